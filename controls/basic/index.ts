@@ -1,0 +1,10 @@
+export { Button, type ButtonEvents, LinkButton } from "./buttons.js";
+export { CheckBox } from "./check-box.js";
+export { HyperLink } from "./hyper-link.js";
+export { Image } from "./image.js";
+export { Label } from "./label.js";
+export { Literal, type LiteralMode } from "./literal.js";
+export { Pager } from "./pager.js";
+export { Panel, PlaceHolder } from "./panel.js";
+export { Table, TableCell, TableHeaderCell, TableRow } from "./table.js";
+export { TextBox, type TextBoxMode } from "./text-box.js";

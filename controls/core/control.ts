@@ -1,0 +1,181 @@
+import { ControlCollection } from "./control-collection.js";
+import { ControlNode, describeControl, type Listener, node } from "./control-node.js";
+import { NotOnPageError } from "./errors.js";
+import type { HtmlWriter } from "./html-writer.js";
+import { findByPath, idOf, pathOf, scopeOf } from "./naming.js";
+import { applyOptions, type Options } from "./options.js";
+import type { Page } from "./page.js";
+import { context } from "./request-context.js";
+import { StateBag } from "./state-bag.js";
+
+export interface ControlEvents {
+  init: undefined;
+  load: undefined;
+  preRender: undefined;
+  unload: undefined;
+  dataBinding: undefined;
+}
+
+const VALID_ID = /^[^\s$]*$/;
+
+/** A node of the page's tree. Each request builds the tree anew; state is what carries over. */
+export class Control {
+  /** Never set. A subclass redeclares it to give `on` its events: `declare readonly eventTypes: MyEvents`. */
+  declare readonly eventTypes: ControlEvents;
+  readonly [node]: ControlNode = new ControlNode(this);
+  /** Values that survive postbacks, once set after init. */
+  protected readonly viewState: StateBag = new StateBag();
+  /** Whether this control and its children save view state. */
+  enableViewState = true;
+  enableTheming = true;
+  skinID = "";
+  #controls: ControlCollection | undefined;
+  #controlState: StateBag | undefined;
+
+  constructor(options?: Options<Control>) {
+    applyOptions(this, options);
+  }
+
+  get id(): string { return idOf(this[node]); }
+  set id(value: string) {
+    if (!VALID_ID.test(value)) throw new RangeError(`"${value}" is not a valid id: it cannot contain spaces or "$".`);
+    this[node].id = value;
+    const scope = scopeOf(this[node].parent);
+    if (scope) scope.names = undefined;
+  }
+
+  /** The name in forms and postbacks: the ids of the naming containers and this control, joined by `$`. */
+  get uniqueID(): string { return pathOf(this[node], "$"); }
+  /** The id in the HTML: the same, joined by `_`. */
+  get clientID(): string { return pathOf(this[node], "_"); }
+  /** Override it to give children's ids a scope of their own. */
+  get isNamingContainer(): boolean { return false; }
+  get namingContainer(): Control | undefined { return scopeOf(this[node].parent)?.control; }
+  get parent(): Control | undefined { return this[node].parent?.control; }
+  get controls(): ControlCollection { return (this.#controls ??= new ControlCollection(this[node])); }
+  get isOnPage(): boolean { return this[node].page !== undefined; }
+
+  get page(): Page {
+    const page = this[node].page;
+    if (!page) throw new NotOnPageError(`${describeControl(this)} is not on a page yet. Use its page from onInit onwards, or ask isOnPage first.`);
+    return page;
+  }
+
+  get visible(): boolean { return this.viewState.get("visible", true); }
+  set visible(value: boolean) { this.viewState.set("visible", value); }
+
+  /** Whether this control and all above it are enabled. */
+  get isEnabled(): boolean { return this.parent?.isEnabled ?? true; }
+  /** Whether this control and all above it save view state. */
+  get isViewStateEnabled(): boolean { return this.enableViewState && (this.parent?.isViewStateEnabled ?? true); }
+
+  get childControlsCreated(): boolean { return this[node].childrenCreated; }
+  /** Setting it to false discards the children, so that the next access builds them again. */
+  set childControlsCreated(value: boolean) {
+    if (!value && this[node].childrenCreated) this.controls.clear();
+    this[node].childrenCreated = value;
+  }
+
+  /** Like `viewState`, but saved even when view state is off. Keep in it the little that the control cannot work without. */
+  protected get controlState(): StateBag {
+    if (!this.#controlState) {
+      this.#controlState = new StateBag();
+      if (this.viewState.isTrackingViewState) this.#controlState.trackViewState();
+    }
+    return this.#controlState;
+  }
+
+  protected get isTrackingViewState(): boolean { return this.viewState.isTrackingViewState; }
+
+  on<Name extends keyof this["eventTypes"] & string>(name: Name, listener: (args: this["eventTypes"][Name]) => unknown): this {
+    const listeners = (this[node].listeners ??= new Map<string, readonly Listener[]>());
+    listeners.set(name, [...(listeners.get(name) ?? []), listener]);
+    return this;
+  }
+
+  off<Name extends keyof this["eventTypes"] & string>(name: Name, listener: (args: this["eventTypes"][Name]) => unknown): this {
+    const listeners = this[node].listeners;
+    listeners?.set(name, (listeners.get(name) ?? []).filter((other) => other !== listener));
+    return this;
+  }
+
+  ensureChildControls(): void {
+    const own = this[node];
+    if (own.childrenCreated || own.creatingChildren) return;
+    own.creatingChildren = true;
+    try {
+      this.createChildControls();
+      own.childrenCreated = true;
+    } finally {
+      own.creatingChildren = false;
+    }
+  }
+
+  /** Finds a control by id, or by a path of ids joined by `$`, in this control's naming scope. */
+  findControl<Found extends Control = Control>(id: string): Found | undefined {
+    this.ensureChildControls();
+    const scope = scopeOf(this[node]);
+    return scope && (findByPath(scope, id)?.control as Found | undefined);
+  }
+
+  /** Evaluates the bindings of this control and its children. */
+  dataBind(): void {
+    this.onDataBinding();
+    for (const child of this.controls) child.dataBind();
+  }
+
+  renderControl(writer: HtmlWriter): void {
+    if (!this.visible) return;
+    this.render(writer);
+    this[node].page?.[context]?.noteRendered(this);
+  }
+
+  protected emit(name: string, args?: unknown): void {
+    const { listeners, page } = this[node];
+    page?.[context]?.observer?.raised(this, name, args);
+    const toCall = listeners?.get(name);
+    if (toCall) for (const listener of toCall) listener(args as never);
+  }
+
+  /** Offers an event to each control above, until one's `onBubbleEvent` returns true. */
+  protected raiseBubbleEvent(source: Control, args: unknown): void {
+    for (let above = this.parent; above && !above.onBubbleEvent(source, args); ) above = above.parent;
+  }
+
+  protected onBubbleEvent(_source: Control, _args: unknown): boolean { return false; }
+
+  /** Builds the children. It may run more than once in a request, so begin with `this.controls.clear()`. */
+  protected createChildControls(): void {}
+
+  protected recreateChildControls(): void {
+    this.childControlsCreated = false;
+    this.ensureChildControls();
+  }
+
+  /** Forgets the saved state of children not yet built, which must not reach children built from other data. */
+  protected clearChildState(): void { this[node].waitingState = undefined; }
+
+  protected onInit(): void {}
+  protected onLoad(): void {}
+  protected onPreRender(): void {}
+  protected onUnload(): void {}
+  protected onDataBinding(): void { this.emit("dataBinding"); }
+
+  protected trackViewState(): void {
+    this.viewState.trackViewState();
+    this.#controlState?.trackViewState();
+  }
+
+  protected saveViewState(): unknown { return this.viewState.saveViewState(); }
+  /** Runs on a postback, if `saveViewState` returned something other than `null` or `undefined`. */
+  protected loadViewState(state: unknown): void { this.viewState.loadViewState(state); }
+  protected saveControlState(): unknown { return this.#controlState?.saveViewState(); }
+  protected loadControlState(state: unknown): void { this.controlState.loadViewState(state); }
+
+  protected render(writer: HtmlWriter): void { this.renderChildren(writer); }
+
+  protected renderChildren(writer: HtmlWriter): void {
+    const children = this[node].children;
+    if (children) for (const child of children) child.control.renderControl(writer);
+  }
+}

@@ -1,0 +1,72 @@
+/** `true` writes a bare flag such as `checked`; `false`, `null` and `undefined` write nothing. */
+export type AttributeValue = string | number | boolean | null | undefined;
+export type Attributes = Readonly<Record<string, AttributeValue>>;
+
+const VOID_ELEMENTS = new Set(["area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"]);
+const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+const NEEDS_ESCAPE = /[&<>"']/;
+const NAME = /^[a-z][\w:.-]*$/i;
+/** What would let a value end its declaration and begin another. */
+const LEAVES_DECLARATION = /[;{}<>\\]|\/\*/;
+
+export function encodeHtml(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"']/g, (character) => ESCAPES[character] ?? character) : text;
+}
+
+/** Builds HTML. Everything but `raw()` is encoded. */
+export class HtmlWriter {
+  #html = "";
+  #attributes = "";
+  #classes = "";
+  #styles = "";
+  readonly #open: string[] = [];
+
+  text(text: string | number): void { this.#html += encodeHtml(String(text)); }
+  raw(html: string): void { this.#html += html; }
+
+  /** Adds an attribute to the next tag. Several `class` or `style` values are joined. */
+  addAttribute(name: string, value: AttributeValue): void {
+    if (value == null || value === false) return;
+    const text = value === true ? name : encodeHtml(String(value));
+    if (name === "class") this.#classes += this.#classes && text ? ` ${text}` : text;
+    else if (name === "style") this.#styles += text === "" || text.endsWith(";") ? text : `${text};`;
+    else this.#attributes += ` ${checked(name)}="${text}"`;
+  }
+
+  /** Adds a declaration to the next tag's style. An empty value, or one that would add a second declaration, is left out. */
+  addStyleAttribute(name: string, value: string): void {
+    if (value !== "" && !LEAVES_DECLARATION.test(value)) this.#styles += `${checked(name)}:${encodeHtml(value)};`;
+  }
+
+  renderBeginTag(tag: string, attributes?: Attributes): void {
+    if (attributes) for (const name in attributes) this.addAttribute(name, attributes[name]);
+    let html = `<${checked(tag)}${this.#attributes}`;
+    if (this.#classes) html += ` class="${this.#classes}"`;
+    if (this.#styles) html += ` style="${this.#styles}"`;
+    const isVoid = VOID_ELEMENTS.has(tag);
+    this.#html += html + (isVoid ? " />" : ">");
+    this.#attributes = this.#classes = this.#styles = "";
+    this.#open.push(isVoid ? "" : `</${tag}>`);
+  }
+
+  renderEndTag(): void {
+    const end = this.#open.pop();
+    if (end === undefined) throw new Error("renderEndTag() was called with no tag open.");
+    this.#html += end;
+  }
+
+  /** A whole element, holding text or whatever `content` writes. */
+  element(tag: string, attributes?: Attributes, content?: string | (() => void)): void {
+    this.renderBeginTag(tag, attributes);
+    if (typeof content === "function") content();
+    else if (content !== undefined) this.text(content);
+    this.renderEndTag();
+  }
+
+  toString(): string { return this.#html; }
+}
+
+function checked(name: string): string {
+  if (!NAME.test(name)) throw new RangeError(`"${name}" is not a valid name for a tag, attribute or style.`);
+  return name;
+}

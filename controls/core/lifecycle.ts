@@ -1,0 +1,100 @@
+// Walks the tree through each phase. Hooks are protected, so that only subclasses and this driver call them.
+import { type ControlNode, type SavedControl, Stage } from "./control-node.js";
+
+export function initRecursive(node: ControlNode): void {
+  if (node.stage >= Stage.childrenInitialized) return;
+  advanceChildren(node, initRecursive);
+  node.stage = Stage.childrenInitialized;
+  const control = node.control;
+  node.page?.theme?.applyTo(control);
+  control["onInit"]();
+  control["emit"]("init");
+  control["trackViewState"]();
+  node.stage = Stage.initialized;
+}
+
+export function loadStateRecursive(node: ControlNode, saved: SavedControl): void {
+  const control = node.control;
+  if (saved.c !== undefined) control["loadControlState"](saved.c);
+  if (saved.v !== undefined && control.isViewStateEnabled) control["loadViewState"](saved.v);
+  if (!saved.k) return;
+  const waiting = (node.waitingState = new Map<number, SavedControl>());
+  for (let at = 0; at < saved.k.length; at += 2) waiting.set(saved.k[at] as number, saved.k[at + 1] as SavedControl);
+  node.children?.forEach((child, index) => loadWaitingState(node, child, index));
+}
+
+export function loadRecursive(node: ControlNode): void {
+  if (node.hookedStage >= Stage.loaded) return;
+  node.hookedStage = Stage.loaded;
+  node.control["onLoad"]();
+  node.control["emit"]("load");
+  advanceChildren(node, loadRecursive);
+  node.stage = Stage.loaded;
+}
+
+export function preRenderRecursive(node: ControlNode): void {
+  const control = node.control;
+  if (node.hookedStage >= Stage.preRendered || !control.visible) return;
+  node.hookedStage = Stage.preRendered;
+  control.ensureChildControls();
+  control["onPreRender"]();
+  control["emit"]("preRender");
+  control.ensureChildControls();
+  advanceChildren(node, preRenderRecursive);
+  node.stage = Stage.preRendered;
+}
+
+export function saveStateRecursive(node: ControlNode, parentSavesViewState = true): SavedControl | undefined {
+  const control = node.control;
+  const savesViewState = parentSavesViewState && control.enableViewState;
+  let saved: SavedControl | undefined;
+  const view = savesViewState ? control["saveViewState"]() : undefined;
+  if (view != null) saved = { v: view };
+  const essential = control["saveControlState"]();
+  if (essential != null) (saved ??= {}).c = essential;
+
+  let children: SavedControl["k"];
+  for (let index = 0; node.children && index < node.children.length; index++) {
+    const state = saveStateRecursive(node.children[index] as ControlNode, savesViewState);
+    if (state) (children ??= []).push(index, state);
+  }
+  // A hidden composite never builds its children, and must not lose their state for that.
+  if (!node.childrenCreated && !children && node.waitingState?.size) children = [...node.waitingState].flat();
+  if (children) (saved ??= {}).k = children;
+  return saved;
+}
+
+export function unloadRecursive(node: ControlNode): void {
+  if (node.children) for (const child of node.children) unloadRecursive(child);
+  node.control["onUnload"]();
+  node.control["emit"]("unload");
+}
+
+/** Takes a child that has just joined through every stage that its parent has finished. */
+export function catchUp(parent: ControlNode, child: ControlNode, index: number): void {
+  if (parent.stage < Stage.childrenInitialized) return;
+  initRecursive(child);
+  loadWaitingState(parent, child, index);
+  if (parent.stage >= Stage.loaded) loadRecursive(child);
+  if (parent.stage >= Stage.preRendered) preRenderRecursive(child);
+}
+
+function loadWaitingState(parent: ControlNode, child: ControlNode, index: number): void {
+  const saved = parent.waitingState?.get(index);
+  if (!saved) return;
+  parent.waitingState?.delete(index);
+  loadStateRecursive(child, saved);
+}
+
+/** A child's hook may add or remove its siblings, so this goes round again until the list holds still. */
+function advanceChildren(node: ControlNode, advance: (child: ControlNode) => void): void {
+  for (let again = true; again && node.children; ) {
+    const children = node.children;
+    again = false;
+    for (let index = 0; index < children.length && !again; index++) {
+      const child = children[index] as ControlNode;
+      advance(child);
+      again = node.children !== children || children[index] !== child;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Control } from "./control.js";
+import type { Offers } from "./offers.js";
+import type { Page } from "./page.js";
+import { handlesPostBackEvent, handlesPostData, type PostBackDataHandler, type PostData } from "./post-data.js";
+import type { RequestContext } from "./request-context.js";
+
+/** Delivers one postback to the tree: its data in two passes, then change events, then the event that caused it. */
+export class Postback {
+  readonly #page: Page;
+  readonly #context: RequestContext;
+  readonly #form: PostData;
+  readonly #offered: Offers;
+  readonly #changed: (Control & PostBackDataHandler)[] = [];
+  #undelivered: string[];
+  #submitter: string | undefined;
+
+  constructor(page: Page, context: RequestContext, offered: Offers, requirePostBack: readonly string[]) {
+    this.#page = page;
+    this.#context = context;
+    this.#form = context.request.form;
+    this.#offered = offered;
+    // A control that asked for the postback but was not shown, or was disabled, has nothing to hear.
+    const names = new Set([...this.#form.keys(), ...requirePostBack.filter((name) => offered.has(name))]);
+    this.#undelivered = [...names].filter((name) => !name.startsWith("__"));
+  }
+
+  /** Runs before load, and again after it for the controls that load added. */
+  loadPostData(): void {
+    this.#undelivered = this.#undelivered.filter((name) => !this.#deliver(name));
+  }
+
+  /** Refuses a cause that the page did not offer, before any event is raised. */
+  validateCause(): void {
+    const source = this.#findCause();
+    this.#context.postBackSource = source;
+    if (source && handlesPostBackEvent(source)) this.#validate(source);
+  }
+
+  raiseChangeEvents(): void {
+    for (const control of this.#changed) control.raisePostDataChangedEvent?.();
+  }
+
+  raisePostBackEvent(): void {
+    // A change event may have rebuilt the tree, so the cause is looked up again.
+    const source = this.#findCause();
+    this.#context.observer?.dispatching(this.#cause, source);
+    if (!source || !handlesPostBackEvent(source)) return;
+    this.#validate(source);
+    source.raisePostBackEvent(this.#argument);
+  }
+
+  get #cause(): string { return this.#submitter ?? this.#form.get("__EVENTTARGET") ?? ""; }
+  get #argument(): string { return this.#submitter === undefined ? (this.#form.get("__EVENTARGUMENT") ?? "") : ""; }
+
+  #findCause(): Control | undefined {
+    return this.#cause === "" ? undefined : this.#page.findControl(this.#cause);
+  }
+
+  #validate(source: Control): void {
+    this.#offered.require(source.uniqueID, handlesPostData(source) && this.#argument === "" ? [] : [this.#argument]);
+  }
+
+  #deliver(name: string): boolean {
+    const control = this.#page.findControl(name);
+    if (!control) return false;
+    if (handlesPostData(control)) {
+      this.#offered.require(name, this.#form.getAll(name));
+      if (control.loadPostData(name, this.#form)) this.#changed.push(control);
+    } else if (handlesPostBackEvent(control) && this.#form.has(name)) {
+      this.#submitter = name;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Control } from "./control.js";
+import { Offers } from "./offers.js";
+import { handlesPostBackEvent, handlesPostData, type PostData } from "./post-data.js";
+import type { Session } from "./session.js";
+
+export const context: unique symbol = Symbol("context");
+
+export const PHASES = [
+  "construction", "preInit", "init", "initComplete", "loadState", "postData", "preLoad", "load", "leftoverPostData",
+  "changeEvents", "postBackEvent", "loadComplete", "preRender", "preRenderComplete", "saveState", "render", "unload",
+] as const;
+
+export type Phase = (typeof PHASES)[number];
+
+export interface PageRequest {
+  readonly url: URL;
+  /** Empty unless the request is a POST. */
+  readonly form: PostData;
+  /** Whether the browser asked for a partial update. */
+  readonly isPartial: boolean;
+  /** Called only by a page that uses its session. */
+  session(): Session;
+}
+
+/** Lets a tool watch a request from the inside. */
+export interface PageObserver {
+  entered(phase: Phase): void;
+  raised(control: Control, event: string, args: unknown): void;
+  /** The postback named `target` as its cause; `control` is what answers to that name, if anything does. */
+  dispatching(target: string, control: Control | undefined): void;
+}
+
+/** One part of a partial reply, sent as `length|type|id|content|`. */
+export type DeltaEntry = readonly [type: string, id: string, content: string];
+
+/** What the runtime gathers while it serves one request. */
+export class RequestContext {
+  readonly request: PageRequest;
+  readonly observer: PageObserver | undefined;
+  readonly isPostBack: boolean;
+  readonly offers: Offers = new Offers();
+  readonly scripts: Map<string, () => string> = new Map();
+  /** Controls that must hear of the next postback even if it has no field of theirs. */
+  readonly requirePostBack: Set<Control> = new Set();
+  phase: Phase = "construction";
+  /** The control that caused this postback, known from the change events onwards. */
+  postBackSource: Control | undefined;
+  redirectTo: string | undefined;
+  /** Set by a script manager. Called after rendering, for the entries of a partial reply other than the state fields. */
+  partialReply: (() => DeltaEntry[]) | undefined;
+
+  constructor(request: PageRequest, isPostBack: boolean, observer: PageObserver | undefined) {
+    this.request = request;
+    this.isPostBack = isPostBack;
+    this.observer = observer;
+  }
+
+  enter(phase: Phase): void {
+    this.phase = phase;
+    this.observer?.entered(phase);
+  }
+
+  hasReached(phase: Phase): boolean { return PHASES.indexOf(this.phase) >= PHASES.indexOf(phase); }
+
+  noteRendered(control: Control): void {
+    if ((handlesPostBackEvent(control) || handlesPostData(control)) && control.isEnabled) this.offers.offerControl(control.uniqueID);
+  }
+}

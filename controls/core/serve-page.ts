@@ -1,0 +1,115 @@
+import { node } from "./control-node.js";
+import { renderDelta, renderDocument, stateEntries } from "./document.js";
+import { HtmlWriter } from "./html-writer.js";
+import { initRecursive, loadRecursive, loadStateRecursive, preRenderRecursive, saveStateRecursive, unloadRecursive } from "./lifecycle.js";
+import type { Offers } from "./offers.js";
+import { Page } from "./page.js";
+import { type PageState, readPageState, sealPageState, serializePageState } from "./page-state.js";
+import { Postback } from "./postback.js";
+import { context, type PageObserver, type PageRequest, RequestContext } from "./request-context.js";
+import type { StateSigner } from "./state-signer.js";
+
+export type PageReply =
+  | { readonly kind: "document" | "delta"; readonly body: string }
+  | { readonly kind: "redirect"; readonly location: string };
+
+/** Serves one request, synchronously. State is checked before the page is built, so a refusal runs none of its code. */
+export function servePage(createPage: () => Page, request: PageRequest, signer: StateSigner, observer?: PageObserver): PageReply {
+  const previous = readPageState(request, signer);
+  const serving = new RequestContext(request, previous !== undefined, observer);
+  serving.enter("construction");
+  const page = createPage();
+  if (!(page instanceof Page)) throw new TypeError("The page factory must return a Page.");
+  if (page[context]) throw new Error("The page factory returned a page that has already served a request. Build a new one each time.");
+  page[context] = serving;
+  let reply: PageReply;
+  try {
+    initialize(page, serving);
+    load(page, serving, previous);
+    preRender(page, serving);
+    reply = render(page, serving, signer, previous?.offered);
+  } catch (error) {
+    unloadAfterError(page);
+    throw error;
+  }
+  serving.enter("unload");
+  unloadRecursive(page[node]);
+  return reply;
+}
+
+function initialize(page: Page, serving: RequestContext): void {
+  serving.enter("preInit");
+  page["onPreInit"]();
+  page["emit"]("preInit");
+  serving.enter("init");
+  initRecursive(page[node]);
+  serving.enter("initComplete");
+  page["onInitComplete"]();
+  page["emit"]("initComplete");
+}
+
+function load(page: Page, serving: RequestContext, previous: ReturnType<typeof readPageState>): void {
+  const postback = previous && new Postback(page, serving, previous.offered, previous.state.requirePostBack ?? []);
+  if (postback) {
+    serving.enter("loadState");
+    if (previous.state.tree) loadStateRecursive(page[node], previous.state.tree);
+    serving.enter("postData");
+    postback.loadPostData();
+  }
+  serving.enter("preLoad");
+  page["onPreLoad"]();
+  page["emit"]("preLoad");
+  serving.enter("load");
+  loadRecursive(page[node]);
+  if (postback) {
+    serving.enter("leftoverPostData");
+    postback.loadPostData();
+    postback.validateCause();
+    serving.enter("changeEvents");
+    postback.raiseChangeEvents();
+    serving.enter("postBackEvent");
+    postback.raisePostBackEvent();
+  }
+  serving.enter("loadComplete");
+  page["onLoadComplete"]();
+  page["emit"]("loadComplete");
+}
+
+function preRender(page: Page, serving: RequestContext): void {
+  serving.enter("preRender");
+  preRenderRecursive(page[node]);
+  serving.enter("preRenderComplete");
+  page["onPreRenderComplete"]();
+  page["emit"]("preRenderComplete");
+}
+
+function render(page: Page, serving: RequestContext, signer: StateSigner, offeredBefore: Offers | undefined): PageReply {
+  if (serving.redirectTo !== undefined) return { kind: "redirect", location: serving.redirectTo };
+  serving.enter("saveState");
+  const state: PageState = {};
+  const tree = saveStateRecursive(page[node]);
+  if (tree) state.tree = tree;
+  if (serving.requirePostBack.size > 0) state.requirePostBack = Array.from(serving.requirePostBack, (control) => control.uniqueID);
+  const serialized = serializePageState(page, state);
+  page["onSaveStateComplete"]();
+  page["emit"]("saveStateComplete");
+
+  serving.enter("render");
+  const writer = new HtmlWriter();
+  page.renderControl(writer);
+  const partialReply = serving.request.isPartial ? serving.partialReply : undefined;
+  // What a partial reply does not replace stays in the browser, and so stays on offer.
+  if (partialReply && offeredBefore) serving.offers.include(offeredBefore.save());
+  const fields = sealPageState(serving.request, signer, serialized, serving.offers);
+  return partialReply
+    ? { kind: "delta", body: renderDelta([...partialReply(), ...stateEntries(fields)]) }
+    : { kind: "document", body: renderDocument(page, serving, fields, writer.toString()) };
+}
+
+function unloadAfterError(page: Page): void {
+  try {
+    unloadRecursive(page[node]);
+  } catch {
+    // The first error is the cause, and one from cleaning up after it would only hide it.
+  }
+}
