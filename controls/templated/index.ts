@@ -1,1 +1,3 @@
-export {};
+export { Repeater } from "./repeater.js";
+export { ItemCommandEventArgs, type ItemType, TemplatedItem } from "./templated-item.js";
+export { type ItemTemplate, TemplatedListControl, type TemplatedListEvents } from "./templated-list-control.js";
