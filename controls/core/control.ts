@@ -132,7 +132,7 @@ export class Control {
 
   protected emit(name: string, args?: unknown): void {
     const { listeners, page } = this[node];
-    page?.[context]?.observer?.raised(this, name, args);
+    page?.[context]?.noteRaised(this, name, args);
     const toCall = listeners?.get(name);
     if (toCall) for (const listener of toCall) listener(args as never);
   }

@@ -8,12 +8,12 @@ export const FORM_ID = "aspnetForm";
 const DO_POST_BACK =
   `function __doPostBack(target,argument){var form=document.getElementById("${FORM_ID}");` +
   "if(form.onsubmit&&form.onsubmit()===false)return;" +
-  "form.__EVENTTARGET.value=target;form.__EVENTARGUMENT.value=argument;form.submit();}";
+  // A control with the id "submit" would hide the form's own method.
+  "form.__EVENTTARGET.value=target;form.__EVENTARGUMENT.value=argument;HTMLFormElement.prototype.submit.call(form);}";
 
 /** The whole document around the rendered children. */
 export function renderDocument(page: Page, context: RequestContext, state: StateFields, content: string): string {
-  const { pathname, search } = context.request.url;
-  const action = `./${pathname.slice(pathname.lastIndexOf("/") + 1)}${search}`;
+  const action = formAction(context.request.url);
   const links = page.styleSheets.map((url) => `<link rel="stylesheet" href="${encodeHtml(url)}" />`).join("");
   let scripts = "";
   for (const script of context.scripts.values()) {
@@ -28,6 +28,10 @@ export function renderDocument(page: Page, context: RequestContext, state: State
     hidden("__VIEWSTATE", state.__VIEWSTATE) + hidden("__EVENTVALIDATION", state.__EVENTVALIDATION) +
     `<script>${DO_POST_BACK}</script>\n${content}\n${scripts}</form></body></html>`
   );
+}
+
+export function formAction({ pathname, search }: URL): string {
+  return `./${pathname.slice(pathname.lastIndexOf("/") + 1)}${search}`;
 }
 
 /** A partial reply in the format of ASP.NET 4, which opens with its version entry. */

@@ -33,6 +33,7 @@ export class Postback {
   validateCause(): void {
     const source = this.#findCause();
     this.#context.postBackSource = source;
+    for (let above = source; above; above = above.parent) this.#context.postBackPath.push(above.uniqueID);
     if (source && handlesPostBackEvent(source)) this.#validate(source);
   }
 

@@ -12,6 +12,8 @@ export const PHASES = [
 
 export type Phase = (typeof PHASES)[number];
 
+const RAISED_BY_ALL = new Set(["init", "load", "dataBinding", "preRender", "unload"]);
+
 export interface PageRequest {
   readonly url: URL;
   /** Empty unless the request is a POST. */
@@ -45,6 +47,10 @@ export class RequestContext {
   phase: Phase = "construction";
   /** The control that caused this postback, known from the change events onwards. */
   postBackSource: Control | undefined;
+  /** The unique ids of that control and those above it, nearest first, as they stood before any handler could rebuild them. */
+  readonly postBackPath: string[] = [];
+  /** On a partial request, the events raised so far, for triggers to consult. */
+  readonly raisedEvents: { readonly uniqueID: string; readonly event: string }[] = [];
   redirectTo: string | undefined;
   /** Set by a script manager. Called after rendering, for the entries of a partial reply other than the state fields. */
   partialReply: (() => DeltaEntry[]) | undefined;
@@ -61,6 +67,11 @@ export class RequestContext {
   }
 
   hasReached(phase: Phase): boolean { return PHASES.indexOf(this.phase) >= PHASES.indexOf(phase); }
+
+  noteRaised(control: Control, event: string, args: unknown): void {
+    this.observer?.raised(control, event, args);
+    if (this.request.isPartial && !RAISED_BY_ALL.has(event)) this.raisedEvents.push({ uniqueID: control.uniqueID, event });
+  }
 
   noteRendered(control: Control): void {
     if ((handlesPostBackEvent(control) || handlesPostData(control)) && control.isEnabled) this.offers.offerControl(control.uniqueID);

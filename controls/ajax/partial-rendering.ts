@@ -1,0 +1,109 @@
+import type { Control } from "../core/control.js";
+import { node } from "../core/control-node.js";
+import { FORM_ID, formAction } from "../core/document.js";
+import type { Page } from "../core/page.js";
+import type { DeltaEntry, RequestContext } from "../core/request-context.js";
+import type { StateManager } from "../core/state-bag.js";
+import { scriptString } from "../core/urls.js";
+import { BROWSER_SCRIPT } from "./browser-script.js";
+import { controlOf, eachVisible, planRefresh, type RefreshPlan, type Slot } from "./refresh-plan.js";
+import { AsyncPostBackTrigger } from "./triggers.js";
+import { outcome } from "./update-panel.js";
+
+const LIBRARY_KEY = "ScriptManager.library";
+const START_KEY = "ScriptManager.start";
+
+interface Manager {
+  readonly control: Control & { readonly enablePartialRendering: boolean; readonly asyncPostBackTimeout: number };
+  readonly asyncControls: Iterable<Control>;
+  readonly fullControls: Iterable<Control>;
+}
+
+const clientIDOf = (uniqueID: string): string => uniqueID.replaceAll("$", "_");
+/** ASP.NET 4 lists each control as its unique id, then its client id. */
+const withClientIDs = (uniqueIDs: Iterable<string>): string[] => [...uniqueIDs].flatMap((id) => [id, clientIDOf(id)]);
+
+/**
+ * Partial rendering for one page. It is part of the page's control state, not a manager's, and it looks for panels only
+ * when state is saved, so it does not matter where or when managers and panels join the page.
+ */
+export class PartialRendering implements StateManager {
+  readonly isTrackingViewState = true;
+  readonly managers: Map<Control, Manager> = new Map();
+  readonly #page: Page;
+  readonly #serving: RequestContext;
+  #before: readonly Slot[] | undefined;
+  #manager: Manager | undefined;
+  #plan: RefreshPlan | undefined;
+
+  constructor(page: Page, serving: RequestContext) {
+    this.#page = page;
+    this.#serving = serving;
+    serving.partialReply = () => this.#reply();
+    page.registerStartupScript(LIBRARY_KEY, () => (this.#manager?.control.enablePartialRendering ? BROWSER_SCRIPT : ""));
+    page.registerStartupScript(START_KEY, () => this.#startScript());
+  }
+
+  trackViewState(): void {}
+  loadViewState(state: unknown): void { this.#before = state as Slot[]; }
+
+  saveViewState(): unknown {
+    this.#manager = undefined;
+    eachVisible(this.#page[node], (control) => { this.#manager ??= this.managers.get(control); });
+    const { form } = this.#serving.request;
+    const posted = [...this.managers.keys()].map((manager) => form.get(manager.uniqueID)).find((value) => value !== undefined);
+    this.#plan = planRefresh(this.#page, this.#serving, this.#before, posted ?? "");
+    return this.#plan.slots;
+  }
+
+  get #planned(): RefreshPlan {
+    if (!this.#plan) throw new Error("A ScriptManager must join the page before state is saved, and the page must call super.saveControlState().");
+    return this.#plan;
+  }
+
+  /** What the browser needs in order to tell a partial postback from a full one. */
+  #registrations(): { panels: string[]; async: string[]; full: string[] } {
+    const namesOf = (controls: Iterable<Control> = []): Set<string> => new Set(Array.from(controls, (control) => control.uniqueID));
+    const [async, full] = [namesOf(this.#manager?.asyncControls), namesOf(this.#manager?.fullControls)];
+    const panels: string[] = [];
+    for (const [id] of this.#planned.slots) {
+      const panel = this.#planned.panels.get(id);
+      if (panel?.[outcome].content === undefined) continue;
+      panels.push((panel.childrenAsTriggers ? "t" : "f") + id, panel.clientID);
+      for (const trigger of panel.triggers) (trigger instanceof AsyncPostBackTrigger ? async : full).add(controlOf(panel, trigger).uniqueID);
+    }
+    return { panels, async: withClientIDs([...async].filter((id) => !full.has(id))), full: withClientIDs(full) };
+  }
+
+  #startScript(): string {
+    if (!this.#manager?.control.enablePartialRendering) return "";
+    const { uniqueID, asyncPostBackTimeout } = this.#manager.control;
+    const { panels, async, full } = this.#registrations();
+    const lists = [panels, async, full].map((list) => `[${list.map(scriptString).join(",")}]`).join(", ");
+    return `Sys.WebForms.PageRequestManager._initialize(${scriptString(uniqueID)}, '${FORM_ID}', ${lists}, ${asyncPostBackTimeout}, '');`;
+  }
+
+  #reply(): DeltaEntry[] {
+    const { panels, async, full } = this.#registrations();
+    const { refreshed, discarded } = this.#planned;
+    const entries = refreshed.map((id): DeltaEntry => {
+      const panel = this.#planned.panels.get(id);
+      return ["updatePanel", panel?.clientID ?? clientIDOf(id), panel?.[outcome].content ?? ""];
+    });
+    entries.push(
+      ["asyncPostBackControlIDs", "", async.join()],
+      ["postBackControlIDs", "", full.join()],
+      ["updatePanelIDs", "", panels.join()],
+      ["childUpdatePanelIDs", "", discarded.join()],
+      ["panelsToRefreshIDs", "", withClientIDs(refreshed).join()],
+      ["asyncPostBackTimeout", "", String(this.#manager?.control.asyncPostBackTimeout ?? 0)],
+      ["formAction", "", formAction(this.#serving.request.url)],
+      ["pageTitle", "", this.#page.title],
+    );
+    for (const [key, script] of this.#serving.scripts) {
+      const source = key === LIBRARY_KEY || key === START_KEY ? "" : script();
+      if (source) entries.push(["scriptStartupBlock", "ScriptContentNoTags", source]);
+    }
+    return entries;
+  }
+}
