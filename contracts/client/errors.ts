@@ -1,0 +1,27 @@
+/** The subject could not be checked at all, which says nothing about its laws. */
+export class CannotCheckError extends Error {
+  override readonly name: string = "CannotCheckError";
+}
+
+/** The server answered a request with an error. The message has the exception's type and text, if the reply gave them. */
+export class ServerError extends Error {
+  override readonly name: string = "ServerError";
+  readonly status: number;
+  /** A refusal, such as request validation, is the server protecting itself. A malformed partial reply cannot be applied. */
+  readonly kind: "crash" | "refusal" | "malformed";
+
+  constructor(message: string, status: number, kind: ServerError["kind"] = "crash", options?: ErrorOptions) {
+    super(message, options);
+    this.status = status;
+    this.kind = kind;
+  }
+}
+
+/** A request would have led to another origin, so it was not sent. */
+export class LeftOriginError extends Error {
+  override readonly name: string = "LeftOriginError";
+
+  constructor(url: URL) {
+    super(`The page leads to ${url.origin}, which is another origin.`);
+  }
+}

@@ -1,0 +1,62 @@
+import type { AnyNode, Element } from "domhandler";
+
+/** A call of `__doPostBack`, however the script spells it. */
+export interface PostBack {
+  readonly target: string;
+  readonly argument: string;
+  /** Where a cross-page postback goes. */
+  readonly url?: string;
+}
+
+/** Something to click that posts the form. */
+export interface Action {
+  readonly kind: "action";
+  readonly role: "link" | "button";
+  readonly node: Element;
+  readonly label: string;
+  /** The event target, or the name of a submit button. */
+  readonly name: string;
+  readonly disabled: boolean;
+  /** Set when script posts the form; a plain submit button has none. */
+  readonly postBack: PostBack | undefined;
+  /** Where a submit button sends the form, if not to its usual place. */
+  readonly url: string | undefined;
+}
+
+export interface Choice {
+  readonly node: Element;
+  readonly label: string;
+  readonly value: string;
+  readonly disabled: boolean;
+  readonly postBack: PostBack | undefined;
+}
+
+export type FieldRole = "text box" | "text area" | "password box" | "file input" | "check box" | "drop-down" | "list box" | "radio group" | "hidden";
+
+/** Text, whether a box is ticked, or the positions of the chosen options. */
+export type FieldValue = string | boolean | readonly number[];
+
+export interface Field {
+  readonly kind: "field";
+  readonly role: FieldRole;
+  readonly node: Element;
+  readonly name: string;
+  label: string;
+  /** The value that the server sent. */
+  initial: FieldValue;
+  disabled: boolean;
+  readonly readOnly: boolean;
+  readonly multiple: boolean;
+  readonly choices: Choice[];
+  /** Set when a change posts back by itself. */
+  readonly postBack: PostBack | undefined;
+}
+
+/** What a visitor sees but cannot post with. A "look" is an element's class, style and similar attributes. */
+export interface Content {
+  readonly kind: "text" | "look" | "image" | "link";
+  readonly node: AnyNode;
+  readonly text: string;
+}
+
+export type Item = Action | Field | Content;

@@ -1,0 +1,61 @@
+import type { Element } from "domhandler";
+import { closest } from "./dom.js";
+import { callArguments, type Literal } from "./script-calls.js";
+
+export interface NamedElement {
+  readonly uniqueID: string;
+  readonly clientID: string;
+}
+
+/** What the page told its PageRequestManager. */
+export interface PartialSettings {
+  readonly manager: string;
+  readonly panels: readonly (NamedElement & { readonly childrenAsTriggers: boolean })[];
+  readonly asyncSources: readonly NamedElement[];
+  readonly fullSources: readonly NamedElement[];
+}
+
+/** ASP.NET 4 gives the lists to `_initialize`, each name followed by a client id. 3.5 and Mono give names alone to `_updateControls`. */
+export function readPartialSettings(scripts: readonly string[]): PartialSettings | undefined {
+  const opening = /PageRequestManager\._initialize\s*\(/;
+  const script = scripts.find((source) => opening.test(source));
+  const initialize = script === undefined ? undefined : callArguments(script, opening);
+  if (typeof initialize?.[0] !== "string") return undefined;
+  const paired = Array.isArray(initialize[2]);
+  const lists = paired ? initialize.slice(2) : (callArguments(scripts.join("\n"), /getInstance\(\)\._updateControls\s*\(/) ?? []);
+  const strings = (list: Literal): string[] => (Array.isArray(list) ? list.map((entry) => String(entry ?? "")) : []);
+  return {
+    manager: initialize[0],
+    panels: readPanels(strings(lists[0]), paired),
+    asyncSources: readNames(strings(lists[1]), paired),
+    fullSources: readNames(strings(lists[2]), paired),
+  };
+}
+
+export function readNames(list: readonly string[], paired: boolean): NamedElement[] {
+  return list.flatMap((uniqueID, at) =>
+    (paired && at % 2 === 1) || uniqueID === "" ? [] : [{ uniqueID, clientID: (paired && list[at + 1]) || uniqueID.replaceAll("$", "_") }],
+  );
+}
+
+/** A panel's name starts with "t" or "f", for whether its children trigger it. */
+export function readPanels(list: readonly string[], paired: boolean): PartialSettings["panels"] {
+  const isName = (at: number): boolean => !paired || at % 2 === 0;
+  const triggers = list.filter((entry, at) => isName(at) && entry !== "").map((entry) => entry.startsWith("t"));
+  const names = readNames(list.map((entry, at) => (isName(at) ? entry.slice(1) : entry)), paired);
+  return names.map((panel, at) => ({ ...panel, childrenAsTriggers: triggers[at] === true }));
+}
+
+/** The value of the script manager's field if this source posts partially, or `undefined` if it posts in full. */
+export function partialSource(settings: PartialSettings, source: string, element: Element): string | undefined {
+  const named = (list: readonly NamedElement[]): boolean => list.some(({ uniqueID }) => uniqueID === source);
+  if (named(settings.fullSources)) return undefined;
+  const has = (list: readonly NamedElement[], { attribs }: Element): boolean => list.some(({ clientID }) => clientID === attribs.id);
+  const deciding = closest(element, (at) => has(settings.fullSources, at) || has(settings.asyncSources, at) || has(settings.panels, at));
+  if (deciding && has(settings.fullSources, deciding)) return undefined;
+  const panelElement = closest(element, (at) => has(settings.panels, at));
+  const panel = settings.panels.find(({ clientID }) => clientID === panelElement?.attribs.id);
+  if (panel?.childrenAsTriggers) return `${panel.uniqueID}|${source}`;
+  const under = settings.asyncSources.some(({ uniqueID }) => source === uniqueID || source.startsWith(`${uniqueID}$`));
+  return deciding || under ? `${settings.manager}|${source}` : undefined;
+}

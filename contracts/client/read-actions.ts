@@ -1,0 +1,48 @@
+import type { Element } from "domhandler";
+import { collapseSpace, elementsUnder, shownText } from "./dom.js";
+import type { Action } from "./model.js";
+import { readPostBack, scriptInUrl } from "./script-calls.js";
+
+const BUTTON_TYPES = new Set(["submit", "image", "button", "reset"]);
+/** A handler that always cancels the click, rather than only when a question is answered with no. */
+const CANCELS_CLICK = /(?:^|[;}])\s*return\s+false\s*;?\s*$/;
+
+export function typeOf(element: Element): string {
+  return element.attribs.type?.trim().toLowerCase() ?? "";
+}
+
+export function isButton(element: Element): boolean {
+  return element.name === "button" || (element.name === "input" && BUTTON_TYPES.has(typeOf(element)));
+}
+
+export function labelOfClickable(element: Element): string {
+  const { value, alt, title, "aria-label": spoken } = element.attribs;
+  if (element.name === "input") return collapseSpace((typeOf(element) === "image" ? alt : value) || spoken || title || "");
+  const imageText = (): string | undefined => elementsUnder(element).find((inner) => inner.attribs.alt)?.attribs.alt;
+  return shownText(element) || collapseSpace(imageText() ?? spoken ?? title ?? "");
+}
+
+/** What a click on the element does: a postback, something that only a script engine could do, or nothing of ours. */
+export function readAction(element: Element, disabled: boolean): Action | "script only" | undefined {
+  const { href, onclick, name = "", formaction } = element.attribs;
+  const button = isButton(element);
+  const cancelled = onclick !== undefined && CANCELS_CLICK.test(onclick);
+  const hrefScript = element.name === "a" || element.name === "area" ? scriptInUrl(href) : undefined;
+  const scripted = readPostBack(onclick) ?? (cancelled ? undefined : readPostBack(hrefScript));
+  const postBack = scripted?.submits ? scripted : undefined;
+  const submits = button && !cancelled && typeOf(element) !== "button" && typeOf(element) !== "reset";
+  if (!postBack && !submits) {
+    const navigates = href !== undefined && hrefScript === undefined && !href.startsWith("#") && !cancelled;
+    return !navigates && (onclick !== undefined || hrefScript !== undefined || button) ? "script only" : undefined;
+  }
+  return {
+    kind: "action",
+    role: button ? "button" : "link",
+    node: element,
+    label: labelOfClickable(element),
+    name: postBack?.target ?? name,
+    disabled: button && disabled,
+    postBack,
+    url: scripted?.url ?? formaction,
+  };
+}

@@ -1,0 +1,155 @@
+import { selectAll } from "css-select";
+import { type AnyNode, type Document, type Element, isTag, isText } from "domhandler";
+import { parseDocument } from "htmlparser2";
+import { closest, collapseSpace, hidesItself, isInside, rawText, shownText } from "./dom.js";
+import type { Action, Field, Item } from "./model.js";
+import { type PartialSettings, readPartialSettings } from "./partial-settings.js";
+import { isButton, labelOfClickable, readAction } from "./read-actions.js";
+import { joinRadioGroup, readField } from "./read-fields.js";
+
+/** What one HTML text holds. It never changes, so tabs and runs share it. */
+export interface PageDocument {
+  readonly html: string;
+  readonly root: Document;
+  /** The form that carries the view state, or else the first one. */
+  readonly form: Element | undefined;
+  /** What a visitor sees, in order, less the ignored regions. */
+  readonly items: readonly Item[];
+  /** Every field of the form, shown or not. */
+  readonly fields: readonly Field[];
+  readonly elementsById: ReadonlyMap<string, Element>;
+  readonly repeatedIds: readonly string[];
+  /** Labels of things to click that need a script engine. */
+  readonly scriptOnly: readonly string[];
+  readonly partial: PartialSettings | undefined;
+}
+
+const LOOK_ATTRIBUTES = ["class", "style", "title", "aria-current", "aria-selected", "aria-expanded", "aria-pressed", "aria-checked"];
+
+/** Reads a page. `ignore` holds CSS selectors for regions that are left out of what the visitor sees and does. */
+export function readDocument(html: string, ignore: readonly string[] = []): PageDocument {
+  const root = parseDocument(html, { withStartIndices: true, withEndIndices: true });
+  const reader = new Reader(new Set(ignore.flatMap((selector) => selectAll<AnyNode, Element>(selector, root))));
+  reader.visitAll(root.children, { shown: true, readsText: true, disabled: false });
+  reader.labelFields();
+
+  const state = reader.fields.find((field) => field.name === "__VIEWSTATE" || field.name === "__EVENTTARGET");
+  const form = (state && closest(state.node, (element) => element.name === "form")) ?? reader.forms[0];
+  const belongs = (item: Field | Action): boolean =>
+    form !== undefined && (item.node.attribs.form === undefined ? isInside(item.node, form) : item.node.attribs.form === form.attribs.id);
+  const isForeign = (item: Item): boolean => (item.kind === "field" || (item.kind === "action" && !item.postBack)) && !belongs(item);
+  return {
+    html, root, form,
+    items: reader.items.filter((item) => !isForeign(item)),
+    fields: reader.fields.filter(belongs),
+    elementsById: reader.elementsById,
+    repeatedIds: reader.repeatedIds,
+    scriptOnly: reader.scriptOnly,
+    partial: readPartialSettings(reader.scripts),
+  };
+}
+
+interface Surroundings {
+  readonly shown: boolean;
+  /** False inside a link or button, whose text is its label. */
+  readonly readsText: boolean;
+  readonly disabled: boolean;
+  readonly inDrawing?: boolean;
+}
+
+class Reader {
+  readonly items: Item[] = [];
+  readonly fields: Field[] = [];
+  readonly forms: Element[] = [];
+  readonly scripts: string[] = [];
+  readonly scriptOnly: string[] = [];
+  readonly elementsById = new Map<string, Element>();
+  readonly repeatedIds: string[] = [];
+  readonly #labels = new Map<string, Element>();
+  readonly #radioGroups = new Map<string, Field>();
+  readonly #ignored: ReadonlySet<Element>;
+
+  constructor(ignored: ReadonlySet<Element>) {
+    this.#ignored = ignored;
+  }
+
+  visitAll(nodes: readonly AnyNode[], around: Surroundings): void {
+    for (const node of nodes) {
+      if (isTag(node)) this.#visit(node, around);
+      else if (around.shown && around.readsText && isText(node)) this.#show("text", node, collapseSpace(node.data));
+    }
+  }
+
+  labelFields(): void {
+    const labelOf = (input: Element): string => {
+      const { id = "", title, placeholder, "aria-label": spoken } = input.attribs;
+      const label = this.#labels.get(id) ?? closest(input, (element) => element.name === "label");
+      return label ? shownText(label) : collapseSpace(spoken ?? title ?? placeholder ?? "");
+    };
+    for (const field of this.fields) {
+      if (field.role === "radio group") field.choices.forEach((choice, at) => (field.choices[at] = { ...choice, label: labelOf(choice.node) }));
+      else if (field.role !== "hidden") field.label = labelOf(field.node);
+    }
+  }
+
+  #visit(element: Element, outer: Surroundings): void {
+    const { name, attribs } = element;
+    if (name === "template" || name === "noscript") return;
+    this.#index(element);
+    const around = outer.shown && (hidesItself(element) || this.#ignored.has(element)) ? { ...outer, shown: false } : outer;
+    const disabled = around.disabled || attribs.disabled !== undefined;
+    if (around.shown && !around.inDrawing) this.#show("look", element, lookOf(element));
+    if (name === "select" || name === "textarea" || (name === "input" && !isButton(element))) return this.#addField(readField(element, disabled), around);
+    if (around.shown && this.#readClickable(element, around, disabled)) return this.visitAll(element.children, { ...around, readsText: false });
+    if (name === "svg") return this.visitAll(element.children, { ...around, inDrawing: true });
+    this.visitAll(element.children, name === "fieldset" ? { ...around, disabled } : around);
+  }
+
+  #index(element: Element): void {
+    const { name, attribs } = element;
+    if (attribs.id && this.elementsById.has(attribs.id)) this.repeatedIds.push(attribs.id);
+    else if (attribs.id) this.elementsById.set(attribs.id, element);
+    if (name === "form") this.forms.push(element);
+    else if (name === "script") this.scripts.push(rawText(element));
+    else if (name === "label" && attribs.for) this.#labels.set(attribs.for, element);
+  }
+
+  /** Returns whether the element's text has been taken as its label. */
+  #readClickable(element: Element, around: Surroundings, disabled: boolean): boolean {
+    const { name, attribs } = element;
+    if (name === "img") this.#show("image", element, `"${attribs.alt ?? ""}" ${attribs.src ?? ""}`);
+    if (attribs.href === undefined && attribs.onclick === undefined && !isButton(element)) return false;
+    const action = readAction(element, disabled);
+    const isLink = name === "a" && attribs.href !== undefined;
+    if (typeof action === "object") this.items.push(action);
+    else if (action === "script only") this.scriptOnly.push(labelOfClickable(element));
+    if (typeof action !== "object" && around.readsText && (isLink || isButton(element))) {
+      this.#show("link", element, `"${labelOfClickable(element)}"${action ? "" : ` ${attribs.href ?? ""}`}`);
+    }
+    return isLink || isButton(element);
+  }
+
+  #addField(field: Field, around: Surroundings): void {
+    const group = field.role === "radio group" && field.name ? this.#radioGroups.get(field.name) : undefined;
+    if (group) return joinRadioGroup(group, field);
+    if (field.role === "radio group") this.#radioGroups.set(field.name, field);
+    this.fields.push(field);
+    if (around.shown && field.role !== "hidden") this.items.push(field);
+  }
+
+  #show(kind: "text" | "look" | "image" | "link", node: AnyNode, text: string): void {
+    if (text !== "") this.items.push({ kind, node, text });
+  }
+}
+
+function lookOf(element: Element): string {
+  let look = "";
+  for (const name in element.attribs) {
+    const value = element.attribs[name];
+    if (!value || !LOOK_ATTRIBUTES.includes(name)) continue;
+    // Servers write declarations and classes in whatever order their state gives them back.
+    const separator = name === "style" ? ";" : name === "class" ? " " : undefined;
+    look += ` ${name}="${separator ? value.split(separator).map((part) => part.trim()).filter(Boolean).sort().join(separator) : value}"`;
+  }
+  return look && `<${element.name}${look}>`;
+}

@@ -1,0 +1,53 @@
+import type { Element } from "domhandler";
+import type { Field, FieldValue } from "./model.js";
+import type { PartialSettings } from "./partial-settings.js";
+import type { PageDocument } from "./read-document.js";
+import type { Reply } from "./transport.js";
+
+/** What a tab shows at one moment: a document, and what the visitor and partial replies have changed in it since. */
+export interface Screen {
+  readonly url: string;
+  readonly charset: string | undefined;
+  readonly document: PageDocument;
+  readonly entered: ReadonlyMap<Field, FieldValue>;
+  /** The fields changed since the last postback. */
+  readonly unsent: readonly Field[];
+  /** Hidden fields that partial replies have set. */
+  readonly hidden: ReadonlyMap<string, string>;
+  readonly partial: PartialSettings | undefined;
+  readonly formAction: string | undefined;
+}
+
+const NOTHING = new Map<never, never>();
+
+export function screenOf(reply: Reply, document: PageDocument): Screen {
+  const { url, charset } = reply;
+  return { url, charset, document, entered: NOTHING, unsent: [], hidden: NOTHING, partial: document.partial, formAction: document.form?.attribs.action };
+}
+
+export function valueOf(screen: Screen, field: Field): FieldValue {
+  return screen.entered.get(field) ?? field.initial;
+}
+
+export function sameFieldValue(left: FieldValue, right: FieldValue): boolean {
+  return String(left) === String(right);
+}
+
+export function withInput(screen: Screen, field: Field, value: FieldValue): Screen {
+  return { ...screen, entered: new Map(screen.entered).set(field, value), unsent: [...screen.unsent, field] };
+}
+
+/** The form's hidden fields as they stand now. */
+export function hiddenFields(screen: Screen): Map<string, string> {
+  const fields = screen.document.fields.filter((field) => field.role === "hidden");
+  return new Map([...fields.map((field): [string, string] => [field.name, String(field.initial)]), ...screen.hidden]);
+}
+
+/** Where an element's content starts and ends in the HTML. */
+export function contentRange(html: string, element: Element): [start: number, end: number] {
+  const afterElement = (element.endIndex ?? 0) + 1;
+  const closing = html.lastIndexOf("</", afterElement - 1);
+  const isClosed = html.slice(closing + 2, closing + 2 + element.name.length).toLowerCase() === element.name;
+  const end = isClosed && closing > (element.lastChild?.endIndex ?? element.startIndex ?? 0) ? closing : afterElement;
+  return [element.firstChild?.startIndex ?? end, end];
+}

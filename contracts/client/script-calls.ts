@@ -1,0 +1,78 @@
+// Reads the calls that ASP.NET writes into pages. No script is ever run.
+import type { PostBack } from "./model.js";
+
+export type Literal = string | Literal[] | undefined;
+
+const STRING = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'/sy;
+const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" };
+
+function unescape(text: string): string {
+  return text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gis, (_, unit?: string, byte?: string, other = "") =>
+    unit || byte ? String.fromCharCode(parseInt(unit ?? byte ?? "", 16)) : (ESCAPED[other as string] ?? (other as string)),
+  );
+}
+
+/** The arguments of the first call that `opening` matches up to its "(". One that is computed is `undefined`. */
+export function callArguments(script: string, opening: RegExp): Literal[] | undefined {
+  const match = opening.exec(script);
+  return match ? readList(script, match.index + match[0].length, 0).values : undefined;
+}
+
+const MAX_NESTING = 20;
+
+function readList(script: string, start: number, depth: number): { values: Literal[]; end: number } {
+  const values: Literal[] = [];
+  let parts: Literal[] = [];
+  let at = start;
+  const finishValue = (): void => {
+    if (parts.length > 0) values.push(parts.length === 1 ? parts[0] : undefined);
+    parts = [];
+  };
+  while (at < script.length && depth < MAX_NESTING && !")]".includes(script.charAt(at))) {
+    const character = script.charAt(at);
+    STRING.lastIndex = at;
+    const text = STRING.exec(script);
+    const keyword = text ? null : /^(?:true|false|null|\d+)\b/.exec(script.slice(at, at + 12));
+    if (text) parts.push(unescape(text[1] ?? text[2] ?? ""));
+    else if (keyword) parts.push(keyword[0] === "null" ? "" : keyword[0]);
+    else if (character === ",") finishValue();
+    else if (character === "[" || character === "(") {
+      const inner = readList(script, at + 1, depth + 1);
+      parts.push(character === "[" ? inner.values : undefined);
+      at = inner.end - 1;
+    } else if (character.trim() !== "") parts.push(undefined);
+    at += (text ?? keyword)?.[0].length ?? 1;
+  }
+  finishValue();
+  return { values, end: at + 1 };
+}
+
+export interface ScriptedPostBack extends PostBack {
+  /** False when the script only prepares the form, and leaves a submit button to send it. */
+  readonly submits: boolean;
+}
+
+/** The postback that a handler or a `javascript:` URL makes, if its target and argument are written out. */
+export function readPostBack(script: string | undefined): ScriptedPostBack | undefined {
+  if (script === undefined || !/postback/i.test(script)) return undefined;
+  const [deferred] = callArguments(script, /\bsetTimeout\s*\(/) ?? [];
+  const later = typeof deferred === "string" ? readPostBack(deferred) : undefined;
+  if (later) return later;
+
+  const plain = callArguments(script, /\b__doPostBack\s*\(/);
+  const options = callArguments(script, /\bWebForm_PostBackOptions\s*\(/);
+  const mono = callArguments(script, /\bWebForm_DoPostback\s*\(/);
+  const call = plain ?? options ?? mono;
+  const [target, argument] = call?.length === 1 ? [call[0], ""] : (call ?? []);
+  if (typeof target !== "string" || typeof argument !== "string") return undefined;
+  const url = options?.[4] ?? mono?.[2];
+  const submits = plain !== undefined || (options?.[6] ?? mono?.[6]) === "true";
+  return typeof url === "string" && url !== "" ? { target, argument, submits, url } : { target, argument, submits };
+}
+
+/** The script in a `javascript:` URL, which a browser percent-decodes before running. */
+export function scriptInUrl(href: string | undefined): string | undefined {
+  const scheme = href === undefined ? null : /^\s*javascript:/i.exec(href);
+  if (!scheme) return undefined;
+  return scheme.input.slice(scheme[0].length).replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
+}

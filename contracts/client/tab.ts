@@ -1,0 +1,113 @@
+import { applyDelta, parseDelta } from "./delta.js";
+import type { DocumentCache } from "./document-cache.js";
+import { serverErrorFrom } from "./error-page.js";
+import type { Action, Field, FieldValue } from "./model.js";
+import { sameFieldValue, type Screen, screenOf, valueOf, withInput } from "./screen.js";
+import { type Cause, submissionFor } from "./submission.js";
+import type { Reply, Submission, Transport } from "./transport.js";
+
+/** An empty target would run the validators, so an idle postback names a control that does not exist. */
+const IDLE: Cause = { postBack: { target: "controlContractsIdle", argument: "" } };
+
+/** How a step reached the server, if it did. */
+export type Sent = "nothing" | "full" | "partial";
+
+interface Visit {
+  readonly submission: Submission;
+  readonly screen: Screen;
+}
+
+/** One browser tab. When the server answers with an error, the method throws and the tab stays where it was. */
+export class Tab {
+  readonly transport: Transport;
+  readonly #documents: DocumentCache;
+  readonly #history: Visit[] = [];
+  #screen: Screen | undefined;
+
+  constructor(transport: Transport, documents: DocumentCache) {
+    this.transport = transport;
+    this.#documents = documents;
+  }
+
+  get screen(): Screen {
+    if (!this.#screen) throw new Error("The tab has not opened a page.");
+    return this.#screen;
+  }
+
+  get canGoBack(): boolean { return this.#history.length > 1; }
+
+  open(url: string): Promise<Sent> { return this.#send({ method: "GET", url, fields: [] }); }
+  idle(): Promise<Sent> { return this.#post(IDLE, false); }
+
+  click(action: Action, allowPartial = true): Promise<Sent> {
+    const { postBack, node: element } = action;
+    return this.#post(postBack ? { postBack, element } : { submitter: action, element }, allowPartial);
+  }
+
+  /** Changes a field, and posts back if the field does that by itself. */
+  async enter(field: Field, value: FieldValue, allowPartial = true): Promise<Sent> {
+    if (sameFieldValue(valueOf(this.screen, field), value)) return "nothing";
+    this.#screen = withInput(this.screen, field, value);
+    const touched = (field.role === "radio group" && Array.isArray(value) && field.choices[value[0] as number]) || field;
+    return touched.postBack ? this.#post({ postBack: touched.postBack, element: touched.node }, allowPartial) : "nothing";
+  }
+
+  /** Shows the previous page as it arrived, without asking the server. */
+  back(): void {
+    if (!this.canGoBack) throw new Error("The tab has no earlier page to go back to.");
+    this.#history.pop();
+    this.#screen = this.#history.at(-1)?.screen;
+  }
+
+  /** Sends the request that loaded this page again, a postback included. */
+  async refresh(): Promise<Sent> {
+    const current = this.#history.at(-1);
+    if (!current) throw new Error("The tab has not opened a page.");
+    const before = this.#history.length;
+    await this.#send(current.submission);
+    if (this.#history.length > before) this.#history.splice(before - 1, 1);
+    return "full";
+  }
+
+  /** Another tab on the same screen, for asking the same thing twice. */
+  duplicate(): Tab {
+    const copy = new Tab(this.transport, this.#documents);
+    copy.#screen = this.#screen;
+    return copy;
+  }
+
+  #post(cause: Cause, allowPartial: boolean): Promise<Sent> {
+    return this.#send(submissionFor(this.screen, cause, allowPartial));
+  }
+
+  async #send(submission: Submission): Promise<Sent> {
+    const reply = await this.transport.send(submission);
+    if (reply.status >= 400) throw serverErrorFrom(reply.status, reply.body, submission);
+    if (submission.partial) return this.#applyPartial(reply, submission);
+    // A download, or a reply with no content, leaves a browser on the page that it was on.
+    if (this.#screen && (reply.status === 204 || !reply.type.includes("html"))) return "full";
+    this.#screen = screenOf(reply, this.#documents.read(reply.body));
+    const redirected = reply.url !== submission.url;
+    this.#history.push({ screen: this.#screen, submission: redirected ? { method: "GET", url: reply.url, fields: [] } : submission });
+    return "full";
+  }
+
+  async #applyPartial(reply: Reply, submission: Submission): Promise<Sent> {
+    const entries = parseDelta(reply.body);
+    const error = entries.find(({ type }) => type === "error");
+    if (error) throw serverErrorFrom(Number(error.id) || 500, error.content, submission);
+    const redirect = entries.find(({ type }) => type === "pageRedirect");
+    if (redirect) return this.open(new URL(unescapeUrl(redirect.content), reply.url).href);
+    this.#screen = applyDelta(this.screen, entries, this.#documents);
+    return "partial";
+  }
+}
+
+/** ASP.NET 4 percent-encodes the whole address of a redirect entry, and 3.5 does not. */
+function unescapeUrl(url: string): string {
+  try {
+    return /[/?]/.test(url) ? url : decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}

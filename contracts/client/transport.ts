@@ -1,0 +1,32 @@
+export type FormFields = readonly (readonly [name: string, value: string])[];
+
+/** A request as the browser means it, before it is put into bytes. */
+export interface Submission {
+  readonly method: "GET" | "POST";
+  readonly url: string;
+  readonly fields: FormFields;
+  /** The names of file inputs, which are sent empty. */
+  readonly files?: readonly string[];
+  readonly multipart?: boolean;
+  /** Whether it asks for a partial update. */
+  readonly partial?: boolean;
+  /** The encoding of the page that it comes from. */
+  readonly charset?: string;
+}
+
+export interface Reply {
+  readonly status: number;
+  /** Where the reply came from, after redirects. */
+  readonly url: string;
+  /** Without parameters, such as "text/html". */
+  readonly type: string;
+  readonly body: string;
+  readonly charset?: string;
+}
+
+/** One visitor's connection to a server. It keeps their cookies, and follows redirects within the origin. */
+export interface Transport {
+  send(submission: Submission): Promise<Reply>;
+  /** Forgets the session, as if it had timed out. */
+  expireSession(): void;
+}
