@@ -6,7 +6,7 @@ import { sortRecords } from "./sorting.js";
 /** Iterators such as generators can be read once, but a control may bind twice in a request. */
 const drained = new WeakMap<object, unknown[]>();
 
-function rereadable(data: object | null | undefined): unknown {
+export function rereadable(data: object | null | undefined): unknown {
   if (!data || !("next" in data) || !(Symbol.iterator in data)) return data;
   if (!drained.has(data)) drained.set(data, recordsOf(data, ""));
   return drained.get(data);
