@@ -1,1 +1,3 @@
-export {};
+export { type SqlConnection, sqlConnections } from "./connection.js";
+export { SqlDataSource } from "./sql-data-source.js";
+export { SqliteConnection } from "./sqlite-connection.js";

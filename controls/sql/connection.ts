@@ -1,0 +1,11 @@
+import type { FieldValues } from "../data/records.js";
+
+/** All that `SqlDataSource` needs of a database. `parameters` has a value for each `@name` in the SQL, under the name without its `@`. */
+export interface SqlConnection {
+  query(sql: string, parameters: FieldValues): FieldValues[];
+  /** Returns the number of rows affected. */
+  execute(sql: string, parameters: FieldValues): number;
+}
+
+/** Connections by name, as `connectionStrings` are in Web.config. A source picks one with `connectionName`. */
+export const sqlConnections: Map<string, SqlConnection> = new Map();
