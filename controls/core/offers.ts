@@ -21,7 +21,7 @@ export class Offers {
   offerOnly(name: string, values: Iterable<string>): void {
     const known = this.#offers.get(name);
     const offered = known instanceof Set ? known : new Set<string>();
-    for (const value of values) offered.add(asPosted(value));
+    for (const value of values) offered.add(choiceKey(value));
     this.#offers.set(name, offered);
   }
 
@@ -35,7 +35,7 @@ export class Offers {
   require(name: string, values: readonly string[]): void {
     const offered = this.#offers.get(name);
     if (!offered) throw new RequestRefusedError(`Invalid postback: the page did not offer "${name}".`);
-    if (offered !== "any" && !values.every((value) => offered.has(asPosted(value)))) {
+    if (offered !== "any" && !values.every((value) => offered.has(choiceKey(value)))) {
       throw new RequestRefusedError(`Invalid postback: "${name}" did not offer the posted argument or choice.`);
     }
   }
@@ -48,4 +48,9 @@ export class Offers {
 /** A value as a browser posts it back: every line break becomes CRLF. */
 export function asPosted(value: string): string {
   return value.includes("\n") || value.includes("\r") ? value.replace(/\r\n?|\n/g, "\r\n") : value;
+}
+
+/** Equal for a choice and what a browser posts for it, in which a NUL or half a surrogate pair has become U+FFFD. */
+export function choiceKey(value: string): string {
+  return asPosted(value).replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD");
 }

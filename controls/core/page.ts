@@ -17,6 +17,13 @@ export interface PageEvents extends ControlEvents {
   saveStateComplete: undefined;
 }
 
+const DEFAULT_CULTURE = "en-US";
+
+/** The culture of the control's page. A control may bind before it is on one. */
+export function cultureOf(control: Control): string {
+  return control[node].page?.culture ?? DEFAULT_CULTURE;
+}
+
 /** The root of the tree. It renders as a document with one form, which holds its children. */
 export class Page extends Control {
   declare readonly eventTypes: PageEvents;
@@ -24,7 +31,7 @@ export class Page extends Control {
   /** Set it no later than preInit. */
   theme: Theme | undefined = undefined;
   /** The BCP 47 tag for formatting and parsing values, and the document's language. */
-  culture = "en-US";
+  culture: string = DEFAULT_CULTURE;
   styleSheets: readonly string[] = [];
 
   constructor(options?: Options<Page>) {

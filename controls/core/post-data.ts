@@ -20,6 +20,8 @@ export class PostData {
 
 /** A control that reads a form field named by its `uniqueID`. */
 export interface PostBackDataHandler {
+  /** Whether fields and targets named `uniqueID$part` are its own too. Each part must be registered for event validation. */
+  readonly hasPartFields?: boolean;
   /** Returns whether the value changed, and so whether `raisePostDataChangedEvent` should run. */
   loadPostData(key: string, form: PostData): boolean;
   raisePostDataChangedEvent?(): void;

@@ -11,6 +11,7 @@ export class Postback {
   readonly #form: PostData;
   readonly #offered: Offers;
   readonly #changed: (Control & PostBackDataHandler)[] = [];
+  readonly #loaded = new Set<Control>();
   #undelivered: string[];
   #submitter: string | undefined;
 
@@ -54,7 +55,15 @@ export class Postback {
   get #argument(): string { return this.#submitter === undefined ? (this.#form.get("__EVENTARGUMENT") ?? "") : ""; }
 
   #findCause(): Control | undefined {
-    return this.#cause === "" ? undefined : this.#page.findControl(this.#cause);
+    return this.#cause === "" ? undefined : this.#findOwner(this.#cause);
+  }
+
+  /** The control with this name, or the one that has a part by this name, as a check box list has its boxes. */
+  #findOwner(name: string): Control | undefined {
+    const named = this.#page.findControl(name);
+    if (named || !name.includes("$")) return named;
+    const owner = this.#page.findControl(name.slice(0, name.lastIndexOf("$")));
+    return owner && handlesPostData(owner) && owner.hasPartFields ? owner : undefined;
   }
 
   #validate(source: Control): void {
@@ -62,11 +71,13 @@ export class Postback {
   }
 
   #deliver(name: string): boolean {
-    const control = this.#page.findControl(name);
+    const control = this.#findOwner(name);
     if (!control) return false;
     if (handlesPostData(control)) {
-      this.#offered.require(name, this.#form.getAll(name));
-      if (control.loadPostData(name, this.#form)) this.#changed.push(control);
+      const key = control.hasPartFields ? control.uniqueID : name;
+      this.#offered.require(key, key === name ? this.#form.getAll(name) : [name.slice(key.length + 1)]);
+      if (!this.#loaded.has(control) && control.loadPostData(key, this.#form)) this.#changed.push(control);
+      this.#loaded.add(control);
     } else if (handlesPostBackEvent(control) && this.#form.has(name)) {
       this.#submitter = name;
     }

@@ -2,6 +2,7 @@ import { Literal } from "../basic/literal.js";
 import { Control } from "../core/control.js";
 import { controlsUnder, describeControl } from "../core/control-node.js";
 import { DeferredValue } from "../core/options.js";
+import { cultureOf } from "../core/page.js";
 import { formatValue } from "./format.js";
 import { type FieldValues, readField } from "./records.js";
 
@@ -60,7 +61,7 @@ class Binding extends DeferredValue {
     const value = typeof this.#reader === "string" ? readField(record, this.#reader) : this.#reader(record as never);
     const properties = control as unknown as FieldValues;
     const type = typeof properties[property];
-    if (type === "string") properties[property] = formatValue(value, this.#format, control.page.culture);
+    if (type === "string") properties[property] = formatValue(value, this.#format, cultureOf(control));
     else properties[property] = type === "boolean" ? Boolean(value) : value;
   }
 }
