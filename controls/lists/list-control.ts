@@ -3,7 +3,7 @@ import { applyOptions, type Options } from "../core/options.js";
 import { cultureOf } from "../core/page.js";
 import type { DataBoundEvents } from "../data/base-data-bound-control.js";
 import { DataBoundControl } from "../data/data-bound-control.js";
-import { formatValue } from "../data/format.js";
+import { formatValue, parseFormat } from "../data/format.js";
 import { readField } from "../data/records.js";
 import { findChosen } from "./choices.js";
 import { ListItem, ListItemCollection, owner } from "./list-item.js";
@@ -41,7 +41,11 @@ export abstract class ListControl extends DataBoundControl {
   get dataValueField(): string { return this.viewState.get("dataValueField", ""); }
   set dataValueField(value: string) { this.setBindingProperty("dataValueField", value); }
   get dataTextFormatString(): string { return this.viewState.get("dataTextFormatString", ""); }
-  set dataTextFormatString(value: string) { this.setBindingProperty("dataTextFormatString", value); }
+  set dataTextFormatString(value: string) {
+    parseFormat(value);
+    this.setBindingProperty("dataTextFormatString", value);
+  }
+
   /** Whether binding keeps the items that are there. Binding the same records twice running adds them once. */
   get appendDataBoundItems(): boolean { return this.viewState.get("appendDataBoundItems", false); }
   set appendDataBoundItems(value: boolean) { this.viewState.set("appendDataBoundItems", value); }

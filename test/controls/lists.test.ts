@@ -61,6 +61,10 @@ describe.each([...SINGLE, ...MULTIPLE])("%s", (_name, Type) => {
     declared: (list) => ABC.forEach((item) => list.items.add(item)),
     "bound by id": (list) => { list.dataSourceID = "source"; },
     "bound before joining": (list) => { list.dataSource = ABC; list.dataBind(); },
+    "bound as soon as it tracks": (list) => {
+      const track = list.trackViewState.bind(list);
+      list.trackViewState = () => { track(); list.dataSource = ABC; list.dataBind(); };
+    },
     ...Object.fromEntries(["init", "load", "preRender"].map((phase) => [
       `bound twice in ${phase}`, (list) => list.on(phase, () => { list.dataSource = ABC; list.dataBind(); list.dataBind(); }),
     ])),
