@@ -19,9 +19,9 @@ export class Pager extends CompositeControl {
 
   /** Counts from 1, and never exceeds `pageCount`. */
   get currentPage(): number { return Math.min(this.viewState.get("currentPage", 1), this.pageCount); }
-  set currentPage(value: number) { this.viewState.set("currentPage", wholeNumber("currentPage", value, 1)); }
+  set currentPage(value: number) { this.#set("currentPage", value); }
   get pageCount(): number { return this.viewState.get("pageCount", 9); }
-  set pageCount(value: number) { this.viewState.set("pageCount", wholeNumber("pageCount", value, 1)); }
+  set pageCount(value: number) { this.#set("pageCount", value); }
 
   /** Restores last request's links, even if children were touched before this, so that a click finds its source. */
   protected override loadViewState(state: unknown): void {
@@ -49,5 +49,11 @@ export class Pager extends CompositeControl {
     this.currentPage = Number(args.commandArgument);
     this.emit("pageChanged");
     return true;
+  }
+
+  #set(key: string, value: number): void {
+    this.viewState.set(key, wholeNumber(key, value, 1));
+    // Declared values bring no saved state, so nothing else would replace links that were built before them.
+    if (!this.isTrackingViewState) this.childControlsCreated = false;
   }
 }

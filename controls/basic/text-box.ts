@@ -21,12 +21,19 @@ export class TextBox extends WebControl implements PostBackDataHandler {
 
   get text(): string { return this.#password ?? this.viewState.get("text", ""); }
   set text(value: string) {
-    if (this.textMode === "password") this.#password = value;
-    else this.viewState.set("text", value);
+    this.#password = this.textMode === "password" ? value : undefined;
+    if (this.#password === undefined) this.viewState.set("text", value);
+    else this.viewState.delete("text");
   }
 
   get textMode(): TextBoxMode { return this.viewState.get<TextBoxMode>("textMode", "singleLine"); }
-  set textMode(value: TextBoxMode) { this.viewState.set("textMode", oneOf("textMode", value, TEXT_MODES)); }
+  set textMode(value: TextBoxMode) {
+    const { text, textMode } = this;
+    this.viewState.set("textMode", oneOf("textMode", value, TEXT_MODES));
+    // The text moves into or out of view state with the mode.
+    if (text !== "" && (textMode === "password") !== (value === "password")) this.text = text;
+  }
+
   get autoPostBack(): boolean { return this.viewState.get("autoPostBack", false); }
   set autoPostBack(value: boolean) { this.viewState.set("autoPostBack", value); }
   get readOnly(): boolean { return this.viewState.get("readOnly", false); }

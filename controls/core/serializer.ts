@@ -71,12 +71,14 @@ function encodeAt(key: string | number, value: unknown, depth: number): unknown 
 /** Decodes in place: the parsed JSON belongs to nobody else. */
 function decode(value: unknown, depth: number): unknown {
   if (typeof value !== "object" || value === null) return value;
+  const record = value as Record<string, unknown>;
+  // A tagged leaf, such as `undefined`, was no level when it was written, so it is none now.
+  if (record.$ !== undefined && typeof record.v !== "object") return untag((value as Tagged).$, record.v);
   const inside = deeper(depth);
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) value[index] = decode(value[index], inside);
     return value;
   }
-  const record = value as Record<string, unknown>;
   if (record.$ !== undefined) return untag((value as Tagged).$, decode(record.v, inside));
   for (const key in record) record[key] = decode(record[key], inside);
   return record;
