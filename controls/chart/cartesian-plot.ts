@@ -51,7 +51,7 @@ function axis({ title }: AxisDrawing, id: string): Option {
 
 function numberAxis(settings: AxisDrawing, type: "value" | "time", culture: string): Option {
   const formatter = (value: number): string => formatLabel(type === "time" ? new Date(value) : value, settings.labelFormat, culture);
-  return { type, ...limitsOf(settings), axisLine: { onZero: false }, axisLabel: { formatter, color: TEXT_COLOR, hideOverlap: true } };
+  return { type, ...limitsOf(settings), axisLine: { onZero: false }, axisLabel: { formatter, color: TEXT_COLOR, hideOverlap: true, ...(type === "time" && { textMargin: [0, 12] }) } };
 }
 
 function categoryAxis({ area, width }: Frame, labels: string[], isBar: boolean): Option {

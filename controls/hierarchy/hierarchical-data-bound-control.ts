@@ -1,5 +1,6 @@
 import { describeControl } from "../core/control-node.js";
 import { wholeNumber } from "../core/errors.js";
+import { cultureOf } from "../core/page.js";
 import { BaseDataBoundControl } from "../data/base-data-bound-control.js";
 import { childRecords, rootRecords } from "./hierarchy-data.js";
 import { childrenOf, type HierarchyNode, marks, NodeCollection, nodesUnder } from "./hierarchy-node.js";
@@ -94,7 +95,7 @@ export abstract class HierarchicalDataBoundControl<Node extends HierarchyNode = 
 
   #createNodes(roots: Iterable<unknown>): Node[] {
     const bindings = [...this.dataBindings];
-    const culture = this.isOnPage ? this.page.culture : "en-US";
+    const culture = cultureOf(this);
     let count = 0;
     const create = (record: unknown, depth: number): Node => {
       if (depth === MAX_TREE_DEPTH) throw new RangeError(`The data of ${describeControl(this)} nests more than ${MAX_TREE_DEPTH} levels deep, or contains itself.`);
