@@ -1,4 +1,4 @@
-import { ControlParameter, type Options, SqlDataSource, SqliteConnection } from "control-contracts/controls";
+import { ControlParameter, MasterDetailParameter, type Options, type Parameter, SqlDataSource, SqliteConnection } from "control-contracts/controls";
 
 const SCRIPT = `
   PRAGMA foreign_keys = ON;
@@ -69,9 +69,9 @@ export class SampleDatabase {
     return this.#source({ id, selectCommand: `${PRODUCTS} ORDER BY ProductID`, ...PRODUCT_WRITES });
   }
 
-  /** The product that is selected in the control `controlID`. */
-  product(controlID: string, id = "product"): SqlDataSource {
-    const selectParameters = [new ControlParameter({ name: "ProductID", controlID })];
+  /** The product that is selected in the control `controlID`, or with none in the master/detail control that asks. */
+  product(id = "product", controlID = ""): SqlDataSource {
+    const selectParameters = [selection("ProductID", controlID)];
     return this.#source({ id, selectCommand: `${PRODUCTS} WHERE ProductID = @ProductID`, selectParameters, ...PRODUCT_WRITES });
   }
 
@@ -79,13 +79,17 @@ export class SampleDatabase {
     return this.#source({ id, selectCommand: "SELECT * FROM Categories ORDER BY CategoryID", ...CATEGORY_WRITES });
   }
 
-  /** The category that is selected in the control `controlID`. */
-  category(controlID: string, id = "category"): SqlDataSource {
-    const selectParameters = [new ControlParameter({ name: "CategoryID", controlID })];
+  /** The selected category, in the same way. */
+  category(id = "category", controlID = ""): SqlDataSource {
+    const selectParameters = [selection("CategoryID", controlID)];
     return this.#source({ id, selectCommand: "SELECT * FROM Categories WHERE CategoryID = @CategoryID", selectParameters, ...CATEGORY_WRITES });
   }
 
   close(): void { this.connection.close(); }
 
   #source(options: Options<SqlDataSource>): SqlDataSource { return new SqlDataSource({ connection: this.connection, ...options }); }
+}
+
+function selection(name: string, controlID: string): Parameter {
+  return controlID === "" ? new MasterDetailParameter({ name }) : new ControlParameter({ name, controlID });
 }
