@@ -17,6 +17,8 @@ export interface PageDocument {
   readonly items: readonly Item[];
   /** Every field of the form, shown or not. */
   readonly fields: readonly Field[];
+  /** Every field of any form, in order. */
+  readonly inputs: readonly Field[];
   readonly elementsById: ReadonlyMap<string, Element>;
   readonly repeatedIds: readonly string[];
   /** Labels of things to click that need a script engine. */
@@ -42,6 +44,7 @@ export function readDocument(html: string, ignore: readonly string[] = []): Page
     html, root, form,
     items: reader.items.filter((item) => !isForeign(item)),
     fields: reader.fields.filter(belongs),
+    inputs: reader.fields,
     elementsById: reader.elementsById,
     repeatedIds: reader.repeatedIds,
     scriptOnly: reader.scriptOnly,

@@ -7,6 +7,7 @@ import { Session } from "../../controls/core/session.js";
 import { StateSigner } from "../../controls/core/state-signer.js";
 import { LeftOriginError, ServerError } from "../client/errors.js";
 import type { Reply, Submission, Transport } from "../client/transport.js";
+import { describeThrown, UsageError } from "../define/outcomes.js";
 import { watchPromises } from "./rejections.js";
 
 /** Nothing is ever sent to this address. */
@@ -43,6 +44,7 @@ export class LocalTransport implements Transport {
       if (settled) await settled;
       reply = result;
     } catch (error) {
+      if (error instanceof UsageError) throw error;
       throw new ServerError(describeThrown(error), error instanceof RequestRefusedError ? error.status : 500, "crash", { cause: error });
     }
     if (reply.kind !== "redirect") return { status: 200, url: submission.url, type: reply.kind === "delta" ? "text/plain" : "text/html", body: reply.body };
@@ -51,8 +53,4 @@ export class LocalTransport implements Transport {
     if (!submission.partial) return this.send({ method: "GET", url: location, fields: [] }, redirects + 1);
     return { status: 200, url: submission.url, type: "text/plain", body: `${location.length}|pageRedirect||${location}|` };
   }
-}
-
-export function describeThrown(error: unknown): string {
-  return error instanceof Error ? `${error.name}: ${error.message}` : `a thrown ${typeof error}: ${String(error)}`;
 }

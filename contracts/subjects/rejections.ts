@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { inspect } from "node:util";
 import { promiseHooks } from "node:v8";
+import { describeThrown } from "../define/outcomes.js";
 
 /** How long to wait for one request's promises. */
 const PATIENCE_MILLISECONDS = 50;
@@ -9,7 +10,7 @@ const MAX_TIMEOUTS_IN_A_ROW = 20;
 
 let timeoutsInARow = 0;
 
-export class UnhandledRejection extends Error {
+class UnhandledRejection extends Error {
   override readonly name: string = "Unhandled rejection";
 }
 
@@ -33,10 +34,9 @@ export function watchPromises<T>(work: () => T): { result: T; settled: Promise<v
 }
 
 async function awaitOutcome(made: readonly Promise<unknown>[]): Promise<void> {
-  const own = new Set(made);
   const reasons: unknown[] = [];
-  const others: unknown[] = [];
-  const listener = (reason: unknown, promise: Promise<unknown>): void => void (own.has(promise) ? reasons : others).push(reason);
+  // Any rejection counts, since those that follow from these promises are not among them, and nothing else runs between steps.
+  const listener = (reason: unknown): void => void reasons.push(reason);
   // Vitest leaves a rejection alone when another listener is present, and so does Node.
   process.on("unhandledRejection", listener);
   try {
@@ -49,10 +49,7 @@ async function awaitOutcome(made: readonly Promise<unknown>[]): Promise<void> {
     process.off("unhandledRejection", listener);
     silence(made);
   }
-  // A promise made while these ran belongs to them too, as nothing else runs between steps.
-  for (const reason of [...reasons, ...others]) {
-    throw new UnhandledRejection(reason instanceof Error ? `${reason.name}: ${reason.message}` : String(reason), { cause: reason });
-  }
+  if (reasons.length > 0) throw new UnhandledRejection(describeThrown(reasons[0]), { cause: reasons[0] });
 }
 
 /** Asking with `then` would count as handling the promise. */

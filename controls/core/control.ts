@@ -103,6 +103,7 @@ export class Control {
     const own = this[node];
     if (own.childrenCreated || own.creatingChildren) return;
     own.creatingChildren = true;
+    own.page?.[context]?.observer?.calling(this, "createChildControls");
     try {
       this.createChildControls();
       own.childrenCreated = true;

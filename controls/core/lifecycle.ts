@@ -1,5 +1,6 @@
 // Walks the tree through each phase. Hooks are protected, so that only subclasses and this driver call them.
 import { type ControlNode, type SavedControl, Stage } from "./control-node.js";
+import { context } from "./request-context.js";
 
 export function initRecursive(node: ControlNode): void {
   if (node.stage >= Stage.childrenInitialized) return;
@@ -15,6 +16,7 @@ export function initRecursive(node: ControlNode): void {
 
 export function loadStateRecursive(node: ControlNode, saved: SavedControl): void {
   const control = node.control;
+  node.page?.[context]?.observer?.calling(control, "state loaded");
   if (saved.c !== undefined) control["loadControlState"](saved.c);
   if (saved.v !== undefined && control.isViewStateEnabled) control["loadViewState"](saved.v);
   if (!saved.k) return;

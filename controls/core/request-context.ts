@@ -28,6 +28,8 @@ export interface PageRequest {
 export interface PageObserver {
   entered(phase: Phase): void;
   raised(control: Control, event: string, args: unknown): void;
+  /** The runtime is about to call one of the control's hooks that raises no event. */
+  calling(control: Control, hook: string): void;
   /** The postback named `target` as its cause; `control` is what answers to that name, if anything does. */
   dispatching(target: string, control: Control | undefined): void;
 }

@@ -1,0 +1,33 @@
+import { describeThrown, UsageError } from "./outcomes.js";
+
+export type Factory<Subject> = () => Subject | Promise<Subject>;
+
+/** Wraps a factory so that its mistakes are reported as its own, not as broken laws. */
+export function guardFactory<Subject>(factory: Factory<Subject>): Factory<Subject> {
+  if (typeof factory !== "function") throw new UsageError(`The factory must be a function, such as () => new Counter(), but it is ${describeValue(factory)}.`);
+  const made = new WeakSet<object>();
+  const accept = (subject: Subject): Subject => {
+    if (subject == null) throw new UsageError(`The factory returned ${String(subject)}. Is a return missing?`);
+    if (typeof subject !== "object") return subject;
+    if (made.has(subject)) throw new UsageError("The factory returned the same instance twice. It must build a new one on each call, as each request does.");
+    made.add(subject);
+    return subject;
+  };
+  const blame = (cause: unknown): never => {
+    throw new UsageError(`The factory threw ${describeThrown(cause)}`, { cause });
+  };
+  return () => {
+    let subject;
+    try {
+      subject = factory();
+    } catch (error) {
+      return blame(error);
+    }
+    return subject instanceof Promise ? subject.then(accept, blame) : accept(subject);
+  };
+}
+
+export function describeValue(value: unknown): string {
+  if (value == null) return String(value);
+  return typeof value === "object" ? `an instance of ${value.constructor?.name ?? "Object"}` : `a ${typeof value}`;
+}

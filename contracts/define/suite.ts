@@ -1,0 +1,145 @@
+import { inspect } from "node:util";
+import { CannotCheckError } from "../client/errors.js";
+import { composeFailure, type FailureParts } from "../report/failure-text.js";
+import type { LawResult, Report } from "../report/report.js";
+import type { Contract, LawContext } from "./contract.js";
+import { type Factory, guardFactory } from "./factory.js";
+import { LawBroken, NotExercised, UsageError } from "./outcomes.js";
+import { planLaws, type PlannedLaw, type SuiteOptions } from "./plan.js";
+
+/** What only the runner knows. */
+export interface Runner {
+  /** Where cases are saved, unless the options say otherwise. */
+  readonly casesFolder?: string;
+  /** A command that runs one law again. `file` is its saved case, if one was written. */
+  replayCommand?(law: string, seed: number, file: string | undefined): string | undefined;
+}
+
+const running = new WeakMap<object, { suite: Suite<unknown>; law: string }>();
+
+/** Lets a built-in law reach what it shares with the other laws of its suite. */
+export function suiteOf(context: LawContext<unknown>): { suite: Suite<unknown>; law: string } {
+  const found = running.get(context);
+  if (!found) throw new UsageError("A built-in law can be run only by the kit.");
+  return found;
+}
+
+/** Contracts bound to a factory. It knows no test runner: a binding lists `laws` and calls `run` on each. */
+export class Suite<Subject> {
+  readonly factory: Factory<Subject>;
+  readonly options: SuiteOptions;
+  readonly laws: readonly PlannedLaw<Subject>[];
+  readonly seed: number;
+  readonly results = new Map<string, LawResult>();
+  runner: Runner = {};
+  name: string | undefined;
+  /** Set by laws that make requests. */
+  coverage: { readonly requests: number; unreached(): string[] } | undefined;
+
+  constructor(contracts: readonly Contract<Subject>[], factory: Factory<Subject>, options: SuiteOptions) {
+    this.factory = guardFactory(factory);
+    this.options = options;
+    this.laws = planLaws(contracts, options);
+    this.seed = options.seed ?? 1;
+    this.name = options.name;
+  }
+
+  /** Why the law does not apply to this subject, or `undefined` if it does. */
+  exemption({ law, owner }: PlannedLaw<Subject>, subject: Subject): string | undefined {
+    const declared = this.options.capabilities ?? [];
+    if (law.requires !== undefined && !declared.includes(law.requires)) return `it is for subjects that declare "${law.requires}"`;
+    if (law.unless !== undefined && declared.includes(law.unless)) return `the subject declares "${law.unless}"`;
+    return owner.appliesTo?.(subject) === false ? `the ${owner.name} contract is for another kind of subject` : undefined;
+  }
+
+  async run(planned: PlannedLaw<Subject>): Promise<LawResult> {
+    const { id, law, owner } = planned;
+    const result: LawResult = { law: id, contract: owner.name, says: law.says, ...this.#waive(planned, await this.#runRows(planned)) };
+    this.results.set(id, result);
+    return result;
+  }
+
+  async runAll(onResult?: (result: LawResult, done: number, total: number) => void): Promise<Report> {
+    for (const planned of this.laws) {
+      const result = await this.run(planned);
+      onResult?.(result, this.results.size, this.laws.length);
+    }
+    return this.report();
+  }
+
+  report(): Report {
+    const results = [...this.results.values()];
+    const ok = results.every(({ status }) => status !== "failed");
+    return { subject: this.name ?? "", ok, seed: this.seed, postbacks: this.coverage?.requests ?? 0, results, unreached: this.coverage?.unreached() ?? [] };
+  }
+
+  async #runRows(planned: PlannedLaw<Subject>): Promise<Verdict> {
+    let verdict: Verdict | undefined;
+    for (const row of planned.law.rows ?? [undefined]) {
+      const next = await this.#runOnce(planned, row);
+      if (next.status === "failed") return next;
+      if (verdict?.status !== "passed") verdict = next;
+    }
+    return verdict as Verdict;
+  }
+
+  async #runOnce(planned: PlannedLaw<Subject>, row: unknown): Promise<Verdict> {
+    const tearDowns: (() => unknown)[] = [];
+    const setUp = async (subject: Subject): Promise<Subject> => {
+      for (const definition of planned.contract.lineage) {
+        if (definition.appliesTo?.(subject) === false) continue;
+        await definition.setUp?.(subject);
+        tearDowns.unshift(() => definition.tearDown?.(subject));
+      }
+      return subject;
+    };
+    const subject = await this.factory();
+    this.name ??= typeof subject === "string" ? subject : (subject as object).constructor?.name || planned.contract.name;
+    const reason = this.exemption(planned, subject);
+    if (reason !== undefined) return { status: "not-applicable", reason };
+
+    const context = this.#contextFor(planned, row, async () => setUp(await this.factory()));
+    const errors: unknown[] = [];
+    try {
+      if ((await planned.law.check(await setUp(subject), context)) === false) throw new Error("The check returned false.");
+    } catch (error) {
+      errors.push(error);
+    }
+    for (const tearDown of tearDowns) await Promise.resolve().then(tearDown).catch((error: unknown) => errors.push(error));
+    return errors.length === 0 ? { status: "passed" } : this.#judge(planned, row, errors[0]);
+  }
+
+  #contextFor({ id }: PlannedLaw<Subject>, row: unknown, create: () => Promise<Subject>): LawContext<Subject> {
+    const notExercised = (reason: string): never => {
+      throw new NotExercised(reason);
+    };
+    const context = { row, seed: this.seed, capabilities: new Set(this.options.capabilities), create, notExercised };
+    running.set(context, { suite: this as Suite<unknown>, law: id });
+    return context;
+  }
+
+  #judge(planned: PlannedLaw<Subject>, row: unknown, error: unknown): Verdict {
+    if (error instanceof UsageError || error instanceof CannotCheckError) throw error;
+    if (error instanceof NotExercised) return { status: "not-exercised", reason: error.message };
+    if (error instanceof LawBroken) return this.#failed(planned, error.parts);
+    const setting = planned.law.rows ? [`the row ${inspect(row, { breakLength: Infinity })}`] : [];
+    const difference = (error instanceof Error ? error.message : String(error)).split("\n").filter((line) => line.trim() !== "");
+    return this.#failed(planned, { setting, steps: [], difference });
+  }
+
+  #waive(planned: PlannedLaw<Subject>, verdict: Verdict): Verdict {
+    const { waivers = {} } = this.options;
+    const reason = Object.hasOwn(waivers, planned.id) ? waivers[planned.id] : undefined;
+    if (reason === undefined || verdict.status === "not-applicable") return verdict;
+    if (verdict.status !== "passed") return { ...verdict, status: "waived", reason };
+    const message = `${this.name} waives ${planned.id} ("${reason}"), but the law holds now. Remove the waiver.`;
+    return { status: "failed", failure: { message, setting: [], steps: [], difference: [message] } };
+  }
+
+  #failed({ id, law }: PlannedLaw<Subject>, parts: FailureParts): Verdict {
+    const replay = this.runner.replayCommand?.(id, this.seed, parts.savedAs);
+    return { status: "failed", failure: composeFailure(this.name ?? "", id, law.says, replay ? { ...parts, replay } : parts) };
+  }
+}
+
+type Verdict = Pick<LawResult, "status" | "reason" | "failure">;

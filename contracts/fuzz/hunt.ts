@@ -1,0 +1,98 @@
+import type { Subject } from "../subjects/subject.js";
+import type { Allowance } from "./budget.js";
+import { type Case, type Sequence, sequenceOf } from "./corpus.js";
+import type { Probe } from "./probe.js";
+import { Crash, Inconclusive } from "./run.js";
+import type { Company, SequenceLaw } from "./sequence-law.js";
+import { shrink } from "./shrink.js";
+import type { Survey } from "./survey.js";
+import type { Violation } from "./violation.js";
+
+export interface Finding {
+  readonly case: Case;
+  readonly violation: Violation;
+  /** How many steps the first failing run had. */
+  readonly shrunkFrom: number;
+}
+
+const REPLAYS = 3;
+const NOISE_REPEATS = { onSuspicion: 4, beforeVerdict: 12 };
+/** Long enough for a clock that shows milliseconds to tick. */
+const PAUSE_MILLISECONDS = 20;
+const MAX_SHRINK_REQUESTS = { inProcess: 4000, http: 500 };
+/** A deep run gives up on a law after this many new walks with nothing for it. */
+const MAX_BARREN_WALKS = 40;
+const MAX_CRASHES = 5;
+
+/** One law's search for a violation. */
+export class Hunt<Tested extends Subject> {
+  /** Whether any case has met the law's precondition. */
+  exercised = false;
+  /** Why the latest inconclusive case was so. */
+  obstacle: string | undefined;
+  readonly #probe: Probe<Tested>;
+  readonly #law: SequenceLaw<Tested>;
+  readonly #company: Company;
+  readonly #crashes: Sequence[];
+
+  /** Crashes that the law runs into are added to `crashes`. */
+  constructor(probe: Probe<Tested>, law: SequenceLaw<Tested>, company: Company, crashes: Sequence[]) {
+    this.#probe = probe;
+    this.#law = law;
+    this.#company = company;
+    this.#crashes = crashes;
+  }
+
+  async search(survey: Survey, allowance: Allowance): Promise<Finding | undefined> {
+    let sequences: readonly Sequence[] = [...this.#crashes, ...survey.sequences];
+    for (let barren = 0; barren < MAX_BARREN_WALKS; sequences = await survey.more()) {
+      barren += 1;
+      for (const given of await this.#law.cases(sequences, this.#probe, this.#company)) {
+        const finding = await this.try(given);
+        if (finding) return finding;
+        if (this.#law.weight !== 0 && !allowance.remains()) break;
+        if (this.exercised) barren = 0;
+      }
+      if (!this.#probe.budget.isDeep || !allowance.remains()) break;
+    }
+    const violation = await this.#law.review?.(this.#probe, survey);
+    return violation && { case: { setup: violation.run.setup, steps: violation.run.steps.slice(0, -1) }, violation, shrunkFrom: 0 };
+  }
+
+  /** A violation counts only if it comes back on every replay, after the page's noise has been learned. */
+  async try(given: Case): Promise<Finding | undefined> {
+    const suspected = await this.#check(given);
+    if (!suspected) return undefined;
+    await this.#probe.learnNoise(suspected.run, NOISE_REPEATS.onSuspicion);
+    const confirmed = await this.#replay(given, suspected, REPLAYS);
+    if (!confirmed) return undefined;
+
+    const { budget, subject } = this.#probe;
+    const limit = budget.requests + MAX_SHRINK_REQUESTS[subject.inProcess ? "inProcess" : "http"];
+    const fails = async (candidate: Case): Promise<Violation | undefined> => (await this.#check(candidate)) && this.#check(candidate);
+    const [smallest, violation] = await shrink(given, confirmed, fails, () => budget.requests < limit && (subject.inProcess || !budget.isOverdue));
+    await this.#probe.learnNoise(violation.run, NOISE_REPEATS.beforeVerdict, PAUSE_MILLISECONDS);
+    const final = await this.#replay(smallest, violation, 1);
+    return final && { case: smallest, violation: final, shrunkFrom: suspected.run.steps.length };
+  }
+
+  async #replay(given: Case, seen: Violation, times: number): Promise<Violation | undefined> {
+    let again: Violation | undefined = seen;
+    for (let replay = 0; again && replay < times; replay++) again = await this.#check(given);
+    if (!again) this.#probe.noise.learnClocks(seen.changes ?? []);
+    return again;
+  }
+
+  async #check(given: Case): Promise<Violation | undefined> {
+    try {
+      const violation = await this.#law.check(this.#probe, given, this.#company);
+      this.exercised = true;
+      return violation;
+    } catch (error) {
+      if (error instanceof Inconclusive) this.obstacle = error.reason;
+      else if (!(error instanceof Crash)) throw error;
+      else if (this.#crashes.length < MAX_CRASHES) this.#crashes.push(sequenceOf(error.run, true));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { setTimeout } from "node:timers/promises";
+import { DocumentCache } from "../client/document-cache.js";
+import { LeftOriginError, ServerError } from "../client/errors.js";
+import type { Action, Field } from "../client/model.js";
+import { type View, viewOf } from "../client/view.js";
+import type { Setup } from "../subjects/setup.js";
+import type { Site, Subject } from "../subjects/subject.js";
+import type { Budget } from "./budget.js";
+import type { Change } from "./changes.js";
+import { Coverage } from "./coverage.js";
+import { intentOf, isWrite } from "./intent.js";
+import { Noise } from "./noise.js";
+import { attempt, Run, type RunSettings } from "./run.js";
+import type { Step } from "./steps.js";
+
+export interface ProbeOptions {
+  /** CSS selectors for regions to leave out: their content is not compared, and their actions are not taken. */
+  readonly ignore?: readonly string[];
+  /** Actions and fields to leave alone. A string matches part of a label or name, in any case. */
+  readonly avoid?: readonly (string | RegExp)[];
+  /** Runs before each sequence, to put data back as it was. */
+  readonly reset?: () => unknown;
+}
+
+/** A law's hands and eyes: it starts runs on one subject, and compares what they show. */
+export class Probe<Tested extends Subject = Subject> {
+  readonly subject: Tested;
+  readonly seed: number;
+  readonly budget: Budget;
+  readonly noise: Noise = new Noise();
+  readonly coverage: Coverage = new Coverage((item) => this.#refusal(item));
+  readonly #options: ProbeOptions;
+  readonly #settings: RunSettings;
+
+  constructor(subject: Tested, seed: number, budget: Budget, options: ProbeOptions) {
+    this.subject = subject;
+    this.seed = seed;
+    this.budget = budget;
+    this.#options = options;
+    this.#settings = {
+      get url() { return subject.url; },
+      documents: new DocumentCache(options.ignore),
+      permits: (item) => this.permits(item),
+      taken: (frame) => this.coverage.record(frame),
+      count: (transport) => ({
+        send: (submission) => ((budget.requests += 1), transport.send(submission)),
+        expireSession: () => transport.expireSession(),
+      }),
+    };
+  }
+
+  permits(item: Action | Field): boolean { return this.#refusal(item) === undefined; }
+
+  /** Opens the page on a fresh site. */
+  open(setup: Setup): Promise<Run<ReturnType<Tested["start"]>>> {
+    return this.openSite(setup, this.subject.start(setup) as ReturnType<Tested["start"]>);
+  }
+
+  async openSite<Place extends Site>(setup: Setup, site: Place): Promise<Run<Place>> {
+    if (this.#options.reset) await this.#options.reset();
+    return new Run(setup, site, this.#settings).open();
+  }
+
+  async play(setup: Setup, steps: readonly Step[]): Promise<Run<ReturnType<Tested["start"]>>> {
+    return (await this.open(setup)).play(steps);
+  }
+
+  /** How two views differ, noise aside. */
+  changes(before: View, after: View): Change[] { return this.noise.changes(before, after); }
+
+  /** Repeats the page's first request, and an idle postback from where the run stands, to learn what differs by itself. */
+  async learnNoise(run: Run, repeats: number, pauseMilliseconds = 0): Promise<void> {
+    const idles: View[] = [];
+    const openings: View[] = [];
+    for (let repeat = 0; repeat < repeats; repeat++) {
+      if (pauseMilliseconds > 0 && repeat === repeats - 1) await setTimeout(pauseMilliseconds);
+      if (run.frames.length > 0 && !run.failedStep) idles.push(...(await this.#idleView(run)));
+      const fresh = await attempt(() => new Run(run.setup, this.subject.start(run.setup), this.#settings).open());
+      if (fresh) openings.push(fresh.view);
+    }
+    this.noise.learn(idles);
+    this.noise.learn(openings);
+  }
+
+  async #idleView(run: Run): Promise<View[]> {
+    const copy = run.tab.duplicate();
+    try {
+      await copy.idle();
+      return [viewOf(copy.screen, run.site.region)];
+    } catch (error) {
+      if (error instanceof ServerError || error instanceof LeftOriginError) return [];
+      throw error;
+    }
+  }
+
+  #refusal(item: Action | Field): string | undefined {
+    const texts = [item.label, item.name];
+    const matches = (pattern: string | RegExp): boolean =>
+      texts.some((text) => (typeof pattern === "string" ? text.toLowerCase().includes(pattern.toLowerCase()) : text.search(pattern) >= 0));
+    if (this.#options.avoid?.some(matches)) return "it is to be avoided";
+    if (item.kind === "field" || this.subject.inProcess) return undefined;
+    if (intentOf(item) === "signs out") return "it looks like sign-out";
+    return isWrite(intentOf(item)) && !this.subject.allowsWrites ? "it looks like a write, and writes are not allowed" : undefined;
+  }
+}

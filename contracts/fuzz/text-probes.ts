@@ -1,0 +1,30 @@
+import { elementsUnder, rawText } from "../client/dom.js";
+import type { PageDocument } from "../client/read-document.js";
+
+/** Each probe carries "zq", which no page has of its own, so that its echo can be found. */
+export const MARKUP_PROBE = "<i>zq</i>";
+/** Has no "<", so request validation lets it through. */
+export const ATTRIBUTE_PROBE = `zq&z" zq="' zq='`;
+/** Leaves the elements in which markup is inert, before trying the first probe. */
+export const BREAKOUT_PROBE = `</textarea></script></select>${MARKUP_PROBE}`;
+
+const ENCODED_TWICE = /zq&(?:amp;)+z|&(?:amp;)*lt;i&(?:amp;)*gt;zq|zq&z&(?:quot|#34);/i;
+
+export function echoesProbe(document: PageDocument): boolean {
+  return /zq(?:&|<|\\u)/i.test(document.html.replace(/value="[\w+/=-]{40,}"/g, ""));
+}
+
+/** How a probe was mangled on this page, if one was. */
+export function mangledProbe(document: PageDocument): string | undefined {
+  if (!/zq(?:&|<|=)/i.test(document.html)) return undefined;
+  for (const element of elementsUnder(document.root)) {
+    if (element.name === "i" && rawText(element).toLowerCase() === "zq") return `The text ${MARKUP_PROBE} became an element of the page.`;
+    if ("zq" in element.attribs) return `A quote in the text ended an attribute of <${element.name}>, and the rest became a new attribute.`;
+  }
+  for (const item of document.items) {
+    const texts = item.kind === "field" ? [String(item.initial), ...item.choices.map(({ label }) => label)] : [item.kind === "action" ? item.label : item.text];
+    const twice = texts.find((text) => ENCODED_TWICE.test(text));
+    if (twice !== undefined) return `The text was encoded twice, and now reads: ${twice}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,58 @@
+import { diffArrays } from "diff";
+import type { FailureParts } from "../report/failure-text.js";
+import { stateLines } from "../subjects/inside.js";
+import { describeSetup } from "../subjects/setup.js";
+import type { Subject } from "../subjects/subject.js";
+import { type Change, describeChanges } from "./changes.js";
+import type { Crash, Frame, Run } from "./run.js";
+import { describeStep } from "./steps.js";
+
+/** What a law saw go wrong. */
+export interface Violation {
+  /** The run that shows it. All its steps are reported. */
+  readonly run: Run;
+  /** What the law did to the control, beyond the run's setup. */
+  readonly given?: readonly string[];
+  readonly detail?: string | readonly string[];
+  /** From what was expected to what was found. */
+  readonly changes?: readonly Change[];
+  /** The frame that shows what was expected, for comparing state. */
+  readonly expected?: Frame;
+  readonly cause: string;
+}
+
+export function crashViolation({ run, error }: Crash, cause = "the code that this step runs threw, or left a promise rejected."): Violation {
+  const thrown = error.cause instanceof Error && error.cause.cause instanceof Error ? error.cause.cause : error.cause;
+  const origin = thrown instanceof Error ? /^\s+(at .*)$/m.exec(thrown.stack ?? "")?.[1] : undefined;
+  return { run, detail: origin ? [error.message, origin] : error.message, cause };
+}
+
+export function explain(violation: Violation, subject: Subject): FailureParts {
+  const { run, given = [], detail = [], changes = [], expected, cause } = violation;
+  const taken = [...run.frames.slice(1), ...(run.failedStep ? [run.failedStep] : [])];
+  const inside = run.failedStep || run.frames.length === 0 ? run.site.inside : run.frames.findLast((frame) => frame.inside)?.inside;
+  const clean = (lines: readonly string[]): string[] => lines.map((line) => subject.redact(line));
+  return {
+    setting: [...given, ...describeSetup(run.setup)],
+    steps: clean(taken.flatMap(({ step, item }) => (step ? describeStep(step, item) : []))),
+    difference: clean([detail, describeChanges(changes)].flat()),
+    cause,
+    pages: clean(run.frames.map(withoutHiddenValues)),
+    ...(inside && { trace: inside.trace() }),
+    ...(inside?.subject && expected?.inside?.subject && { state: changedLines(stateLines(expected.inside.subject), stateLines(inside.subject)) }),
+    showsTrace: (run.setup.order?.length ?? 0) > 0,
+  };
+}
+
+export function changedLines(before: string[], after: string[]): string[] {
+  return diffArrays(before, after).flatMap(({ added, removed, value }) => (added || removed ? value.map((line) => `${added ? "+" : "-"} ${line}`) : []));
+}
+
+/** View state and tokens can hold secrets, and are of no use to a reader. */
+function withoutHiddenValues({ screen: { document } }: Frame): string {
+  const hidden = document.inputs.filter(({ role }) => role === "hidden" || role === "password box");
+  return hidden.reduceRight((html, { node, role }) => {
+    const replacement = role === "hidden" ? "" : '<input type="password">';
+    return html.slice(0, node.startIndex ?? 0) + replacement + html.slice((node.endIndex ?? 0) + 1);
+  }, document.html);
+}

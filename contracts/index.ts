@@ -1,0 +1,14 @@
+export { checkContract, checkControl, checkPage } from "./check.js";
+export { CannotCheckError, type Client, ServerError, type Where } from "./client/index.js";
+export { type Contract, type ContractDefinition, defineContract, type Law, type LawContext, withRows } from "./define/contract.js";
+export { arbitraries } from "./fuzz/arbitraries.js";
+export type { Failure, LawResult, Report, Status } from "./report/report.js";
+export { openControl, openPage } from "./subjects/open.js";
+export type { ContractOptions, ControlOptions, PageOptions } from "./suites.js";
+
+export { CompositeContract } from "./laws/composite.js";
+export { ControlContract } from "./laws/control.js";
+export { DataBoundContract } from "./laws/data-bound.js";
+export { ListControlContract } from "./laws/list-control.js";
+export { PageContract } from "./laws/page.js";
+export { StateManagerContract } from "./laws/state-manager.js";

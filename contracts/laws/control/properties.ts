@@ -1,0 +1,94 @@
+import { serialize } from "../../../controls/core/serializer.js";
+import { shownText } from "../../client/dom.js";
+import { attempt } from "../../fuzz/run.js";
+import { IDLE } from "../../fuzz/steps.js";
+import { ATTRIBUTE_PROBE, echoesProbe, mangledProbe, MARKUP_PROBE } from "../../fuzz/text-probes.js";
+import type { Property } from "../../subjects/properties.js";
+import { ENCODED_TWICE, NOT_ENCODED } from "../page/text-stays-text.js";
+import { assume } from "../support/comparing.js";
+import { casesFor, type ControlLaw, type ControlProbe, type ControlRun, instanceIn, openScripted } from "../support/hosted.js";
+import { survives } from "../support/surviving.js";
+
+export async function propertyNamed(probe: ControlProbe, name: string | undefined): Promise<Property> {
+  const property = (await probe.subject.properties()).find((known) => known.name === name);
+  assume(property, `the control has no property "${name}"`);
+  return property;
+}
+
+/** One case for each property that passes the test. */
+export function propertyCases(test: (property: Property) => boolean): ControlLaw["cases"] {
+  return async (_, { subject }) => {
+    const names = (await subject.properties()).filter(test).map(({ name }) => name);
+    return names.length === 0 ? [] : casesFor(await subject.usualSetup(), names);
+  };
+}
+
+export const propertiesSurvive: ControlLaw = {
+  says: "every property set after tracking survives a postback",
+  needs: "a property that can be set",
+  weight: 0,
+  cases: propertyCases(() => true),
+
+  async check(probe, { setup, variant }) {
+    const { name, initial, values } = await propertyNamed(probe, variant);
+    const assignment = { path: name, property: name, holder: (control: object) => control };
+    for (const value of values) {
+      const cause = value ? "the property is kept in a field, or is left out of what saveViewState returns or loadViewState restores." : FALSY_LOST;
+      const lost = await attempt(() => survives(probe, setup, { ...assignment, value }, cause));
+      if (lost) return lost;
+    }
+    // Going back to the default must be saved too, when the page declares something else.
+    const declared = { ...setup, properties: { [name]: values[0] } };
+    return values.length === 0 ? undefined : attempt(() => survives(probe, declared, { ...assignment, value: initial }, FALSY_LOST));
+  },
+};
+
+const FALSY_LOST = "a false, zero, empty or default value is taken for no value, so the declared or default one comes back.";
+
+export const declaredValuesFree: ControlLaw = {
+  says: "values set before tracking cost no state",
+  needs: "a text or number property",
+  weight: 0,
+  cases: propertyCases(({ isText, initial }) => isText || typeof initial === "number"),
+
+  async check(probe, { setup, variant }) {
+    const { name, values: [value], isText } = await propertyNamed(probe, variant);
+    const savedBy = async (properties: Record<string, unknown>): Promise<[ControlRun, boolean]> => {
+      // What is bound may rightly repeat the value, as items do a format string.
+      const run = await attempt(() => probe.open({ data: setup.data && { ...setup.data, name: "empty", records: [] }, properties }));
+      assume(run, "the control refused the value");
+      const saved = serialize(instanceIn(run.last)["saveViewState"]());
+      return [run, isText ? saved.includes(serialize(value)) : new RegExp(`"${name}":${String(value)}[,}]`).test(saved)];
+    };
+    const [run, isSaved] = await savedBy({ [name]: value });
+    if (!isSaved || (await savedBy({}))[1]) return undefined;
+    return { run, detail: `The control's view state holds ${name}, though every request declares it.`, cause: "tracking is started early, or the value is saved whether or not it changed." };
+  },
+};
+
+/** A name such as "left" or "h2" is likely one of a few that the property's type allows, unless the page shows it as text. */
+const LOOKS_LIKE_A_KEYWORD = /^[a-z][a-zA-Z\d-]*$/;
+const ASKS_FOR_MARKUP = /html|markup|script/i;
+
+export const stringsStayText: ControlLaw = {
+  says: "a string property is rendered as text: never markup, never encoded twice",
+  needs: "a string property that is rendered",
+  weight: 0,
+  cases: propertyCases(({ name, isText }) => isText && !ASKS_FOR_MARKUP.test(name)),
+
+  async check(probe, { setup, variant }) {
+    const { name, initial } = await propertyNamed(probe, variant);
+    if (LOOKS_LIKE_A_KEYWORD.test(String(initial))) assume(shownText((await probe.open(setup)).last.screen.document.root).includes(String(initial)));
+    let echoed = false;
+    for (const value of [MARKUP_PROBE, ATTRIBUTE_PROBE]) {
+      const run = await attempt(() => openScripted(probe, setup, (control, page) => page.on("load", () => page.isPostBack || Reflect.set(control, name, value))));
+      if (!run) continue;
+      if (!mangledProbe(run.last.screen.document)) await attempt(() => run.take(IDLE));
+      const detail = mangledProbe(run.last.screen.document);
+      if (detail) return { run, given: [`${name} is ${JSON.stringify(value)}`], detail, cause: detail.includes("twice") ? ENCODED_TWICE : NOT_ENCODED };
+      echoed ||= echoesProbe(run.opening.screen.document);
+    }
+    assume(echoed);
+    return undefined;
+  },
+};

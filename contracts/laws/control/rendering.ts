@@ -1,0 +1,82 @@
+import { HtmlWriter } from "../../../controls/core/html-writer.js";
+import { readDocument } from "../../client/read-document.js";
+import { viewOf } from "../../client/view.js";
+import type { Frame } from "../../fuzz/run.js";
+import { onPage } from "../../fuzz/sequence-law.js";
+import { IDLE } from "../../fuzz/steps.js";
+import { changedLines } from "../../fuzz/violation.js";
+import { SUBJECT_REGION } from "../../subjects/host-page.js";
+import { stateLines } from "../../subjects/inside.js";
+import { assume } from "../support/comparing.js";
+import { type ControlLaw, openScripted, ownHtml, ownView } from "../support/hosted.js";
+
+export const renderRepeatable: ControlLaw = {
+  says: "rendering twice gives the same, and changes nothing",
+  needs: "a page",
+  weight: 0.5,
+  cases: (sequences) => onPage(sequences).filter(({ sent }) => sent !== "nothing"),
+
+  async check(probe, { setup, steps }) {
+    let isLast = steps.length === 0;
+    let seen: { renderings: string[]; state: string[] } | undefined;
+    const run = await openScripted(probe, setup, (control, page) => page.on("saveStateComplete", () => {
+      if (!isLast) return;
+      const before = stateLines(control);
+      const renderings = [new HtmlWriter(), new HtmlWriter()].map((writer) => (control.renderControl(writer), writer.toString()));
+      seen = { renderings, state: changedLines(before, stateLines(control)) };
+    }));
+    await run.play(steps.slice(0, -1));
+    isLast = true;
+    await run.play(steps.slice(-1));
+    assume(seen);
+    const cause = "render changes the control. State has been saved by then, so do that work in onPreRender.";
+    if (seen.state.length > 0) return { run, detail: ["Rendering changed the state:", ...seen.state], cause };
+    if (seen.renderings[0] === seen.renderings[1]) return undefined;
+    const [first, second] = seen.renderings.map((html) => viewOf({ ...run.opening.screen, document: readDocument(`<form><div id="${SUBJECT_REGION}">${html}</div></form>`) }));
+    const changes = first && second ? probe.changes(first, second) : [];
+    return changes.length === 0 ? undefined : { run, changes, detail: "The first rendering (-) and the second (+):", cause };
+  },
+};
+
+/** Declares the property false, or sets it so on a postback after the steps. */
+function switchedOff(property: "visible" | "enabled", complaint: (frame: Frame) => string[], cause: string): Pick<ControlLaw, "weight" | "cases" | "check"> {
+  return {
+    weight: 0.5,
+    cases: (sequences) => [...onPage(sequences).slice(0, 1).map((first) => ({ ...first, variant: "declared" })), ...onPage(sequences)],
+
+    async check(probe, { setup, steps, variant }) {
+      let isDue = false;
+      const run = await openScripted(probe, setup, (control, page) => {
+        if (variant === "declared") Reflect.set(control, property, false);
+        page.on("load", () => isDue && Reflect.set(control, property, false));
+      });
+      if (variant !== "declared") {
+        await run.play(steps);
+        isDue = true;
+        await run.take(IDLE);
+      }
+      const detail = complaint(run.last);
+      return detail.length === 0 ? undefined : { run, detail, cause, given: [variant === "declared" ? `${property} is false` : `the page sets ${property} to false during the last step`] };
+    },
+  };
+}
+
+export const invisibleRendersNothing: ControlLaw = {
+  says: "an invisible control renders nothing",
+  needs: "a page",
+  ...switchedOff("visible", (frame) => (ownHtml(frame).trim() === "" ? [] : [`It rendered: ${ownHtml(frame)}`]), "renderControl or visible is overridden, and skips the base class's check."),
+};
+
+export const disabledOffersNothing: ControlLaw = {
+  says: "a disabled control offers no action",
+  needs: "a page",
+  obstacle: ({ subject }) => ("enabled" in subject.create() ? undefined : "the control cannot be disabled"),
+  ...switchedOff(
+    "enabled",
+    (frame) => {
+      const { actions, fields } = ownView(frame);
+      return [...actions, ...fields.filter(({ disabled, readOnly }) => !disabled && !readOnly)].map(({ role, label, name }) => `It still offers the ${role} "${label || name}".`);
+    },
+    "the control writes an action without asking isEnabled, or does not pass being disabled on to its children.",
+  ),
+};

@@ -1,0 +1,22 @@
+// The built-in contracts. Each applies to the controls that it is about.
+import type { Control } from "../../controls/core/control.js";
+import type { Contract } from "../define/contract.js";
+import { CompositeContract } from "./composite.js";
+import { ControlContract } from "./control.js";
+import { DataBoundContract } from "./data-bound.js";
+import { HostingContract } from "./hosting.js";
+import { ListControlContract } from "./list-control.js";
+import { OrderingContract } from "./ordering.js";
+import { StateManagerContract } from "./state-manager.js";
+
+/** What `describeControl` tries, in order. */
+export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [
+  ControlContract,
+  StateManagerContract as Contract<Control>,
+  CompositeContract,
+  DataBoundContract,
+  ListControlContract,
+  // Last, because they leave out the laws that have failed already.
+  OrderingContract,
+  HostingContract,
+];

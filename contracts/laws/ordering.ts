@@ -1,0 +1,82 @@
+import type { Control } from "../../controls/core/control.js";
+import { type Contract, defineContract } from "../define/contract.js";
+import { arbitraries, supply } from "../fuzz/arbitraries.js";
+import { type Case, interleave, longest, type Sequence } from "../fuzz/corpus.js";
+import { type Company, onPage } from "../fuzz/sequence-law.js";
+import { buildsChildren } from "../subjects/ordering.js";
+import { type Deviation, DEVIATIONS, type Setup } from "../subjects/setup.js";
+import { assume } from "./support/comparing.js";
+import type { ControlLaw, ControlProbe } from "./support/hosted.js";
+import { sameAsPlain } from "./support/same-outcome.js";
+import { searched } from "./support/searched.js";
+
+const CAUSES: Readonly<Record<keyof typeof DEVIATIONS, string>> = {
+  children: "children are built from state or properties that were not there yet, and are not rebuilt when those arrive; or building them twice is not the same as once.",
+  joining: "the control relies on a page event that had passed, or reads posted values in onLoad, before a control that joins late is given them.",
+  properties: "a property is read once, early, and a later change does not reach what was built from it.",
+  binding: "what binding builds depends on when, or how often, it happens.",
+  siblings: "the control relies on its position, or on a sibling having been through a phase before it.",
+};
+
+const inGroup = (group: keyof typeof DEVIATIONS) => (deviation: Deviation): boolean => deviation in DEVIATIONS[group];
+const orderings = new WeakMap<ControlProbe, Iterator<Deviation[], never>>();
+
+const orderIndependent: ControlLaw = {
+  says: "the outcome is the same in every lifecycle order that the model allows",
+  needs: "a page",
+  weight: 6,
+
+  async cases(sequences, probe, company) {
+    const usable = onPage(sequences);
+    const explored = interleave([[longest(usable), 2], [usable.filter(({ steps }) => steps.length > 0).slice(0, 6), 1]]);
+    if (explored.length === 0) return [];
+    const [deviations, assignments] = [applicable(probe), await propertyAssignments(probe, company)];
+    const isFirstRound = !orderings.has(probe);
+    if (isFirstRound) orderings.set(probe, supply(arbitraries.ordering(), probe.seed));
+    const random = withRandomOrders(explored, probe, deviations, assignments);
+    if (!isFirstRound) return random;
+
+    // Each deviation alone, on sequence after sequence; each property late, alone and after the children; and random mixtures.
+    const alone = explored.flatMap(({ setup, steps }) => deviations.filter((one) => !inGroup("properties")(one)).map((one): Case => ({ setup: { ...setup, order: [one] }, steps })));
+    const lateOrders: Deviation[][] = [["properties-in-load", "children-in-init", "bound-in-init"], ["properties-in-init"], ["children-before-joining"]];
+    const { setup } = usable[0] as Sequence;
+    const late = lateOrders.flatMap((order, at) => assignments.map((properties): Case =>
+      ({ setup: { ...setup, properties, order: order.filter((one) => deviations.includes(one)) }, steps: at === 0 ? [] : (usable[1]?.steps ?? []) })));
+    return interleave([[alone, 4], [late, 2], [random, 1]]);
+  },
+
+  check(probe, given) {
+    const { order = [], ...plain } = given.setup;
+    assume(order.length > 0);
+    const group = (Object.keys(CAUSES) as (keyof typeof CAUSES)[]).findLast((name) => order.some(inGroup(name)) && (name === "properties" || !order.some(inGroup("properties"))));
+    return sameAsPlain(probe, given, plain, CAUSES[group ?? "children"]);
+  },
+};
+
+/** The deviations that can make any difference to this control. */
+function applicable({ subject }: ControlProbe): Deviation[] {
+  const isComposite = buildsChildren(subject.create());
+  const all = Object.values(DEVIATIONS).flatMap((group) => Object.keys(group) as Deviation[]);
+  return all.filter((one) => (isComposite || !inGroup("children")(one)) && (subject.binding !== undefined || !inGroup("binding")(one)));
+}
+
+/** A property that does not survive a postback would differ for that reason, which has been reported already. */
+async function propertyAssignments({ subject }: ControlProbe, company: Company): Promise<NonNullable<Setup["properties"]>[]> {
+  if (company.hasFailed("properties-survive")) return [];
+  const properties = (await subject.properties()).filter(({ name, isOwn, values }) => (isOwn || name === "enabled") && values.length > 0);
+  return properties.map(({ name, values }) => ({ [name]: values[0] }));
+}
+
+function withRandomOrders(sequences: readonly Sequence[], probe: ControlProbe, deviations: readonly Deviation[], assignments: readonly Setup["properties"][]): Case[] {
+  return [...sequences, ...sequences].flatMap(({ setup, steps }, at): Case[] => {
+    const drawn = orderings.get(probe)?.next().value ?? [];
+    const order = drawn.filter((one) => deviations.includes(one) && (assignments.length > 0 || !inGroup("properties")(one)));
+    const properties = setup.properties ?? (order.some(inGroup("properties")) ? assignments[(probe.budget.requests + at) % assignments.length] : undefined);
+    return order.length === 0 ? [] : [{ setup: { ...setup, properties, order }, steps }];
+  });
+}
+
+export const OrderingContract: Contract<Control> = defineContract<Control>({
+  name: "Ordering",
+  laws: { "order-independent": searched(orderIndependent) },
+});

@@ -1,0 +1,73 @@
+import type { Field, FieldValue } from "../../client/model.js";
+import { sameFieldValue, valueOf } from "../../client/screen.js";
+import { describeField } from "../../client/view.js";
+import type { Run } from "../../fuzz/run.js";
+import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
+import { type EnterStep, resolveTarget, targetOf } from "../../fuzz/steps.js";
+import { looksFormatted, sampleText } from "../../fuzz/typing.js";
+import type { Violation } from "../../fuzz/violation.js";
+import { assume, assumeOnPage, sendInput } from "../support/comparing.js";
+
+export const inputKept: SequenceLaw = {
+  says: "what was typed, cleared, chosen, ticked or unticked is still so after a postback",
+  needs: "an input",
+  rerun: "with view state",
+  cases: (sequences) => onPage(sequences).filter(({ steps }) => steps.at(-1)?.do === "enter"),
+
+  async check(probe, { setup, steps }) {
+    const step = steps.at(-1);
+    assume(step?.do === "enter");
+    assumeOnPage(steps);
+    const run = await probe.play(setup, steps.slice(0, -1));
+    // Another input in the same postback may rightly reset this one, as a country does its towns.
+    await sendInput(run);
+    const field = resolveTarget(run.view, step.on);
+    assume(field?.kind === "field");
+    const original = valueOf(run.last.screen, field);
+    assume(mustKeep(field, original, step.value));
+    const lost = await enterAndLook(run, step, original);
+    const again = resolveTarget(run.view, step.on);
+    if (lost || again?.kind !== "field" || !canPutBack(again, original)) return lost;
+    return enterAndLook(run, { do: "enter", on: targetOf(run.view, again), value: original }, again.initial);
+  },
+};
+
+/** Passwords come back empty, and a box for a number or a date may refuse anything but a value close to its own. */
+function mustKeep(field: Field, original: FieldValue, entered: FieldValue): boolean {
+  if (field.role === "password box" || sameFieldValue(original, entered)) return false;
+  return typeof original !== "string" || !looksFormatted(original) || entered === sampleText(field, original);
+}
+
+export function canPutBack(field: Field, original: FieldValue): boolean {
+  if (field.disabled || field.readOnly || sameFieldValue(field.initial, original)) return false;
+  if (typeof original !== "object") return true;
+  return (field.multiple || original.length === 1) && original.every((index) => field.choices[index]?.disabled === false);
+}
+
+async function enterAndLook(run: Run, step: EnterStep, before: FieldValue): Promise<Violation | undefined> {
+  const { item: entered } = await run.take(step);
+  await sendInput(run);
+  const field = resolveTarget(run.view, step.on);
+  // The page may rightly move on, or offer other options, in answer to the input.
+  if (field?.kind !== "field" || entered?.kind !== "field" || field.name !== entered.name) return undefined;
+  if (field.choices.length < entered.choices.length || !isLost(before, step.value, valueOf(run.last.screen, field))) return undefined;
+  const labelOf = (of: Field, value: FieldValue): string => (typeof value === "object" ? value.map((index) => of.choices[index]?.label).join() : "");
+  if (field.choices.length > entered.choices.length && labelOf(field, field.initial) === labelOf(entered, step.value)) return undefined;
+  return { run, detail: [`- ${describeField(entered, step.value)}`, `+ ${describeField(field, valueOf(run.last.screen, field))}`], cause: causeOf(step.value) };
+}
+
+/** A page may tidy text, by trimming or reformatting it. It is lost when it is gone or has reverted. */
+function isLost(before: FieldValue, entered: FieldValue, found: FieldValue): boolean {
+  if (sameFieldValue(entered, found)) return false;
+  if (typeof entered !== "string" || typeof found !== "string") return true;
+  const tidy = (text: string): string => text.replace(/\s+/g, "").toLowerCase();
+  return tidy(entered) !== tidy(found) && (entered === "" || found === "" || found === before);
+}
+
+function causeOf(value: FieldValue): string {
+  if (value === false || (typeof value === "object" && value.length === 0)) {
+    return "a browser posts nothing for an unticked box or an empty selection, so the control must register for the postback to learn of it.";
+  }
+  if (value === "") return "an empty value is taken for no value.";
+  return "the input is bound, set or rebuilt on every request, after the posted value was loaded; or it is created too late to receive it.";
+}

@@ -1,0 +1,42 @@
+import { hiddenFields } from "../../client/screen.js";
+import { longest } from "../../fuzz/corpus.js";
+import type { Run } from "../../fuzz/run.js";
+import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
+import { assumeOnPage } from "../support/comparing.js";
+
+/**
+ * Idle postbacks before each measurement. State may settle over the first few, grow in steps, or fill a bounded history,
+ * so it must grow in every stretch to break the law.
+ */
+const STRETCHES = [2, 14, 30, 60];
+/** A counter gains a digit now and then, and a timestamp's encoding varies. */
+const SLACK = 4;
+
+export const stateBounded: SequenceLaw = {
+  says: "idle postbacks do not keep growing the state",
+  needs: "a page to post back",
+  cases: (sequences) => [...onPage(sequences).filter(({ steps }) => steps.length <= 1).slice(0, 3), ...longest(onPage(sequences))],
+
+  async check(probe, { setup, steps }) {
+    assumeOnPage(steps);
+    const run = await probe.play(setup, steps);
+    const start = run.frames.length;
+    const sizes: number[] = [];
+    for (const times of STRETCHES) {
+      await run.take({ do: "idle", times });
+      if (sizeOfState(run) <= (sizes.at(-1) ?? -Infinity) + SLACK) return undefined;
+      sizes.push(sizeOfState(run));
+    }
+    run.frames.splice(start, STRETCHES.length, { ...run.last, step: { do: "idle", times: STRETCHES.reduce((sum, times) => sum + times) } });
+    return {
+      run,
+      detail: `The state grew from ${sizes.join(" to ")} characters.`,
+      cause: "something is appended to view state on every request, not only on the first.",
+    };
+  },
+};
+
+/** Mono pads state with zero bytes, which would hide growth until its buffer doubles. */
+function sizeOfState(run: Run): number {
+  return [...hiddenFields(run.last.screen).values()].reduce((size, value) => size + value.replace(/A{12,}/g, "").length, 0);
+}

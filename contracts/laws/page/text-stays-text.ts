@@ -1,0 +1,57 @@
+import type { Case, Sequence } from "../../fuzz/corpus.js";
+import type { Run } from "../../fuzz/run.js";
+import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
+import { type EnterStep, IDLE, resolveTarget, type Step } from "../../fuzz/steps.js";
+import { ATTRIBUTE_PROBE, BREAKOUT_PROBE, echoesProbe, mangledProbe, MARKUP_PROBE } from "../../fuzz/text-probes.js";
+import { fitted, takesAnyText } from "../../fuzz/typing.js";
+import { assume } from "../support/comparing.js";
+
+const isTyping = (step: Step): step is EnterStep =>
+  step.do === "enter" && typeof step.value === "string" && step.value !== "" && (step.on.role === "text box" || step.on.role === "text area");
+
+export const textStaysText: SequenceLaw = {
+  says: "text that comes back reads as it was entered: never markup, never encoded twice",
+  needs: "a page that shows text again after it was typed or bound",
+  weight: 1.5,
+
+  cases(sequences) {
+    const usable = onPage(sequences);
+    const bound = usable.filter(({ setup }) => setup.data?.records.some((record) => Object.values(record).includes(MARKUP_PROBE)));
+    // Text is most often mishandled by the click that takes it, so those sequences come first.
+    const typed = usable.filter(({ steps }) => steps.some(isTyping)).sort((a, b) => Number(endsInClick(b)) - Number(endsInClick(a)));
+    return [...bound.slice(0, 4), ...typed.flatMap(withProbes), ...bound.slice(4)];
+  },
+
+  async check(probe, { setup, steps }) {
+    const run = await probe.open(setup);
+    let echoed = false;
+    // Text that is encoded on its way in shows it only when it has been round again.
+    for (const step of [undefined, ...steps, IDLE, IDLE]) {
+      if (step) await run.take(fitsField(run, step));
+      const detail = mangledProbe(run.last.screen.document);
+      if (detail) return { run, detail, cause: detail.includes("twice") ? ENCODED_TWICE : NOT_ENCODED };
+      echoed ||= echoesProbe(run.last.screen.document);
+    }
+    assume(echoed);
+    return undefined;
+  },
+};
+
+export const NOT_ENCODED = "the text is written without encoding: by raw() here, or through a Label's or Literal's Text in ASP.NET.";
+export const ENCODED_TWICE = "the text is encoded when it is stored, and again when it is rendered.";
+
+const endsInClick = ({ steps }: Sequence): boolean => steps.at(-1)?.do === "click" && isTyping(steps.at(-2) ?? IDLE);
+
+function withProbes({ setup, steps }: Sequence): Case[] {
+  const last = steps.findLastIndex(isTyping);
+  const step = steps[last] as EnterStep;
+  const markup = step.on.role === "text area" ? BREAKOUT_PROBE : MARKUP_PROBE;
+  return [markup, ATTRIBUTE_PROBE].map((value) => ({ setup, steps: steps.with(last, { ...step, value }) }));
+}
+
+/** A browser would not let a probe into a short box, or into one for a number. */
+function fitsField(run: Run, step: Step): Step {
+  const field = isTyping(step) && String(step.value).includes("zq") ? resolveTarget(run.view, step.on) : undefined;
+  if (field?.kind === "field" && isTyping(step)) assume(takesAnyText(field) && fitted(field, String(step.value)) === step.value);
+  return step;
+}

@@ -1,0 +1,52 @@
+import type { Action } from "../../client/model.js";
+import type { Line } from "../../client/view.js";
+import { type Change, countLines } from "../../fuzz/changes.js";
+import { intentOf } from "../../fuzz/intent.js";
+import { stepFor } from "../../fuzz/moves.js";
+import { looksLikeTime } from "../../fuzz/noise.js";
+import type { Run } from "../../fuzz/run.js";
+import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
+import { IDLE, type Step } from "../../fuzz/steps.js";
+import { assume, assumeOnPage } from "../support/comparing.js";
+
+const SAVES = /\b(?:update|save|ok|apply)\b/i;
+const STARTS_INSERT = /^new\b/i;
+const REPORTS_A_SAVE = /\b(?:sav|updat|success|chang|thank|modif|revis|version)/i;
+
+export const NO_WRITES = "writes are not allowed";
+
+export const unchangedSave: SequenceLaw = {
+  says: "edit, then save with nothing changed, changes nothing",
+  needs: "a record to edit and save",
+  obstacle: ({ subject }) => (subject.allowsWrites ? undefined : NO_WRITES),
+  cases: (sequences) => onPage(sequences).filter(({ intent }) => intent === "edits"),
+
+  async check(probe, { setup, steps }) {
+    assumeOnPage(steps);
+    const run = await probe.play(setup, steps);
+    const [reading, editing] = [run.previous, run.last];
+    assume(editing.intent === "edits" && !STARTS_INSERT.test(editing.item?.label ?? "") && reading.screen.unsent.length === 0);
+    const save = offeredByEditing(run, (action) => SAVES.test(action.label));
+    assume(save);
+    // What goes with Edit and Cancel, or with any postback, is not the save's doing.
+    const cancel = offeredByEditing(run, (action) => intentOf(action) === "cancels");
+    const unsaved = await probe.play(setup, cancel ? [...steps, cancel, IDLE] : [...steps.slice(0, -1), IDLE]);
+    await run.take(save);
+    assume(!run.view.actions.some(({ label }) => save.do === "click" && label === save.on.label), "the save was refused");
+
+    const wasSteady = ({ text }: Line): boolean => !looksLikeTime(text) && countLines(unsaved.view, text) > countLines(run.view, text);
+    const isLoss = ({ removed, added }: Change): boolean =>
+      removed.some((line) => line.kind !== "look" && wasSteady(line)) && !added.some(({ text }) => REPORTS_A_SAVE.test(text));
+    const losses = (): Change[] => probe.changes(reading.view, run.view).filter(isLoss);
+    // A page that does not refresh after a save shows the damage a request later.
+    if (losses().length === 0) await run.take(IDLE);
+    const changes = losses();
+    if (changes.length === 0) return undefined;
+    return { run, changes, cause: "the save writes back what was shown rather than what is stored: formatted or encoded text, a null's stand-in, or nothing for a read-only field." };
+  },
+};
+
+function offeredByEditing({ last, previous }: Run, test: (action: Action) => boolean): Step | undefined {
+  const item = last.view.actions.find((action) => test(action) && !previous.view.actions.some(({ label }) => label === action.label));
+  return item && stepFor(last, { item });
+}

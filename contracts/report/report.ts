@@ -1,0 +1,46 @@
+export type Status = "passed" | "failed" | "waived" | "not-applicable" | "not-exercised";
+
+export interface Failure {
+  /** The whole failure as text, in a few lines. */
+  readonly message: string;
+  /** What was unusual about the control's page: its hosting, lifecycle order, properties or data. */
+  readonly setting: readonly string[];
+  /** What was done after opening the page. */
+  readonly steps: readonly string[];
+  /** What went wrong: sentences, then lines that begin with "- " for expected and "+ " for found. */
+  readonly difference: readonly string[];
+  readonly cause?: string;
+  /** What happened to the control in each phase of the last request. */
+  readonly trace?: readonly string[];
+  /** The saved values that differed. */
+  readonly state?: readonly string[];
+  /** The HTML on opening and after each step, with hidden fields emptied. */
+  readonly pages?: readonly string[];
+  /** The text of a saved case. Write it to a file, and `replay` takes that file. */
+  readonly savedCase?: string;
+  /** Where the saved case was written, if it was. */
+  readonly savedAs?: string;
+  readonly replay?: string;
+}
+
+export interface LawResult {
+  readonly law: string;
+  readonly contract: string;
+  readonly says: string;
+  readonly status: Status;
+  /** Why the law was waived, does not apply or was not exercised. */
+  readonly reason?: string;
+  readonly failure?: Failure;
+}
+
+export interface Report {
+  readonly subject: string;
+  /** Whether no law failed. */
+  readonly ok: boolean;
+  readonly seed: number;
+  /** The requests made, first loads included. */
+  readonly postbacks: number;
+  readonly results: readonly LawResult[];
+  /** The kinds of step that no sequence took, and the actions that were seen but never performed, each with the reason. */
+  readonly unreached: readonly string[];
+}

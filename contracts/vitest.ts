@@ -1,0 +1,1 @@
+export { describeContract, describeControl, describePage } from "./vitest/describe.js";

@@ -1,0 +1,12 @@
+import type { LawResult } from "../report/report.js";
+
+export const META_KEY = "controlContracts";
+
+/** What each law's test carries to reporters. The counts are the suite's so far, so its last test has the totals. */
+export interface LawMeta {
+  readonly subject: string;
+  readonly seed: number;
+  readonly result: LawResult;
+  readonly postbacks: number;
+  readonly unreached: readonly string[];
+}

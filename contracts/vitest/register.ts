@@ -1,0 +1,77 @@
+import { dirname, join, relative } from "node:path";
+import { describe, test } from "vitest";
+import { UsageError } from "../define/outcomes.js";
+import type { SuiteOptions } from "../define/plan.js";
+import type { Suite } from "../define/suite.js";
+import type { SearchOptions } from "../fuzz/search.js";
+import { shellWord } from "../report/shell.js";
+import { type LawMeta, META_KEY } from "./meta.js";
+
+export type Mode = "run" | "only" | "skip";
+
+export interface Registration<Subject, Options> {
+  readonly mode: Mode;
+  readonly title: string;
+  readonly options: Options;
+  /** Whether to build a subject while collecting, to leave out the laws that are not for it. */
+  readonly listsOnlyApplicable?: boolean;
+  build(options: Options): Suite<Subject>;
+}
+
+const SEED_VARIABLE = "CONTROL_CONTRACTS_SEED";
+const SECONDS_VARIABLE = "CONTROL_CONTRACTS_SECONDS";
+/** The kit bounds its own work, and the first law also pays for exploring. */
+const NO_TIMEOUT = 0;
+
+function numberFromEnvironment(name: string): number | undefined {
+  const text = process.env[name];
+  if (text && !Number.isFinite(Number(text))) throw new UsageError(`${name} must be a number, but it is "${text}".`);
+  return text ? Number(text) : undefined;
+}
+
+export function register<Subject, Options extends SuiteOptions & SearchOptions>(registration: Registration<Subject, Options>): void {
+  const { mode, title } = registration;
+  if (mode === "skip") return void describe.skip(title, () => test("its laws"));
+  let file = "";
+  let suite: Suite<Subject> | undefined;
+  let laws: Suite<Subject>["laws"];
+  const group = mode === "only" ? describe.only : describe;
+  try {
+    const seed = numberFromEnvironment(SEED_VARIABLE) ?? registration.options.seed;
+    const seconds = numberFromEnvironment(SECONDS_VARIABLE) ?? registration.options.seconds;
+    const built = (suite = registration.build({ ...registration.options, seed, seconds }));
+    const sample = registration.listsOnlyApplicable ? (built.factory() as Subject) : undefined;
+    laws = built.laws.filter((planned) => sample === undefined || built.exemption(planned, sample) === undefined);
+  } catch (error) {
+    // A test that fails, rather than an error while collecting, lets the file's other suites run.
+    return void group(title, () => test("can be checked", () => Promise.reject(error as Error)));
+  }
+
+  const running = suite;
+  running.runner = {
+    replayCommand: (law, seed, saved) =>
+      `${saved || seed === 1 ? "" : `${SEED_VARIABLE}=${seed} `}npx vitest run ${shellWord(relative(process.cwd(), file))} -t ${shellWord(`${escapeRegExp(title)} ${escapeRegExp(law)}:`)}`,
+    get casesFolder() { return join(dirname(file), "__cases__"); },
+  };
+  group(title, () => {
+    for (const planned of laws) {
+      test(`${planned.id}: ${planned.law.says}`, { timeout: NO_TIMEOUT }, async ({ task, skip }) => {
+        file = task.file.filepath;
+        const result = await running.run(planned);
+        const { postbacks, unreached, seed } = running.report();
+        Object.assign(task.meta, { [META_KEY]: { subject: title, seed, result, postbacks, unreached } satisfies LawMeta });
+        if (result.status === "failed") throw lawError(result.failure?.message ?? "");
+        if (result.status !== "passed") skip(`${result.status.replace("-", " ")}: ${result.reason}`);
+      });
+    }
+  });
+}
+
+/** The kit's own stack would only bury the steps. */
+function lawError(message: string): Error {
+  return Object.assign(new Error(message), { name: "BrokenLaw", stack: "" });
+}
+
+function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
