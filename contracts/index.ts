@@ -12,3 +12,5 @@ export { DataBoundContract } from "./laws/data-bound.js";
 export { ListControlContract } from "./laws/list-control.js";
 export { PageContract } from "./laws/page.js";
 export { StateManagerContract } from "./laws/state-manager.js";
+export { HierarchyContract } from "./laws/hierarchy.js";
+export { TemplatedContract } from "./laws/templated.js";

@@ -63,7 +63,7 @@ export class Selection implements ItemOwner {
   want(wanted: Wanted): void {
     this.askedIndex = typeof wanted === "number" ? wanted : undefined;
     if (this.#grant(wanted)) this.#state.delete(WANTED);
-    else this.#state.set(WANTED, wanted);
+    else if (this.#state.get(WANTED) !== wanted) this.#state.set(WANTED, wanted);
   }
 
   settle(): void {
