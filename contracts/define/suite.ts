@@ -34,7 +34,7 @@ export class Suite<Subject> {
   runner: Runner = {};
   name: string | undefined;
   /** Set by laws that make requests. */
-  coverage: { readonly requests: number; unreached(): string[] } | undefined;
+  coverage: { readonly postbacks: number; unreached(): string[] } | undefined;
 
   constructor(contracts: readonly Contract<Subject>[], factory: Factory<Subject>, options: SuiteOptions) {
     this.factory = guardFactory(factory);
@@ -70,7 +70,7 @@ export class Suite<Subject> {
   report(): Report {
     const results = [...this.results.values()];
     const ok = results.every(({ status }) => status !== "failed");
-    return { subject: this.name ?? "", ok, seed: this.seed, postbacks: this.coverage?.requests ?? 0, results, unreached: this.coverage?.unreached() ?? [] };
+    return { subject: this.name ?? "", ok, seed: this.seed, postbacks: this.coverage?.postbacks ?? 0, results, unreached: this.coverage?.unreached() ?? [] };
   }
 
   async #runRows(planned: PlannedLaw<Subject>): Promise<Verdict> {

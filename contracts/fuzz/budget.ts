@@ -1,3 +1,5 @@
+import type { Submission } from "../client/transport.js";
+
 export interface Allowance {
   remains(): boolean;
 }
@@ -10,6 +12,8 @@ const DEFAULT_HTTP_SECONDS = 120;
 /** Shares out a subject's requests or time among exploring and the laws. */
 export class Budget {
   requests = 0;
+  /** The requests that were not first loads. */
+  postbacks = 0;
   /** Whether the run goes on until its time is used, rather than until its requests are. */
   readonly isDeep: boolean;
   readonly #requestsPerWeight: number;
@@ -21,6 +25,11 @@ export class Budget {
     this.#requestsPerWeight = inProcess ? REQUESTS_PER_WEIGHT.inProcess : REQUESTS_PER_WEIGHT.http;
     this.#deadline = performance.now() + 1000 * (seconds ?? (inProcess ? Infinity : DEFAULT_HTTP_SECONDS));
     this.#weightLeft = totalWeight;
+  }
+
+  count({ fields }: Submission): void {
+    this.requests += 1;
+    if (fields.length > 0) this.postbacks += 1;
   }
 
   get isOverdue(): boolean { return performance.now() > this.#deadline; }

@@ -43,7 +43,7 @@ export class Probe<Tested extends Subject = Subject> {
       permits: (item) => this.permits(item),
       taken: (frame) => this.coverage.record(frame),
       count: (transport) => ({
-        send: (submission) => ((budget.requests += 1), transport.send(submission)),
+        send: (submission) => (budget.count(submission), transport.send(submission)),
         expireSession: () => transport.expireSession(),
       }),
     };

@@ -58,7 +58,7 @@ export class Search<Tested extends Subject = Subject> {
     const weight = [...this.#laws.values()].reduce((sum, law) => sum + (law.weight ?? 1), SURVEY_WEIGHT);
     const budget = new Budget(subject.inProcess, weight, this.#options.seconds);
     const probe = (this.probe = new Probe(subject, suite.seed, budget, this.#options));
-    suite.coverage = { get requests() { return budget.requests; }, unreached: () => probe.coverage.unreached().map((line) => subject.redact(line)) };
+    suite.coverage = { get postbacks() { return budget.postbacks; }, unreached: () => probe.coverage.unreached().map((line) => subject.redact(line)) };
   }
 
   /** Returns if the law holds, and throws what a suite expects otherwise. */

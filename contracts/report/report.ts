@@ -38,7 +38,7 @@ export interface Report {
   /** Whether no law failed. */
   readonly ok: boolean;
   readonly seed: number;
-  /** The requests made, first loads included. */
+  /** How many postbacks were made. First loads are not counted. */
   readonly postbacks: number;
   readonly results: readonly LawResult[];
   /** The kinds of step that no sequence took, and the actions that were seen but never performed, each with the reason. */
