@@ -31,34 +31,36 @@ function numberFromEnvironment(name: string): number | undefined {
 
 export function register<Subject, Options extends SuiteOptions & SearchOptions>(registration: Registration<Subject, Options>): void {
   const { mode, title } = registration;
-  if (mode === "skip") return void describe.skip(title, () => test("its laws"));
+  if (mode === "skip") return void describe.skip(title, () => test("its laws", () => undefined));
   let file = "";
-  let suite: Suite<Subject> | undefined;
+  let suite: Suite<Subject>;
   let laws: Suite<Subject>["laws"];
   const group = mode === "only" ? describe.only : describe;
   try {
     const seed = numberFromEnvironment(SEED_VARIABLE) ?? registration.options.seed;
     const seconds = numberFromEnvironment(SECONDS_VARIABLE) ?? registration.options.seconds;
-    const built = (suite = registration.build({ ...registration.options, seed, seconds }));
-    const sample = registration.listsOnlyApplicable ? (built.factory() as Subject) : undefined;
-    laws = built.laws.filter((planned) => sample === undefined || built.exemption(planned, sample) === undefined);
+    suite = registration.build({ ...registration.options, seed, seconds });
+    const sample = registration.listsOnlyApplicable ? (suite.factory() as Subject) : undefined;
+    laws = suite.laws.filter((planned) => sample === undefined || suite.exemption(planned, sample) === undefined);
   } catch (error) {
     // A test that fails, rather than an error while collecting, lets the file's other suites run.
     return void group(title, () => test("can be checked", () => Promise.reject(error as Error)));
   }
 
-  const running = suite;
-  running.runner = {
-    replayCommand: (law, seed, saved) =>
-      `${saved || seed === 1 ? "" : `${SEED_VARIABLE}=${seed} `}npx vitest run ${shellWord(relative(process.cwd(), file))} -t ${shellWord(`${escapeRegExp(title)} ${escapeRegExp(law)}:`)}`,
+  suite.runner = {
+    replayCommand(law, seed, saved) {
+      // A saved case runs first, whatever the seed.
+      const seeding = saved || seed === 1 ? "" : `${SEED_VARIABLE}=${seed} `;
+      return `${seeding}npx vitest run ${shellWord(relative(process.cwd(), file))} -t ${shellWord(escapeRegExp(`${title} ${law}:`))}`;
+    },
     get casesFolder() { return join(dirname(file), "__cases__"); },
   };
   group(title, () => {
     for (const planned of laws) {
       test(`${planned.id}: ${planned.law.says}`, { timeout: NO_TIMEOUT }, async ({ task, skip }) => {
         file = task.file.filepath;
-        const result = await running.run(planned);
-        const { postbacks, unreached, seed } = running.report();
+        const result = await suite.run(planned);
+        const { postbacks, unreached, seed } = suite.report();
         Object.assign(task.meta, { [META_KEY]: { subject: title, seed, result, postbacks, unreached } satisfies LawMeta });
         if (result.status === "failed") throw lawError(result.failure?.message ?? "");
         if (result.status !== "passed") skip(`${result.status.replace("-", " ")}: ${result.reason}`);
