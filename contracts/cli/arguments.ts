@@ -1,0 +1,101 @@
+import { existsSync, statSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { UsageError } from "../define/outcomes.js";
+import type { PageOptions } from "../suites.js";
+import { type Credential, identitiesOf } from "./credentials.js";
+import { resetWith } from "./reset.js";
+
+const text = { type: "string" } as const;
+const texts = { type: "string", multiple: true } as const;
+const flag = { type: "boolean" } as const;
+
+const OPTIONS = {
+  "seed": text, "time": text, "ignore": texts, "avoid": texts, "cases": text, "no-cases": flag, "replay": text,
+  "only": texts, "waive": texts, "capability": texts,
+  "header": texts, "cookie": texts, "visitor": texts, "timeout": text,
+  "writes": flag, "reset": text, "allow-remote": flag,
+  "json": flag, "junit": text, "html": text, "help": { ...flag, short: "h" }, "version": { ...flag, short: "v" },
+} as const;
+
+const DEFAULT_CASES = "__cases__";
+/** A timer overflows beyond about this many seconds. */
+const MAX_SECONDS = 2_000_000;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
+
+export interface Arguments {
+  readonly values: Parsed["values"];
+  readonly positionals: readonly string[];
+  /** `--header`, `--cookie` and `--visitor`, in the order given, since the order says whose they are. */
+  readonly credentials: readonly Credential[];
+}
+
+export interface Request extends Arguments {
+  readonly command: "check" | "compare";
+  readonly urls: readonly string[];
+  readonly options: PageOptions;
+}
+
+export function readArguments(args: string[]): Arguments {
+  let parsed: Parsed;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/ To specify a positional argument.*/s, "").replaceAll("\n", " "));
+  }
+  const given = parsed.tokens.flatMap((token) => (token.kind === "option" ? token : []));
+  const blank = given.find(({ value }) => value?.trim() === "");
+  if (blank) throw new UsageError(`--${blank.name} needs a value, but it is empty.`);
+  const credentials = given.flatMap(({ name, value = "" }) => (name === "header" || name === "cookie" || name === "visitor" ? { flag: name, value } : []));
+  return { values: parsed.values, positionals: parsed.positionals, credentials };
+}
+
+export function requestOf(given: Arguments): Request {
+  const { values, positionals: [command, ...urls], credentials } = given;
+  // This comes first: the rest of an unquoted header would otherwise be quoted in an error, as an address.
+  const identities = identitiesOf(credentials);
+  if (command !== "check" && command !== "compare") throw new UsageError("The first argument must be the command, check or compare.");
+  if (command === "check" && urls.length === 0) throw new UsageError("check needs the address of a page.");
+  if (command === "compare" && urls.length !== 2) throw new UsageError(`compare needs two addresses, but it got ${urls.length}.`);
+  const ofLaws = (["only", "waive", "capability"] as const).find((name) => values[name]);
+  if (command === "compare" && ofLaws) throw new UsageError(`--${ofLaws} is for check. To leave something out of a comparison, use --ignore or --avoid.`);
+  if (values.seed !== undefined && !/^-?\d{1,15}$/.test(values.seed)) throw new UsageError(`--seed must be a whole number, but it is "${values.seed}".`);
+  if (values.replay !== undefined && values.only) throw new UsageError("--replay runs the law of its case, so it cannot go with --only.");
+
+  const options: PageOptions = {
+    ...identities,
+    seed: Number(values.seed ?? 1),
+    seconds: secondsIn("time", values.time),
+    timeout: secondsIn("timeout", values.timeout),
+    ignore: values.ignore,
+    avoid: values.avoid,
+    cases: casesFolder(values),
+    replay: values.replay,
+    only: values.only?.flatMap((list) => list.split(",").map((law) => law.trim())),
+    waivers: Object.fromEntries((values.waive ?? []).map(waiverIn)),
+    capabilities: values.capability,
+    writes: values.writes,
+    reset: values.reset === undefined ? undefined : resetWith(values.reset),
+    allowRemote: values["allow-remote"],
+  };
+  return { ...given, command, urls: command === "check" ? [...new Set(urls)] : urls, options };
+}
+
+function secondsIn(name: string, value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (Number(value) > 0 && Number(value) <= MAX_SECONDS) return Number(value);
+  throw new UsageError(`--${name} must be a number of seconds above 0 and at most ${MAX_SECONDS}, but it is "${value}".`);
+}
+
+function casesFolder({ cases, "no-cases": none }: Arguments["values"]): string | false {
+  if (none && cases !== undefined) throw new UsageError("--cases and --no-cases cannot go together.");
+  const folder = cases ?? DEFAULT_CASES;
+  if (!none && existsSync(folder) && !statSync(folder).isDirectory()) throw new UsageError(`--cases must name a folder, but ${folder} is a file.`);
+  return none ? false : folder;
+}
+
+function waiverIn(value: string): [law: string, reason: string] {
+  const [, law, reason] = /^([^=]+)=(.*)$/s.exec(value) ?? [];
+  if (law === undefined || reason === undefined) throw new UsageError(`--waive takes law=reason, but "${value}" gives no reason.`);
+  return [law.trim(), reason.trim()];
+}

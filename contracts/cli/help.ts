@@ -1,0 +1,38 @@
+export const HELP = `Usage:
+  control-contracts check <url...>        Hold Web Forms pages to the page laws.
+  control-contracts compare <url> <url>   Find the shortest sequence on which two pages differ.
+
+Search:
+  --seed <number>            Default: 1.
+  --time <seconds>           Make a deep run of about this long, for each page.
+  --ignore <selector>        Leave a region out, such as "#advert".
+  --avoid <text>             Leave alone actions and fields with this in their label or name.
+  --cases <folder>           Where failures are saved, to run first next time. Default: __cases__.
+  --no-cases                 Neither read nor save cases.
+  --replay <file>            Run one saved case and nothing else.
+
+Laws (check only):
+  --only <law,law>           Run only these.
+  --waive <law=reason>       Accept a broken law. The waiver fails once the law holds.
+  --capability <name>        Declare a capability, such as shared-by-tabs.
+
+Connection:
+  --header "<name>: <value>" Send a header.
+  --cookie <name=value>      Start with a cookie.
+  --visitor <name>           The headers and cookies that follow are this visitor's alone.
+  --timeout <seconds>        How long to wait for one reply. Default: 15.
+
+Safety:
+  --writes                   Allow actions that look like writes. Sign-out is never allowed.
+  --reset <command>          Run a shell command before each sequence, to put data back.
+  --allow-remote             Allow a host other than loopback.
+
+Output:
+  --json                     Print only JSON.
+  --junit <file>             Write JUnit XML.
+  --html <file>              Write a report to look at.
+  --help, --version
+
+Options that name one thing, such as --ignore or --header, may be repeated.
+Exit code: 0 the laws hold, 1 a law is broken or the pages differ, 2 could not check.
+`;

@@ -1,0 +1,48 @@
+import type { Runner } from "../define/suite.js";
+import { shellWord } from "../report/shell.js";
+import type { Request } from "./arguments.js";
+import { pairsIn } from "./credentials.js";
+
+/** How database clients and curl are given passwords. */
+const HOLDS_SECRET = /pass|pwd|secret|token|key|auth|bearer|cookie|\/\/[^\s/]*:[^\s/]*@|\s-[pu]|\s--user/i;
+
+/** A command for these addresses, with the flags that decide what a sequence does. A shell variable stands in for each credential. */
+export function replayCommandFor(request: Request, urls: readonly string[]): NonNullable<Runner["replayCommand"]> {
+  const { command, values } = request;
+  const withValue = (name: string, value: string): string => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
+  const repeated = (...names: ("ignore" | "avoid" | "capability" | "timeout" | "time")[]): string[] =>
+    names.flatMap((name) => [values[name] ?? []].flat().map((value) => withValue(name, value)));
+  const { flags: signIn, secrets } = signInFlags(request);
+  const { reset } = values;
+  const hidesReset = reset !== undefined && (HOLDS_SECRET.test(reset) || secrets.some((secret) => reset.includes(secret)));
+
+  return (law, seed, file) => [
+    `npx control-contracts ${command}`,
+    ...urls.map(shellWord),
+    ...(file === undefined ? [command === "check" && withValue("only", law), ...repeated("time")] : [withValue("replay", file)]),
+    file === undefined && seed !== 1 && withValue("seed", String(seed)),
+    values.writes && "--writes",
+    values["allow-remote"] && "--allow-remote",
+    ...repeated("ignore", "avoid", "capability", "timeout"),
+    reset !== undefined && (hidesReset ? '--reset "$RESET_COMMAND"' : withValue("reset", reset)),
+    ...signIn,
+  ].filter(Boolean).join(" ");
+}
+
+function signInFlags({ credentials }: Request): { flags: string[]; secrets: string[] } {
+  const flags: string[] = [];
+  const secrets: string[] = [];
+  let visitor = "";
+  for (const { flag, value } of credentials) {
+    if (flag === "visitor") {
+      flags.push(`--visitor=${shellWord((visitor = value))}`);
+      continue;
+    }
+    for (const [name, secret] of pairsIn(flag, value).filter(([, content]) => content !== "")) {
+      const variable = `${flag}_${visitor}_${name}`.toUpperCase().replace(/[^A-Z\d]+/g, "_");
+      flags.push(`--${flag} "${name.replace(/["$`\\]/g, "\\$&")}${flag === "header" ? ": " : "="}$${variable}"`);
+      secrets.push(secret);
+    }
+  }
+  return { flags, secrets };
+}

@@ -1,0 +1,105 @@
+import { CannotCheckError } from "../client/errors.js";
+import { Budget } from "../fuzz/budget.js";
+import { type Case, interleave, type Sequence } from "../fuzz/corpus.js";
+import type { SearchOptions } from "../fuzz/search.js";
+import { onPage } from "../fuzz/sequence-law.js";
+import { IDLE, type Step } from "../fuzz/steps.js";
+import { survey, SURVEY_WEIGHT } from "../fuzz/survey.js";
+import { textStaysText } from "../laws/page/text-stays-text.js";
+import type { Subject } from "../subjects/subject.js";
+import { type Difference, type IsExpected, Judge } from "./judge.js";
+import { stepsOf, type Trail, TrailingProbe } from "./trail.js";
+
+const VARIATIONS_WEIGHT = 2.5;
+const NEW_TAB: Step = { do: "new-tab" };
+const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
+
+export interface Finding extends Difference {
+  /** How many steps the first differing run had. */
+  readonly shrunkFrom: number;
+}
+
+/** Carries a finding out of the survey, which would otherwise go on. */
+class Found {
+  readonly finding: Finding;
+
+  constructor(finding: Finding) {
+    this.finding = finding;
+  }
+}
+
+/** Explores the first server, and repeats each sequence on the second as soon as it ends. */
+export class DifferenceSearch {
+  /** Whether the pages were alike before any step had been taken. */
+  openedAlike = false;
+  /** How far the latest sequence got on both servers. */
+  stepsTaken = 0;
+  readonly leader: TrailingProbe;
+  readonly #probes: readonly [TrailingProbe, TrailingProbe];
+  readonly #judge: Judge;
+
+  constructor(first: Subject, second: Subject, seed: number, options: SearchOptions, isExpected?: IsExpected) {
+    const probe = (subject: Subject): TrailingProbe =>
+      new TrailingProbe(subject, seed, new Budget(false, SURVEY_WEIGHT + VARIATIONS_WEIGHT, options.seconds), options);
+    this.leader = probe(first);
+    this.#probes = [probe(first), probe(second)];
+    this.#judge = new Judge(this.#probes, isExpected);
+  }
+
+  get postbacks(): number { return [this.leader, ...this.#probes].reduce((sum, { budget }) => sum + budget.postbacks, 0); }
+
+  /** Looks at the opening and the saved cases, and then, if it `explores`, at generated sequences. */
+  async run(saved: readonly Case[], explores: boolean): Promise<Finding | undefined> {
+    try {
+      await this.#compareOpenings();
+      for (const { steps } of saved) await this.#examine(await this.#judge.play(steps));
+      if (explores) await this.#explore();
+      return undefined;
+    } catch (error) {
+      if (error instanceof Found) return error.finding;
+      throw error;
+    }
+  }
+
+  async #compareOpenings(): Promise<void> {
+    for (const [side, { subject }] of this.#probes.entries()) {
+      await subject.setups().catch((error: unknown) => {
+        throw error instanceof CannotCheckError ? new CannotCheckError(`The ${side === 0 ? "first" : "second"} page: ${error.message}`) : error;
+      });
+    }
+    const trails = await this.#judge.play([]);
+    if (trails.every(({ run }) => !run)) throw new CannotCheckError(`Neither page opens. The first ends in ${trails[0].sights[0]?.ending?.text}`);
+    await this.#judge.learnNoise(trails);
+    await this.#examine(trails);
+    this.openedAlike = true;
+  }
+
+  async #explore(): Promise<void> {
+    const { leader } = this;
+    leader.onFinished = async (trail) => this.#examine([trail, await this.#probes[1].mirror(trail)]);
+    const surveyed = await survey(leader);
+    const allowance = leader.budget.share(VARIATIONS_WEIGHT);
+    for (let { sequences } = surveyed; ; sequences = await surveyed.more()) {
+      for (const steps of await this.#variations(sequences)) if (allowance.remains()) await leader.follow(steps);
+      if (!leader.budget.isDeep || !allowance.remains()) break;
+    }
+    await leader.finish();
+  }
+
+  /** What exploring seldom does by chance: markup typed as text, a second tab, and one more postback. */
+  async #variations(sequences: readonly Sequence[]): Promise<(readonly Step[])[]> {
+    const acting = onPage(sequences).map(({ steps }) => steps).filter((steps) => steps.some((step) => step.do !== "idle"));
+    const withMarkup = [...(await textStaysText.cases(sequences, this.leader, { holding: new Map(), hasFailed: () => false }))];
+    return interleave<readonly Step[]>([
+      [withMarkup.map(({ steps }) => [...steps, IDLE]), 1],
+      [acting.map((steps) => [NEW_TAB, ...steps, IDLE, FIRST_TAB, IDLE, NEW_TAB]), 1],
+      [acting.map((steps) => [...steps, IDLE, ...steps]), 1],
+    ]);
+  }
+
+  async #examine(trails: readonly [Trail, Trail]): Promise<void> {
+    this.stepsTaken = Math.min(...trails.map(({ sights }) => sights.length - 1));
+    const difference = await this.#judge.verdict(trails);
+    if (difference) throw new Found({ ...difference, shrunkFrom: stepsOf(trails[0].sights).length });
+  }
+}

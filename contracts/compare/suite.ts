@@ -1,0 +1,74 @@
+import { defineContract } from "../define/contract.js";
+import { LawBroken, NotExercised, UsageError } from "../define/outcomes.js";
+import { Suite } from "../define/suite.js";
+import { formatCase, readCase, readCases, type SavedCase, writeCase } from "../fuzz/saved-cases.js";
+import { checkSearchOptions } from "../fuzz/search.js";
+import { describeStep } from "../fuzz/steps.js";
+import { explain } from "../fuzz/violation.js";
+import type { FailureParts } from "../report/failure-text.js";
+import { HttpSubject } from "../subjects/http-subject.js";
+import type { Subject } from "../subjects/subject.js";
+import type { PageOptions } from "../suites.js";
+import type { IsExpected } from "./judge.js";
+import { DifferenceSearch, type Finding } from "./search.js";
+import { stepsOf } from "./trail.js";
+
+export interface CompareOptions extends PageOptions {
+  readonly isExpected?: IsExpected;
+}
+
+const LAW = "same-behaviour";
+const DRIFTED = "the pages were alike at first, so an earlier sequence left different data or shared state behind. Give --reset to find its steps.";
+
+/** A suite of one law, so that a comparison is reported, saved and replayed as a check is. */
+export function compareSuite(firstUrl: string, secondUrl: string, options: CompareOptions = {}): Suite<string> {
+  checkSearchOptions(options);
+  const [first, second] = [new HttpSubject(firstUrl, options), new HttpSubject(secondUrl, options)];
+  const redact = (text: string): string => first.redact(second.redact(text));
+  const name = redact(`${firstUrl} against ${secondUrl}`);
+  // As for one page, cases outlive a change of host or port.
+  const savedName = name.replace(/(?<=^| )https?:\/\/[^/ ]+/g, "");
+  const { cases, replay } = options;
+  const saved = replay === undefined ? (cases ? readCases(cases, savedName, LAW) : []) : [readCase(replay)];
+  if (saved[0] && saved[0].law !== LAW) throw new UsageError(`The saved case ${replay} is for the law ${saved[0].law}. Replay it with check.`);
+
+  const check = async (): Promise<void> => {
+    const search = new DifferenceSearch(first, second, suite.seed, options, options.isExpected);
+    const unreached = (): string[] => (replay === undefined ? search.leader.coverage.unreached().map(redact) : []);
+    suite.coverage = { get postbacks() { return search.postbacks; }, unreached };
+    const finding = await search.run(saved.map((one) => one.case), replay === undefined);
+    if (!finding && replay !== undefined && search.stepsTaken < (saved[0]?.case.steps.length ?? 0)) {
+      throw new NotExercised("the saved case no longer applies: not all of its steps could be taken");
+    }
+    if (!finding) return;
+    const parts = explainFinding(finding, first, redact);
+    const found: SavedCase = { subject: savedName, law: LAW, case: { setup: {}, steps: stepsOf(finding.sights) } };
+    const drifted = search.openedAlike && found.case.steps.length === 0;
+    throw new LawBroken(withSavedCase({ ...parts, ...(drifted && { cause: DRIFTED }) }, found, redact(formatCase(found)), options));
+  };
+  const contract = defineContract<string>({ name: "Comparison", laws: { [LAW]: { says: "a visitor sees and can do the same on both", check } } });
+  const suite: Suite<string> = new Suite([contract], () => name, { ...options, name });
+  return suite;
+}
+
+function explainFinding({ trails, sights, mismatches, shrunkFrom }: Finding, first: Subject, redact: (text: string) => string): FailureParts {
+  const { run } = trails[0];
+  const pages = run ? (explain({ run, cause: "" }, first).pages ?? []) : [];
+  const lines = mismatches.flatMap((one) => [...one.first.map((line) => `- ${line}`), ...one.second.map((line) => `+ ${line}`)]);
+  return {
+    setting: [],
+    steps: sights.flatMap(({ step, item }) => (step ? redact(describeStep(step, item)) : [])),
+    difference: ["On the first page (-) and on the second (+):", ...lines.map(redact)],
+    pages: pages.slice(0, sights.length).map(redact),
+    shrunkFrom,
+  };
+}
+
+function withSavedCase(parts: FailureParts, found: SavedCase, savedCase: string, { cases, replay }: CompareOptions): FailureParts {
+  try {
+    const savedAs = replay ?? (cases ? writeCase(cases, found, savedCase) : undefined);
+    return { ...parts, savedCase, ...(savedAs !== undefined && { savedAs }) };
+  } catch (error) {
+    return { ...parts, savedCase, difference: [...parts.difference, `(The case could not be saved: ${(error as Error).message})`] };
+  }
+}

@@ -1,0 +1,105 @@
+// Takes one server's steps on the other, and keeps what each step led to.
+import type { Action, Field } from "../client/model.js";
+import type { View } from "../client/view.js";
+import { Probe } from "../fuzz/probe.js";
+import { attempt, Crash, Inconclusive, type Run } from "../fuzz/run.js";
+import { resolveTarget, type Step, targetOf } from "../fuzz/steps.js";
+import { fitted } from "../fuzz/typing.js";
+import type { Setup } from "../subjects/setup.js";
+import type { Site } from "../subjects/subject.js";
+import { squeezed } from "./words.js";
+
+/** A step, or the opening, and its outcome: a page, or the end of the sequence. */
+export interface Sight {
+  readonly step?: Step;
+  readonly item?: Action | Field | undefined;
+  readonly view?: View;
+  readonly ending?: { readonly crashed: boolean; readonly text: string };
+}
+
+export interface Trail {
+  /** Nothing, if the page did not open. */
+  readonly run: Run | undefined;
+  readonly sights: readonly Sight[];
+}
+
+function endingOf(error: unknown): Sight["ending"] & {} {
+  if (error instanceof Crash) return { crashed: true, text: `a server error: ${error.error.message}` };
+  if (error instanceof Inconclusive) return { crashed: false, text: error.reason };
+  throw error;
+}
+
+/** A probe that keeps a trail of its latest run, whoever drives it. A run's own frames leave out the steps that ended it. */
+export class TrailingProbe extends Probe {
+  trail: Trail = { run: undefined, sights: [] };
+  /** Hears of each run when the next is about to start. */
+  onFinished: ((trail: Trail) => Promise<void>) | undefined;
+
+  override async openSite<Place extends Site>(setup: Setup, site: Place): Promise<Run<Place>> {
+    await this.finish();
+    const run = await super.openSite(setup, site).catch((error: unknown) => {
+      this.trail = { run: undefined, sights: [{ ending: endingOf(error) }] };
+      throw error;
+    });
+    const sights: Sight[] = [{ view: run.view }];
+    this.trail = { run, sights };
+    const take = run.take.bind(run);
+    run.take = async (step) => {
+      const item = "on" in step ? resolveTarget(run.view, step.on) : undefined;
+      // A step that is not on offer, or not allowed, is no step: it must not be tried on the other server.
+      if ("on" in step && !(item && this.#canTake(step, item))) throw new Inconclusive(`the ${step.on.role} "${step.on.label}" was not on offer`);
+      try {
+        const frame = await take(step);
+        sights.push({ step, item, view: frame.view });
+        return frame;
+      } catch (error) {
+        sights.push({ step, item, ending: endingOf(error) });
+        throw error;
+      }
+    };
+    return run;
+  }
+
+  async finish(): Promise<void> {
+    const { trail } = this;
+    this.trail = { run: undefined, sights: [] };
+    if (trail.sights.length > 0) await this.onFinished?.(trail);
+  }
+
+  /** Takes as many of the steps as it can. */
+  async follow(steps: readonly Step[]): Promise<Trail> {
+    await attempt(() => this.play({}, steps));
+    return this.trail;
+  }
+
+  /** Does here what was done on the other server. */
+  async mirror({ sights }: Trail): Promise<Trail> {
+    await attempt(async () => {
+      const run = await this.open({});
+      for (const [at, { step, item }] of sights.entries()) {
+        if (!step) continue;
+        const mine = item && counterpart(item, sights[at - 1]?.view as View, run.view);
+        if (item && !mine) return;
+        await run.take(mine && "on" in step ? { ...step, on: targetOf(run.view, mine) } : step);
+      }
+    });
+    return this.trail;
+  }
+
+  #canTake(step: Step, item: Action | Field): boolean {
+    const typed = step.do === "enter" && typeof step.value === "string" ? step.value : "";
+    return this.permits(item) && (item.kind === "action" || fitted(item, typed) === typed);
+  }
+}
+
+/** Never by name: two servers may give one generated name to different rows. Fields that differ in label make their pages differ. */
+function counterpart(item: Action | Field, from: View, to: View): Action | Field | undefined {
+  const peers = (view: View): (Action | Field)[] => item.kind === "field"
+    ? view.fields.filter(({ role }) => role === item.role)
+    : view.actions.filter(({ role, label }) => role === item.role && squeezed(label) === squeezed(item.label));
+  return peers(to)[peers(from).indexOf(item)];
+}
+
+export function stepsOf(sights: readonly Sight[]): Step[] {
+  return sights.flatMap(({ step }) => step ?? []);
+}

@@ -1,0 +1,69 @@
+import { Markup } from "../markup.js";
+
+export const STYLE: Markup = new Markup(`
+:root {
+  color-scheme: light dark;
+  --page: #f5f6f8; --card: #fff; --ink: #1b2029; --muted: #566070; --line: #d9dde4; --link: #1550b8; --code: #f1f3f6;
+  --passed: #116333; --passed-fill: #e0f4e6; --failed: #b3182b; --failed-fill: #fde6e8; --waived: #764c00; --waived-fill: #fcefc9;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #101318; --card: #191e26; --ink: #e3e7ee; --muted: #a0aab9; --line: #323a47; --link: #8db7ff; --code: #11151b;
+    --passed: #7fdc9f; --passed-fill: #16301f; --failed: #ff9ba4; --failed-fill: #411a20; --waived: #f0ca6b; --waived-fill: #382c0e;
+  }
+}
+* { box-sizing: border-box; }
+body { max-width: 78rem; margin: 0 auto; padding: 2rem 1.25rem 4rem; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
+h1 { margin: 0; font-size: 2rem; line-height: 1.25; }
+h1.failed { color: var(--failed); }
+h1.passed { color: var(--passed); }
+h2 { margin: 2.25rem 0 .75rem; font-size: 1.3rem; }
+h3 { margin: 0; font-size: 1.1rem; }
+h3 small { margin-left: .5rem; color: var(--muted); font-size: .875rem; font-weight: 400; }
+h4 { margin: 1.1rem 0 .35rem; color: var(--muted); font-size: .75rem; letter-spacing: .06em; text-transform: uppercase; }
+p, ul { margin: .35rem 0; }
+h3, p, li, dd, summary { overflow-wrap: anywhere; }
+a { color: var(--link); }
+code, pre, .trace dt { font-family: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; font-size: .9em; }
+summary { padding: .2rem 0; cursor: pointer; }
+.muted { color: var(--muted); }
+.card { margin: 1rem 0; padding: 1rem 1.25rem; border: 1px solid var(--line); border-radius: 8px; background: var(--card); scroll-margin: 1rem; }
+.card.failed { border-left: 4px solid var(--failed); }
+.card.waived { border-left: 4px solid var(--waived); }
+.card:target { outline: 2px solid var(--link); }
+
+pre { margin: 0 0 .6rem; padding: .5rem 0; border-radius: 6px; background: var(--code); white-space: pre-wrap; overflow-wrap: anywhere; }
+.command { padding: .5rem .75rem; user-select: all; }
+.lines > * { display: block; padding: .05rem .75rem; text-decoration: none; }
+del { background: var(--failed-fill); color: var(--failed); }
+ins { background: var(--passed-fill); color: var(--passed); }
+.steps { margin: 0; padding-left: 1.5rem; }
+.shots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: .75rem; margin: .25rem 0 .5rem; }
+figure { margin: 0; }
+figcaption { color: var(--muted); font-size: .8rem; }
+iframe, .absent { display: block; width: 100%; height: 14rem; margin: 0; border: 1px solid var(--line); border-radius: 6px; }
+iframe { background: #fff; color-scheme: light; resize: vertical; }
+.absent { display: grid; place-items: center; border-style: dashed; color: var(--muted); }
+.trace { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .15rem 1.25rem; align-items: baseline; margin: .25rem 0; }
+.trace dt { color: var(--muted); }
+.trace dd { margin: 0; }
+
+.legend { display: flex; flex-wrap: wrap; gap: .35rem 1.25rem; padding: 0; list-style: none; }
+.sign { display: inline-block; width: 1.6rem; border: 1px solid var(--line); border-radius: 4px; text-align: center; }
+.scroll { max-height: 88vh; margin: .5rem 0; overflow: auto; }
+.matrix { border-collapse: separate; border-spacing: 0; font-size: .85rem; }
+.matrix th { position: sticky; background: var(--card); font-weight: 400; text-align: left; }
+.matrix thead th { top: 0; z-index: 1; padding: .4rem 0; vertical-align: bottom; }
+.matrix thead th:first-child { left: 0; z-index: 2; color: var(--muted); }
+.matrix thead div { margin: auto; white-space: nowrap; writing-mode: vertical-rl; rotate: 180deg; }
+.matrix tbody th { left: 0; min-width: min(13rem, 35vw); max-width: 30rem; padding-right: .75rem; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.matrix td { width: 2.1rem; min-width: 2.1rem; height: 1.75rem; padding: 0; border: 1px solid var(--card); border-radius: 4px; text-align: center; }
+.overview td { width: 3.2rem; min-width: 3.2rem; }
+.matrix td a { display: block; color: inherit; line-height: 1.6rem; text-decoration: none; }
+.matrix tbody tr:hover th { background: var(--code); }
+td.passed, .sign.passed { background: var(--passed-fill); color: var(--passed); }
+td.failed, .sign.failed { background: var(--failed); color: var(--card); font-weight: 700; }
+td.waived, .sign.waived { background: var(--waived-fill); color: var(--waived); }
+td.not-exercised, .sign.not-exercised { background: var(--code); color: var(--muted); }
+td.not-applicable, .sign.not-applicable { color: var(--muted); }
+`);

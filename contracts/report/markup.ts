@@ -1,0 +1,26 @@
+import { encodeHtml } from "../../controls/core/html-writer.js";
+
+/** Text that is already HTML or XML. */
+export class Markup {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+/** XML 1.0 has no way to write these, not even as references. */
+const NOT_IN_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
+
+function render(content: Content): string {
+  if (content instanceof Markup) return content.text;
+  if (typeof content === "object") return content.map(render).join("");
+  return content === false || content === undefined ? "" : encodeHtml(String(content).replace(NOT_IN_XML, "\ufffd"));
+}
+
+/** A template whose values are encoded, so that no text becomes markup by oversight. */
+export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(parts.map((part, at) => part + render(values[at])).join(""));
+}

@@ -1,0 +1,37 @@
+import { printable } from "./failure-text.js";
+import { countOf, type Outcome, tally } from "./outcome.js";
+
+const MAX_NAMES = 8;
+const MAX_LINE_LENGTH = 400;
+
+/** Failures in full, then a few lines on the rest. */
+export function summaryOf(outcome: Outcome): string {
+  const { subject, results, postbacks, seed, error } = outcome;
+  const failures = results.flatMap(({ status, failure }) => (status === "failed" && failure ? failure.message : []));
+  const passed = results.filter(({ status }) => status === "passed").map(({ law }) => law);
+  const reasons = (wanted: string, title: string): string[] =>
+    results.filter(({ status }) => status === wanted).map(({ law, reason }) => `${title}: ${law} (${reason})`);
+  const details = [
+    ...(passed.length > 0 ? [`Passed: ${passed.join(", ")}`] : []),
+    ...reasons("waived", "Waived"),
+    ...reasons("not-exercised", "Not exercised"),
+    ...leftAlone(outcome),
+  ];
+  const verdict = error === undefined ? tally(results) : results.length > 0 ? `stopped early, with ${tally(results)}` : "could not be checked";
+  const heading = `${subject}: ${verdict}${postbacks > 0 ? ` (${countOf(postbacks, "postback")}, seed ${seed})` : ""}`;
+  const closing = [heading, ...details.map((line) => `  ${line}`)].map((line) => printable(line, MAX_LINE_LENGTH));
+  return [...failures, closing.join("\n")].join("\n\n");
+}
+
+/** The actions that were seen but not performed, a line for each reason. */
+export function leftAlone({ unreached }: Outcome): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const line of unreached) {
+    const [, action, reason] = /^(.*"): ([^"]*)$/s.exec(line) ?? [];
+    if (action && reason) byReason.set(reason, [...(byReason.get(reason) ?? []), printable(action, 40)]);
+  }
+  return [...byReason].map(([reason, actions]) => {
+    const more = actions.length > MAX_NAMES ? ` and ${actions.length - MAX_NAMES} more` : "";
+    return `Left alone (${reason}): ${actions.slice(0, MAX_NAMES).join(", ")}${more}`;
+  });
+}
