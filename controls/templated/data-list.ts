@@ -63,8 +63,8 @@ export class DataList extends SelectableListControl {
   protected override get tagName(): string { return this.repeatLayout === "table" ? "table" : "span"; }
   protected override createControlStyle(): Style { return new TableStyle(); }
 
-  protected override createItems(records: readonly unknown[], dataBinding: boolean): number {
-    if (dataBinding) this.bindKeys(records);
+  protected override createItems(all: readonly unknown[], dataBinding: boolean): number {
+    const records = dataBinding ? this.bindKeys(all) : all;
     this.addPart("header", this.headerTemplate, dataBinding);
     this.addRecords(records, dataBinding);
     this.addPart("footer", this.footerTemplate, dataBinding);

@@ -1,20 +1,24 @@
-import { node } from "../core/control-node.js";
+import { CommandEventArgs } from "../core/command.js";
+import type { Control } from "../core/control.js";
+import { oneOf } from "../core/errors.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
-import { ConversionError } from "../data/conversion.js";
 import type { FieldValues } from "../data/records.js";
-import { extractBoundValues } from "../data/templates.js";
 import { inputsIn } from "../fields/inputs.js";
-import { beginDraft, carryOver, type Draft, type Entry, finishDraft, originalsOf } from "../views/draft.js";
-import type { CancelEventArgs, WritingEventArgs, WrittenEventArgs } from "../views/events.js";
+import { beginDraft, carryOver, type Draft, originalsOf } from "../views/draft.js";
+import type { CancelEventArgs, SortDirection, SortEventArgs, WritingEventArgs, WrittenEventArgs } from "../views/events.js";
+import { boundEntries } from "../views/field-entries.js";
 import { type DataKey, type Key, sameKey } from "../views/keys.js";
-import { attempt, describeFailure } from "../views/record-view.js";
+import { directionOfClick, SORT_DIRECTIONS, toSelectExpression } from "../views/sort-order.js";
+import { type Change, valuesToWrite, type Write, type Writer, writeRecord } from "../views/writing.js";
 import { PagedList } from "./paged-list.js";
 import type { ItemCommandEventArgs, TemplatedItem } from "./templated-item.js";
 import type { TemplatedListEvents } from "./templated-list-control.js";
 
 export interface ListViewEvents extends TemplatedListEvents {
   pagePropertiesChanged: undefined;
+  sorting: SortEventArgs;
+  sorted: undefined;
   selectedIndexChanging: CancelEventArgs & { newSelectedIndex: number };
   selectedIndexChanged: undefined;
   itemEditing: CancelEventArgs & { newEditIndex: number };
@@ -27,13 +31,11 @@ export interface ListViewEvents extends TemplatedListEvents {
   itemDeleted: WrittenEventArgs;
 }
 
-const EVENTS = { insert: ["itemInserting", "itemInserted"], update: ["itemUpdating", "itemUpdated"], delete: ["itemDeleting", "itemDeleted"] } as const;
-
 /** The two items that a visitor can type in. Control state holds a `SavedDraft` under each name. */
 type Editor = "editItem" | "insertItem";
 type SavedDraft = Draft & { readonly key: Key };
 
-/** Records laid out by templates alone. It writes what they `Bind`, and their buttons raise Select, Edit, Update, Insert, Delete and Cancel. */
+/** Records laid out by templates. It writes what they `Bind`, and their buttons raise Select, Edit, Update, Insert, Delete, Cancel and Sort. */
 export class ListView extends PagedList {
   declare readonly eventTypes: ListViewEvents;
   /** The items that hold what the visitor typed. They outlive their place in the tree, until others take it over. */
@@ -46,6 +48,31 @@ export class ListView extends PagedList {
   }
 
   get editItem(): TemplatedItem | undefined { return this.items.find((item) => item.itemType === "editItem"); }
+  get sortExpression(): string { return this.controlState.get("sortExpression", ""); }
+  get sortDirection(): SortDirection { return this.controlState.get<SortDirection>("sortDirection", "ascending"); }
+
+  /** Sorts as a Sort command does. It goes back to the first page, and ends an edit. */
+  sort(sortExpression: string, sortDirection: SortDirection = "ascending"): void {
+    const args: SortEventArgs = { sortExpression, sortDirection: oneOf("sortDirection", sortDirection, SORT_DIRECTIONS), cancel: false };
+    if (!this.#permits("sorting", args)) return;
+    this.controlState.set("sortExpression", args.sortExpression);
+    this.controlState.set("sortDirection", args.sortDirection);
+    if (this.maximumRows !== -1) this.setPageProperties(0, this.maximumRows);
+    if (this.editKey) this.editIndex = -1;
+    if (this.isBound && this.dataKeyNames.length === 0) this.selectedIndex = -1;
+    this.requiresDataBinding ||= this.isBound;
+    this.emit("sorted");
+  }
+
+  protected override get selectSortExpression(): string { return toSelectExpression(this); }
+
+  /** A Sort button usually stands in the layout, where no item takes its command. */
+  protected override onBubbleEvent(source: Control, args: unknown): boolean {
+    const isFromItem = super.onBubbleEvent(source, args);
+    if (!(args instanceof CommandEventArgs) || !args.is("Sort")) return isFromItem;
+    this.sort(args.commandArgument, directionOfClick(this, args.commandArgument));
+    return true;
+  }
 
   protected override createItems(records: readonly unknown[], dataBinding: boolean): number {
     const count = super.createItems(records, dataBinding);
@@ -90,7 +117,8 @@ export class ListView extends PagedList {
     const [item, earlier] = [this.#editors[editor], this.controlState.get<SavedDraft>(editor)];
     if (!item) return this.controlState.delete(editor);
     const key = (editor === "editItem" && this.editKey) || [];
-    this.controlState.set(editor, { ...beginDraft(entriesOf(item), inputsIn(item), item.dataItem, records), key } satisfies SavedDraft);
+    const draft: SavedDraft = { ...beginDraft(boundEntries(item), inputsIn(item), item.dataItem, records), key };
+    if (!this.showsStandIns) this.controlState.set(editor, draft);
     if (earlierItem && earlier && sameKey(earlier.key, key)) carryOver(earlier, inputsIn(earlierItem), inputsIn(item));
   }
 
@@ -103,39 +131,26 @@ export class ListView extends PagedList {
   #save(editor: Editor, item: TemplatedItem, keys: FieldValues): void {
     const draft = this.controlState.get<SavedDraft>(editor);
     const inserting = editor === "insertItem";
-    let values: FieldValues;
-    try {
-      values = finishDraft(draft, entriesOf(item), inserting, this.page.culture);
-    } catch (error) {
-      if (!(error instanceof ConversionError)) throw error;
-      this.#failure = error.message;
-      return;
-    }
+    const values = valuesToWrite(this.#writer(), draft, boundEntries(item), inserting);
+    if (!values) return;
     const written = this.#write(inserting ? "insert" : "update", { rowIndex: item.itemIndex, keys, values, oldValues: inserting ? {} : originalsOf(draft) });
     if (written && !written.keepInEditMode) this.#endDraft(editor);
   }
 
-  #write(write: keyof typeof EVENTS, change: Omit<WritingEventArgs, "cancel">): WrittenEventArgs | undefined {
-    const [before, after] = EVENTS[write];
-    if (!this.#permits(before, { ...change, cancel: false })) return undefined;
-    const source = this.dataSourceControl;
-    const isListenersJob = !source && Boolean(this[node].listeners?.get(before)?.length);
-    const { failed, ...result } = isListenersJob ? { affectedRows: 1, exception: undefined, failed: false } : attempt(write, source, change);
-    const args: WrittenEventArgs = { ...change, ...result, exceptionHandled: false, keepInEditMode: failed };
-    this.requiresDataBinding ||= !failed;
-    // Positions are all that identifies records without keys, and a deletion moves them.
-    if (!failed && write === "delete" && this.dataKeyNames.length === 0) this.selectedIndex = this.editIndex = -1;
-    this.emit(after, args);
-    if (failed && !args.exceptionHandled) this.#failure = describeFailure(write, result.exception);
-    return args;
+  #write(write: Write, change: Change): WrittenEventArgs | undefined {
+    return writeRecord(this.#writer(), write, change, (succeeded) => {
+      this.requiresDataBinding ||= succeeded;
+      // Positions are all that identifies records without keys, and a deletion moves them.
+      if (succeeded && write === "delete" && this.dataKeyNames.length === 0) this.selectedIndex = this.editIndex = -1;
+    });
+  }
+
+  #writer(): Writer {
+    return { control: this, source: this.dataSourceControl, eventPrefix: "item", fail: (message) => (this.#failure = message) };
   }
 
   #permits<Args extends CancelEventArgs>(event: string, args: Args): boolean {
     this.emit(event, args);
     return !args.cancel;
   }
-}
-
-function entriesOf(item: TemplatedItem): Entry[] {
-  return Object.entries(extractBoundValues(item)).map(([name, value]) => ({ name, value: value === "" ? null : value, label: name, dataType: "auto" }));
 }

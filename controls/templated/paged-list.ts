@@ -109,11 +109,11 @@ export abstract class PagedList extends SelectableListControl implements Pageabl
   #bindPage(all: readonly unknown[]): readonly unknown[] {
     const size = this.maximumRows === -1 ? Math.max(1, all.length) : this.maximumRows;
     const start = Math.min(this.startRowIndex, size * Math.max(0, Math.ceil(all.length / size) - 1));
-    const page = all.slice(start, start + size);
+    const page = this.bindKeys(all, start, Math.min(size, all.length - start));
+    this.viewState.set("boundShape", [this.groupItemCount, this.insertItemPosition]);
+    if (this.showsStandIns) return page;
     this.controlState.set("startRowIndex", start);
     this.controlState.set("totalRowCount", all.length);
-    this.viewState.set("boundShape", [this.groupItemCount, this.insertItemPosition]);
-    this.bindKeys(all, start, page.length);
     return page;
   }
 

@@ -1,8 +1,9 @@
 import { wholeNumber } from "../core/errors.js";
 import { fieldList } from "../data/field-list.js";
 import { sameValue } from "../data/records.js";
-import { type DataKey, type Key, KeyedRecords, type Mark, pin, rowOf, toDataKey } from "../views/keys.js";
-import { ItemCommandEventArgs, type ItemType, type TemplatedItem } from "./templated-item.js";
+import { type DataKey, type Key, KeyedRecords, type Mark, pin, rowOf, sameKey, toDataKey } from "../views/keys.js";
+import { awaitsPostBack, recordsFor } from "../views/layout.js";
+import type { ItemCommandEventArgs, ItemType, TemplatedItem } from "./templated-item.js";
 import { type ItemTemplate, TemplatedListControl } from "./templated-list-control.js";
 
 /** A state that one record at most is in. */
@@ -13,8 +14,8 @@ export abstract class SelectableListControl extends TemplatedListControl {
   /** Default: the item's usual template. */
   selectedItemTemplate: ItemTemplate | undefined = undefined;
   editItemTemplate: ItemTemplate | undefined = undefined;
-  /** The keys on the page that was posted back, which a binding since then may have moved. */
-  #postedKeys: readonly Key[] = [];
+  /** The records that the visitor saw, while they stand in for those that the data now has. One that has gone is `undefined`. */
+  #standIns: readonly unknown[] | undefined;
 
   /** The fields that identify a record. With none, its position does. */
   get dataKeyNames(): readonly string[] { return this.controlState.get<readonly string[]>("dataKeyNames", []); }
@@ -57,16 +58,33 @@ export abstract class SelectableListControl extends TemplatedListControl {
   /** Acts on a command such as Select, after `itemCommand`. `key` is that of the item's record, as it was shown. */
   protected abstract handleCommand(args: ItemCommandEventArgs, key: DataKey | undefined): void;
 
-  /** Call it when binding, before adding items. It keeps the keys of those shown, and finds the selected and edited records again. */
-  protected bindKeys(all: readonly unknown[], first = 0, count: number = all.length): void {
+  /** Whether the items are those of the page that was posted back, and will be bound again once its event has been raised. */
+  protected get showsStandIns(): boolean { return this.#standIns !== undefined; }
+
+  /**
+   * Call it when binding, and add an item for each record that it returns: `count` of them from `first`, as a rule.
+   * It keeps their keys, and finds the selected and edited records again.
+   */
+  protected bindKeys(all: readonly unknown[], first = 0, count: number = all.length): readonly unknown[] {
     const records = new KeyedRecords(all, this.dataKeyNames);
-    const keys = Array.from({ length: count }, (_, index) => records.keyAt(first + index));
-    this.controlState.set("keys", keys);
-    for (const role of ["selected", "editing"] as const) {
-      const mark = this.#mark(role);
-      if (mark) this.controlState.set(role, mark.key && records.indexOf(mark.key, first + mark.rowIndex) < 0 ? null : pin(mark, keys));
+    const [shown, keys] = [this.#keys, Array.from({ length: count }, (_, index) => records.keyAt(first + index))];
+    // A postback is addressed to the items that the visitor saw. Until it is delivered they stay, whatever the data has become.
+    const hasMoved = this.controlState.has("keys") && (shown.length !== count || shown.some((key, index) => !sameKey(key, keys[index])));
+    this.#standIns = hasMoved && awaitsPostBack(this) ? recordsFor({ keys: shown }, records) : undefined;
+    if (!this.#standIns) {
+      this.controlState.set("keys", keys);
+      for (const role of ["selected", "editing"] as const) {
+        const mark = this.#mark(role);
+        if (mark) this.controlState.set(role, mark.key && records.indexOf(mark.key, first + mark.rowIndex) < 0 ? null : pin(mark, keys));
+      }
     }
     this.viewState.set("boundIndexes", [this.selectedIndex, this.editIndex]);
+    return this.#standIns ?? all.slice(first, first + count);
+  }
+
+  protected override onDataBound(): void {
+    this.requiresDataBinding = this.showsStandIns;
+    super.onDataBound();
   }
 
   /** Follows the indexes as they were bound, because saved state fits only the templates that it came from. */
@@ -89,17 +107,13 @@ export abstract class SelectableListControl extends TemplatedListControl {
   protected override loadControlState(state: unknown): void {
     this.forgetChildren();
     super.loadControlState(state);
-    this.#postedKeys = this.#keys;
   }
 
-  /** A command goes to the record that the visitor saw. It is dropped if that has gone, or if its argument came from another. */
-  protected override onItemCommand(posted: ItemCommandEventArgs): void {
-    const { itemIndex, itemType } = posted.item;
-    const key = itemType === "separator" ? undefined : (this.#postedKeys[itemIndex] ?? this.#keys[itemIndex]);
-    const index = key ? rowOf({ rowIndex: itemIndex, key }, this.#keys) : itemIndex;
-    const item = index === itemIndex ? posted.item : posted.commandArgument === "" ? this.items[index] : undefined;
-    if (!item) return;
-    const args = new ItemCommandEventArgs(item, posted);
+  /** A command from a record that has gone is dropped, because its argument could not be bound. */
+  protected override onItemCommand(args: ItemCommandEventArgs): void {
+    const { itemIndex, itemType } = args.item;
+    const key = itemType === "separator" ? undefined : this.#keys[itemIndex];
+    if (key && this.#standIns && this.#standIns[itemIndex] === undefined) return;
     super.onItemCommand(args);
     this.handleCommand(args, key && toDataKey(this.dataKeyNames, key));
   }

@@ -47,12 +47,12 @@ export abstract class TemplatedListControl extends CompositeDataBoundControl {
     return (item.itemIndex % 2 === 1 ? this.alternatingItemTemplate : undefined) ?? this.itemTemplate;
   }
 
-  /** Adds the next member of `items`. */
+  /** Adds the next member of `items`. With no record, it is built but not bound. */
   protected addRecord(record: unknown, dataBinding: boolean, parent: Control = this): void {
     const index = this.#items.length;
     const item = new TemplatedItem(this.itemTypeAt(index), index, record);
     this.#items.push(item);
-    this.#add(item, this.templateFor(item), dataBinding, parent);
+    this.#add(item, this.templateFor(item), dataBinding && record !== undefined, parent);
   }
 
   /** Adds something that stands for no record, such as a header, if it has a template. */

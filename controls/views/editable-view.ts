@@ -1,10 +1,8 @@
-import { node } from "../core/control-node.js";
-import { context } from "../core/request-context.js";
 import { inputsIn } from "../fields/inputs.js";
 import { beginDraft, carryOver, type Draft, type Entry } from "./draft.js";
 import type { ViewMode } from "./events.js";
 import { KeyedRecords, type Mark, pin, rowOf } from "./keys.js";
-import { type Layout, layOut, recordsFor, sameLayout } from "./layout.js";
+import { awaitsPostBack, type Layout, layOut, recordsFor, sameLayout } from "./layout.js";
 import { PagedView } from "./paged-view.js";
 import type { ViewRow } from "./view-row.js";
 
@@ -88,7 +86,7 @@ export abstract class EditableView extends PagedView {
     const shown = this.layout;
     const fresh = this.#layOut(records);
     // A postback is addressed to the rows that the visitor saw. Until it is delivered they stay, whatever the data has become.
-    this.#showsStandIns = shown !== undefined && this.#isBeforeEvent && !sameLayout(shown, fresh) && this.#isPostedTo;
+    this.#showsStandIns = shown !== undefined && !sameLayout(shown, fresh) && awaitsPostBack(this);
     const layout = shown && this.#showsStandIns ? shown : this.#adopt(records, fresh);
     const page = this.#showsStandIns ? recordsFor(layout, records) : records.all.slice(layout.first, layout.first + layout.keys.length);
     const [earlierDraft, earlierRows] = [this.draft, this.#editRows];
@@ -120,16 +118,5 @@ export abstract class EditableView extends PagedView {
   #buildRows(layout: Layout, records: readonly unknown[], dataBinding: boolean): void {
     this.#rows = this.createRows(layout, records, dataBinding);
     this.#editRows = this.#rows.filter(({ rowState }) => rowState === "edit" || rowState === "insert");
-  }
-
-  get #isBeforeEvent(): boolean {
-    const serving = this[node].page?.[context];
-    return serving?.isPostBack === true && serving.hasReached("loadState") && !serving.hasReached("postBackEvent");
-  }
-
-  get #isPostedTo(): boolean {
-    const { form } = this.page.request;
-    const prefix = `${this.uniqueID}$`;
-    return [form.get("__EVENTTARGET") ?? "", ...form.keys()].some((name) => name.startsWith(prefix));
   }
 }

@@ -1,8 +1,9 @@
 import { applyOptions, type Options } from "../core/options.js";
 import { type Style, TableStyle } from "../core/style.js";
-import { extractBoundValues, type Template } from "../data/templates.js";
+import type { Template } from "../data/templates.js";
 import type { RowState } from "../fields/data-control-field.js";
 import type { Entry } from "./draft.js";
+import { boundEntries } from "./field-entries.js";
 import { SingleRecordView } from "./single-record-view.js";
 import { ViewRow } from "./view-row.js";
 
@@ -23,9 +24,7 @@ export class FormView extends SingleRecordView {
   protected override get columnCount(): number { return 1; }
   protected override createControlStyle(): Style { return new TableStyle({ cellSpacing: 0 }); }
 
-  protected override entriesOf(row: ViewRow): Entry[] {
-    return Object.entries(extractBoundValues(row)).map(([name, value]) => ({ name, value: value === "" ? null : value, label: name, dataType: "auto" }));
-  }
+  protected override entriesOf(row: ViewRow): Entry[] { return boundEntries(row); }
 
   protected override createRecordRows(rowState: RowState): ViewRow[] {
     const editor = rowState === "insert" ? (this.insertItemTemplate ?? this.editItemTemplate) : this.editItemTemplate;

@@ -1,3 +1,6 @@
+import type { Control } from "../core/control.js";
+import { node } from "../core/control-node.js";
+import { context } from "../core/request-context.js";
 import { serialize } from "../core/serializer.js";
 import type { ViewMode } from "./events.js";
 import { type Key, type KeyedRecords, type Mark, pin, rowOf, sameKey } from "./keys.js";
@@ -44,8 +47,17 @@ export function sameLayout(left: Layout, right: Layout): boolean {
   );
 }
 
+/** Whether this postback has something for the control's children, and has yet to raise its event. */
+export function awaitsPostBack(control: Control): boolean {
+  const serving = control[node].page?.[context];
+  if (serving?.isPostBack !== true || !serving.hasReached("loadState") || serving.hasReached("postBackEvent")) return false;
+  const { form } = control.page.request;
+  const prefix = `${control.uniqueID}$`;
+  return [form.get("__EVENTTARGET") ?? "", ...form.keys()].some((name) => name.startsWith(prefix));
+}
+
 /** The records of a layout made from other data. One that has gone is `undefined`. */
-export function recordsFor(layout: Layout, records: KeyedRecords): unknown[] {
+export function recordsFor(layout: Pick<Layout, "keys">, records: KeyedRecords): unknown[] {
   const places = new Map<string, number>();
   for (let index = records.all.length - 1; index >= 0; index--) places.set(serialize(records.keyAt(index)), index);
   return layout.keys.map((key) => records.all[places.get(serialize(key)) ?? -1]);

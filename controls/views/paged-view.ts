@@ -2,13 +2,13 @@ import { oneOf, wholeNumber } from "../core/errors.js";
 import type { DataBoundEvents } from "../data/base-data-bound-control.js";
 import { fieldList } from "../data/field-list.js";
 import { sameValue } from "../data/records.js";
-import { parseSortExpression } from "../data/sorting.js";
 import type { Template } from "../data/templates.js";
 import type { CancelEventArgs, PageEventArgs, SortDirection, SortEventArgs } from "./events.js";
 import { type DataKey, toDataKey } from "./keys.js";
 import type { Layout } from "./layout.js";
 import { createPager, pageFor } from "./pager-links.js";
 import { PagerSettings } from "./pager-settings.js";
+import { directionOfClick, SORT_DIRECTIONS, toSelectExpression } from "./sort-order.js";
 import { TableView } from "./table-view.js";
 import type { ViewRow } from "./view-row.js";
 
@@ -54,7 +54,7 @@ export abstract class PagedView extends TableView {
 
   /** Sorts as a click on a header does, from the first page. */
   sort(sortExpression: string, sortDirection: SortDirection = "ascending"): void {
-    const args: SortEventArgs = { sortExpression, sortDirection: oneOf("sortDirection", sortDirection, ["ascending", "descending"]), cancel: false };
+    const args: SortEventArgs = { sortExpression, sortDirection: oneOf("sortDirection", sortDirection, SORT_DIRECTIONS), cancel: false };
     if (!this.permits("sorting", args)) return;
     this.controlState.set("sortExpression", args.sortExpression);
     this.controlState.set("sortDirection", args.sortDirection);
@@ -81,10 +81,7 @@ export abstract class PagedView extends TableView {
     return this.layout;
   }
 
-  protected override get selectSortExpression(): string {
-    if (this.sortDirection === "ascending") return this.sortExpression;
-    return parseSortExpression(this.sortExpression).map(({ field, descending }) => `${/\s/.test(field) ? `[${field}]` : field}${descending ? "" : " DESC"}`).join(", ");
-  }
+  protected override get selectSortExpression(): string { return toSelectExpression(this); }
 
   /** The visitor is taken to other records, by paging or sorting. */
   protected abstract onLeavingRecords(): void;
@@ -113,9 +110,7 @@ export abstract class PagedView extends TableView {
     if (index !== undefined) this.setPageIndex(index);
   }
 
-  protected handleSort(expression: string): void {
-    this.sort(expression, expression === this.sortExpression && this.sortDirection === "ascending" ? "descending" : "ascending");
-  }
+  protected handleSort(expression: string): void { this.sort(expression, directionOfClick(this, expression)); }
 
   protected hasPagerAt(edge: "top" | "bottom", layout: Layout): boolean {
     if (!this.allowPaging || layout.pageCount <= 1 || layout.inserting) return false;

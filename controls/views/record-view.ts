@@ -1,18 +1,12 @@
 import { CommandEventArgs } from "../core/command.js";
 import type { Control } from "../core/control.js";
-import { node } from "../core/control-node.js";
-import { ConversionError } from "../data/conversion.js";
-import type { DataSourceControl } from "../data/data-source-control.js";
 import type { FieldValues } from "../data/records.js";
-import { finishDraft, originalsOf } from "./draft.js";
+import { originalsOf } from "./draft.js";
 import { EditableView } from "./editable-view.js";
-import type { ViewCommandEventArgs, WritingEventArgs, WrittenEventArgs } from "./events.js";
+import type { ViewCommandEventArgs } from "./events.js";
 import { type DataKey, type Key, toDataKey } from "./keys.js";
 import { ViewRow } from "./view-row.js";
-
-type Write = "insert" | "update" | "delete";
-
-const EVENTS = { insert: ["Inserting", "Inserted"], update: ["Updating", "Updated"], delete: ["Deleting", "Deleted"] } as const;
+import { valuesToWrite, type Write, type Writer, writeRecord } from "./writing.js";
 
 /** The record that a command came from, as it was shown. */
 export interface CommandTarget {
@@ -55,49 +49,24 @@ export abstract class RecordView extends EditableView {
   /** Writes what the edit row holds to `target`, or with none inserts it. */
   protected save(target: CommandTarget | undefined): void {
     const { draft } = this;
-    let values: FieldValues;
-    try {
-      values = finishDraft(draft, this.editRows.flatMap((row) => this.entriesOf(row, false)), !target, this.page.culture);
-    } catch (error) {
-      if (!(error instanceof ConversionError)) throw error;
-      this.failure = error.message;
-      return;
-    }
-    this.#write(target ? "update" : "insert", target, values, target ? originalsOf(draft) : {});
+    const values = valuesToWrite(this.#writer(), draft, this.editRows.flatMap((row) => this.entriesOf(row, false)), !target);
+    if (values) this.#write(target ? "update" : "insert", target, values, target ? originalsOf(draft) : {});
   }
 
   #write(write: Write, target: CommandTarget | undefined, values: FieldValues, oldValues: FieldValues): void {
-    const [before, after] = EVENTS[write];
     const change = { rowIndex: target?.rowIndex ?? -1, keys: target ? toDataKey(this.dataKeyNames, target.key).values : {}, values, oldValues };
-    if (!this.permits(this.eventPrefix + before, { ...change, cancel: false })) return;
-    const source = this.dataSourceControl;
-    // With plain records there is nothing to write to, so the listener does the writing, as in ASP.NET.
-    const listenerWrote = !source && Boolean(this[node].listeners?.get(this.eventPrefix + before)?.length);
-    const outcome = listenerWrote ? { affectedRows: 1, exception: undefined, failed: false } : attempt(write, source, change);
-    const { failed, ...result } = outcome;
-    const args: WrittenEventArgs = { ...change, ...result, exceptionHandled: false, keepInEditMode: failed };
-    if (!failed) this.requiresDataBinding = true;
-    // With no keys a record is known by its position, and a deletion moves the records after it.
-    if (!failed && write === "delete" && this.dataKeyNames.length === 0) this.onKeysInvalid();
-    const modeBefore = this.currentMode;
-    this.emit(this.eventPrefix + after, args);
-    if (failed && !args.exceptionHandled) this.failure = describeFailure(write, result.exception);
-    if (write !== "delete" && !args.keepInEditMode && this.currentMode === modeBefore) this.onSaved();
+    let modeBefore = this.currentMode;
+    const attempted = (succeeded: boolean): void => {
+      this.requiresDataBinding ||= succeeded;
+      // With no keys a record is known by its position, and a deletion moves the records after it.
+      if (succeeded && write === "delete" && this.dataKeyNames.length === 0) this.onKeysInvalid();
+      modeBefore = this.currentMode;
+    };
+    const written = writeRecord(this.#writer(), write, change, attempted);
+    if (written && write !== "delete" && !written.keepInEditMode && this.currentMode === modeBefore) this.onSaved();
   }
-}
 
-type Change = Pick<WritingEventArgs, "keys" | "values" | "oldValues">;
-
-export function attempt(write: Write, source: DataSourceControl | undefined, { keys, values, oldValues }: Change): { affectedRows: number; exception: unknown; failed: boolean } {
-  try {
-    if (!source) throw new Error(`The view has no data source control that could ${write} it.`);
-    const affectedRows = write === "insert" ? source.insert(values) : write === "update" ? source.update(keys, values, oldValues) : source.delete(keys, oldValues);
-    return { affectedRows, exception: undefined, failed: false };
-  } catch (exception) {
-    return { affectedRows: 0, exception, failed: true };
+  #writer(): Writer {
+    return { control: this, source: this.dataSourceControl, eventPrefix: this.eventPrefix, fail: (message) => (this.failure = message) };
   }
-}
-
-export function describeFailure(write: Write, exception: unknown): string {
-  return `The record could not be ${EVENTS[write][1].toLowerCase()}. ${exception instanceof Error ? exception.message : String(exception)}`;
 }

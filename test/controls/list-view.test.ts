@@ -76,6 +76,29 @@ describe.each([true, false])("paging with enableViewState %s", (enableViewState)
   });
 });
 
+describe.each([true, false])("sorting with enableViewState %s", (enableViewState) => {
+  const sortable = () => letters({
+    enableViewState, dataSource: [..."cadbe"].map((name) => ({ name })), itemTemplate: () => Eval("name"),
+    layoutTemplate: () => [new LinkButton({ text: "Name", commandName: "Sort", commandArgument: "name" }), placeholder(), pager()],
+  });
+
+  it("sorts from the first page, keeps the order while paging, and reverses on a second click", async () => {
+    const page = await openControl(sortable);
+    const seen = [];
+    for (const label of ["Next", "Name", "Next", "Name"]) {
+      await page.click(label);
+      seen.push(items(page));
+    }
+    expect(seen).toEqual(["be", "abc", "de", "edc"]);
+  });
+
+  it("lets a listener cancel", async () => {
+    const page = await openControl(() => sortable().on("sorting", (args) => { args.cancel = true; }));
+    await page.click("Name");
+    expect(items(page)).toBe("cad");
+  });
+});
+
 it("numbers a run of pages, with links to the runs beside it", async () => {
   const page = await openControl(() => [letters(), pager({ pagedControlID: "list", pageSize: 1, fields: [new NumericPagerField({ buttonCount: 3 })] })]);
   await page.click("...");
@@ -153,6 +176,18 @@ describe.each([
     await page.click("Update");
     expect(rows).toEqual([{ id: 2, name: "Stout", price: 3 }, { id: 3, name: "Gin", price: 7.5 }]);
   });
+
+  it.each([["down", (rows) => rows.unshift({ id: 9, name: "Rum", price: 2 })], ["up", (rows) => rows.shift()]])(
+    "updates a record that the data has moved %s", async (_where, move) => {
+      const { page, rows } = await open();
+      await page.click("Edit", { nth: 1 });
+      await page.type("editName", "Stout");
+      move(rows);
+      await page.click("Update");
+      expect(rows.at(-1)).toEqual({ id: 2, name: "Stout", price: 3 });
+      expect(page.text.match(/\w+?(?=Edit)/g).length).toBe(rows.length);
+    },
+  );
 
   it("does not carry typing to another record", async () => {
     const { page } = await open();
