@@ -58,7 +58,7 @@ const CATEGORY_WRITES = {
 
 /** A fresh Products and Categories database in memory. Each method makes a new source control, as each request must. */
 export class SampleDatabase {
-  readonly connection: SqliteConnection = new SqliteConnection();
+  readonly connection: SqliteConnection = new SqliteConnection(":memory:", { dateColumns: ["DateCreated"] });
 
   constructor() {
     this.connection.executeScript(SCRIPT);

@@ -2,10 +2,11 @@ import type { ControlCollection } from "../core/control-collection.js";
 import { wholeNumber } from "../core/errors.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
-import { type GridLines, type HorizontalAlign, type Style, TableItemStyle, TableStyle } from "../core/style.js";
+import { type Style, TableItemStyle } from "../core/style.js";
 import { WebControl } from "../core/web-control.js";
+import { tableStyled } from "./table-styled.js";
 
-export class Table extends WebControl {
+export class Table extends tableStyled(WebControl) {
   constructor(options?: Options<Table>) {
     super();
     applyOptions(this, options);
@@ -14,21 +15,6 @@ export class Table extends WebControl {
   get rows(): ControlCollection { return this.controls; }
   get caption(): string { return this.viewState.get("caption", ""); }
   set caption(value: string) { this.viewState.set("caption", value); }
-
-  override get controlStyle(): TableStyle { return super.controlStyle as TableStyle; }
-  get gridLines(): GridLines { return this.controlStyle.gridLines; }
-  set gridLines(value: GridLines) { this.controlStyle.gridLines = value; }
-  get cellSpacing(): number { return this.controlStyle.cellSpacing; }
-  set cellSpacing(value: number) { this.controlStyle.cellSpacing = value; }
-  get cellPadding(): number { return this.controlStyle.cellPadding; }
-  set cellPadding(value: number) { this.controlStyle.cellPadding = value; }
-  get horizontalAlign(): HorizontalAlign { return this.controlStyle.horizontalAlign; }
-  set horizontalAlign(value: HorizontalAlign) { this.controlStyle.horizontalAlign = value; }
-  get backImageUrl(): string { return this.controlStyle.backImageUrl; }
-  set backImageUrl(value: string) { this.controlStyle.backImageUrl = value; }
-
-  protected override get tagName(): string { return "table"; }
-  protected override createControlStyle(): Style { return new TableStyle(); }
 
   protected override renderContents(writer: HtmlWriter): void {
     if (this.caption) writer.element("caption", {}, this.caption);

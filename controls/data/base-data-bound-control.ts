@@ -66,6 +66,12 @@ export abstract class BaseDataBoundControl extends WebControl {
 
   protected override onPreRender(): void { this.ensureDataBound(); }
 
+  protected override saveViewState(): unknown {
+    // A hidden control does not bind, so its need to must last until it is shown. No source's query is null.
+    if (this.requiresDataBinding && this.isBound) this.viewState.set("boundQuery", null);
+    return super.saveViewState();
+  }
+
   /** Saves a property that affects what binding gives. A change to it makes a bound control bind again. */
   protected setBindingProperty(key: string, value: unknown): void {
     if (this.isBound && this.viewState.get(key) !== value) this.requiresDataBinding = true;

@@ -69,12 +69,6 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
     if (this.#boundCulture !== undefined && this.#boundCulture !== cultureOf(this)) this.requiresDataBinding = true;
   }
 
-  protected override saveViewState(): unknown {
-    // A hidden control does not bind, so its need to must last until it is shown. No source's query is null.
-    if (this.requiresDataBinding && this.isBound) this.viewState.set("boundQuery", null);
-    return super.saveViewState();
-  }
-
   protected override loadViewState(state: unknown): void {
     this.forgetChildren();
     super.loadViewState(state);

@@ -11,6 +11,8 @@ import { Selection } from "./selection.js";
 
 export interface ListControlEvents extends DataBoundEvents {
   selectedIndexChanged: undefined;
+  /** The list's last items have just been made from these records, one from each. It comes before `dataBound`. */
+  itemsDataBound: { readonly records: readonly unknown[] };
 }
 
 /** Items, declared or bound, and a selection among them. */
@@ -79,6 +81,7 @@ export abstract class ListControl extends DataBoundControl {
     else this.#replaceItems(bound);
     this.selection.settle();
     if (!this.isOnPage) this.#awaitingCulture = bound.map((item, index) => ({ item, record: records[index], text: item.text }));
+    this.emit("itemsDataBound", { records });
   }
 
   protected override trackViewState(): void {

@@ -1,9 +1,10 @@
 import { UpdatePanel } from "../ajax/update-panel.js";
 import { TableCell, TableRow } from "../basic/table.js";
+import { tableStyled } from "../basic/table-styled.js";
 import { CompositeControl } from "../core/composite-control.js";
 import type { Control } from "../core/control.js";
 import type { HtmlWriter } from "../core/html-writer.js";
-import { type GridLines, type HorizontalAlign, type Style, TableItemStyle, TableStyle } from "../core/style.js";
+import { TableItemStyle } from "../core/style.js";
 
 export type ContainerType = "master" | "detail";
 
@@ -21,7 +22,7 @@ export class MasterDetailContainer extends TableCell {
 }
 
 /** A master above a detail, as a table of two rows. A subclass supplies the two, and wires their events. */
-export abstract class BaseMasterDetail<Master extends Control = Control, Detail extends Control = Control> extends CompositeControl {
+export abstract class BaseMasterDetail<Master extends Control = Control, Detail extends Control = Control> extends tableStyled(CompositeControl) {
   #master: Master | undefined;
   #detail: Detail | undefined;
   #containers: readonly MasterDetailContainer[] = [];
@@ -40,21 +41,6 @@ export abstract class BaseMasterDetail<Master extends Control = Control, Detail 
 
   get masterContainerStyle(): TableItemStyle { return this.viewState.part("masterContainerStyle", () => new TableItemStyle()); }
   get detailContainerStyle(): TableItemStyle { return this.viewState.part("detailContainerStyle", () => new TableItemStyle()); }
-
-  override get controlStyle(): TableStyle { return super.controlStyle as TableStyle; }
-  get gridLines(): GridLines { return this.controlStyle.gridLines; }
-  set gridLines(value: GridLines) { this.controlStyle.gridLines = value; }
-  get cellSpacing(): number { return this.controlStyle.cellSpacing; }
-  set cellSpacing(value: number) { this.controlStyle.cellSpacing = value; }
-  get cellPadding(): number { return this.controlStyle.cellPadding; }
-  set cellPadding(value: number) { this.controlStyle.cellPadding = value; }
-  get horizontalAlign(): HorizontalAlign { return this.controlStyle.horizontalAlign; }
-  set horizontalAlign(value: HorizontalAlign) { this.controlStyle.horizontalAlign = value; }
-  get backImageUrl(): string { return this.controlStyle.backImageUrl; }
-  set backImageUrl(value: string) { this.controlStyle.backImageUrl = value; }
-
-  protected override get tagName(): string { return "table"; }
-  protected override createControlStyle(): Style { return new TableStyle(); }
 
   protected abstract createMaster(): Master;
   protected abstract createDetail(): Detail;

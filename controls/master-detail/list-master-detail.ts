@@ -30,14 +30,13 @@ export abstract class ListMasterDetail<List extends ListControl = ListControl> e
     super.wireEvents();
     const { master } = this;
     master.on("selectedIndexChanged", () => this.onMasterSelected());
-    // A list tells nobody what it was bound to, and the master may be any list, so its binding is wrapped.
-    const bind = master["performDataBinding"].bind(master);
-    master["performDataBinding"] = (records) => {
-      const chosen = master.selectedItem?.value;
-      bind(records);
+    // Binding cannot find the chosen item again by itself, because the items get their values afterwards.
+    let chosen: string | undefined;
+    master.on("dataBinding", () => (chosen = master.selectedItem?.value));
+    master.on("itemsDataBound", ({ records }) => {
       this.viewState.set("keys", this.keyItems(records));
       if (chosen !== undefined && chosen !== master.selectedValue && master.items.findByValue(chosen)) master.selectedValue = chosen;
-    };
+    });
   }
 
   /** Gives the items of these records values that tell them apart, and returns the key for each value. */

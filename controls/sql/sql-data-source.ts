@@ -41,9 +41,12 @@ export class SqlDataSource extends DataSourceControl {
   protected override executeSelect(parameters: FieldValues, { sortExpression = "" }: SelectArguments): readonly unknown[] {
     if (this.selectCommand === "") throw this.unsupported("select");
     if (this.cancelSelectOnNullParameter && Object.values(parameters).includes(null)) return [];
-    const rows = this.#connection.query(this.selectCommand, pickParameters(this.selectCommand, parameters));
+    const values = pickParameters(this.selectCommand, parameters);
+    const rows = this.#connection.query(this.selectCommand, values);
+    if (sortExpression === "") return rows;
     // The rows are sorted here, as in ASP.NET, so a sort expression never reaches the database.
-    if (rows[0]) this.#checkSort(sortExpression, Object.keys(rows[0]));
+    const columns = rows[0] ? Object.keys(rows[0]) : this.#connection.columns?.(this.selectCommand, values);
+    if (columns) this.#checkSort(sortExpression, columns);
     return sortRecords(rows, sortExpression);
   }
 

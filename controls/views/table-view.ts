@@ -1,7 +1,8 @@
 import { TableCell } from "../basic/table.js";
+import { tableStyled } from "../basic/table-styled.js";
 import { node } from "../core/control-node.js";
 import type { HtmlWriter } from "../core/html-writer.js";
-import { type GridLines, type HorizontalAlign, type Style, TableItemStyle, TableStyle } from "../core/style.js";
+import { type Style, TableItemStyle, TableStyle } from "../core/style.js";
 import { CompositeDataBoundControl } from "../data/composite-data-bound-control.js";
 import { instantiate, type Template } from "../data/templates.js";
 import { overlay } from "../fields/field-cells.js";
@@ -10,7 +11,7 @@ import { ViewRow } from "./view-row.js";
 const ROW_STYLES = { header: "headerStyle", footer: "footerStyle", emptyDataRow: "emptyDataRowStyle", pager: "pagerStyle" } as const;
 
 /** How the views look: a table of styled rows, under the message of a write that failed. */
-export abstract class TableView extends CompositeDataBoundControl {
+export abstract class TableView extends tableStyled(CompositeDataBoundControl) {
   /** It wins over `emptyDataText`. */
   emptyDataTemplate: Template | undefined = undefined;
   /** Why this request's write failed, or "". It lasts one response. */
@@ -22,18 +23,6 @@ export abstract class TableView extends CompositeDataBoundControl {
   get emptyDataText(): string { return this.viewState.get("emptyDataText", ""); }
   set emptyDataText(value: string) { this.setBindingProperty("emptyDataText", value); }
 
-  override get controlStyle(): TableStyle { return super.controlStyle as TableStyle; }
-  get gridLines(): GridLines { return this.controlStyle.gridLines; }
-  set gridLines(value: GridLines) { this.controlStyle.gridLines = value; }
-  get cellSpacing(): number { return this.controlStyle.cellSpacing; }
-  set cellSpacing(value: number) { this.controlStyle.cellSpacing = value; }
-  get cellPadding(): number { return this.controlStyle.cellPadding; }
-  set cellPadding(value: number) { this.controlStyle.cellPadding = value; }
-  get horizontalAlign(): HorizontalAlign { return this.controlStyle.horizontalAlign; }
-  set horizontalAlign(value: HorizontalAlign) { this.controlStyle.horizontalAlign = value; }
-  get backImageUrl(): string { return this.controlStyle.backImageUrl; }
-  set backImageUrl(value: string) { this.controlStyle.backImageUrl = value; }
-
   get headerStyle(): TableItemStyle { return this.styleNamed("headerStyle"); }
   get footerStyle(): TableItemStyle { return this.styleNamed("footerStyle"); }
   get rowStyle(): TableItemStyle { return this.styleNamed("rowStyle"); }
@@ -41,7 +30,6 @@ export abstract class TableView extends CompositeDataBoundControl {
   get emptyDataRowStyle(): TableItemStyle { return this.styleNamed("emptyDataRowStyle"); }
   get pagerStyle(): TableItemStyle { return this.styleNamed("pagerStyle"); }
 
-  protected override get tagName(): string { return "table"; }
   protected override createControlStyle(): Style { return new TableStyle({ gridLines: "both", cellSpacing: 0 }); }
   protected override addStyleToRender(writer: HtmlWriter): void { this.controlStyle.addAttributesToRender(writer); }
 

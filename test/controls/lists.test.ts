@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import {
   BulletedList, Button, CheckBoxList, ControlParameter, DropDownList, ListBox, ListItem, ObjectDataSource, Panel, RadioButtonList,
 } from "control-contracts/controls";
+import { openControl } from "../../contracts/subjects/open.js";
 import { firstTime, open } from "../runtime/visit.js";
 
 const ABC = ["a", "b", "c"];
@@ -258,4 +259,15 @@ describe("BulletedList", () => {
     const reply = await open(() => [new BulletedList({ displayMode: "hyperLink", target: "_top", items: ["/a", "javascript:x"] })]);
     expect(reply.all("a").map(({ attribs }) => attribs)).toEqual([{ href: "/a", target: "_top" }, { target: "_top" }]);
   });
+});
+
+test("a list that needs binding while it is hidden binds when it is shown", async () => {
+  const page = await openControl(() => {
+    const list = new DropDownList({ id: "list", dataSource: [{ code: "a", name: "Ale" }], dataTextField: "code" });
+    const hide = new Button({ text: "Hide" }).on("click", () => Object.assign(list, { visible: false, dataTextField: "name" }));
+    return [list, hide, new Button({ text: "Show" }).on("click", () => (list.visible = true))];
+  });
+  await page.click("Hide");
+  await page.click("Show");
+  expect(page.options("list")).toEqual(["Ale"]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ControlParameter, GridView, Parameter, sqlConnections, SqlDataSource, SqliteConnection, TextBox } from "control-contracts/controls";
+import { BoundField, ControlParameter, GridView, Parameter, sqlConnections, SqlDataSource, SqliteConnection, TextBox } from "control-contracts/controls";
 import { openControl } from "../../contracts/subjects/open.js";
 import { SampleDatabase } from "../../examples/sample-database.js";
 
@@ -22,6 +22,27 @@ describe("SqlDataSource", () => {
     expect(codes().select({ sortExpression: "[full name] ASC" }).map((row) => row.Code)).toEqual(["b", "a"]);
     expect(() => codes().select({ sortExpression: "Code; DELETE FROM x" })).toThrow('Its columns are "Code", "Full Name", "Note"');
     expect(() => codes().select({ sortExpression: "Code.length" })).toThrow("cannot sort");
+  });
+
+  test("a sort expression is checked when there are no rows too", () => {
+    const empty = codes({ selectCommand: "SELECT Code FROM [Code List] WHERE Code = @code;", selectParameters: [new Parameter({ name: "code", defaultValue: "z" })] });
+    expect(empty.select({ sortExpression: "code DESC" })).toEqual([]);
+    expect(() => empty.select({ sortExpression: "Note" })).toThrow('Its columns are "Code"');
+    expect(codes({ selectCommand: "PRAGMA foreign_key_check" }).select({ sortExpression: "parent" })).toEqual([]);
+  });
+
+  test("a date column is formatted and edited as a date, and stored as a day", async () => {
+    const database = new SampleDatabase();
+    const page = await openControl(() => [database.categories(), new GridView({
+      dataSourceID: "categories", dataKeyNames: ["CategoryID"], autoGenerateEditButton: true, autoGenerateColumns: false,
+      columns: ["CategoryName", "CategoryDescription", "DateCreated"].map((dataField) => new BoundField({ dataField, dataFormatString: "{0:d}" })),
+    })]);
+    expect(page.rows()[1][3]).toBe("3/1/2021");
+    await page.click("Edit", { row: "Beverages" });
+    await page.type("DateCreated", "12/31/2020");
+    await page.click("Update");
+    expect(page.rows()[1][3]).toBe("12/31/2020");
+    expect(database.connection.query("SELECT DateCreated AS stored FROM Categories")[0]).toEqual({ stored: "2020-12-31" });
   });
 
   test("an edited key changes only the record that was shown", () => {
