@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import type { FieldValues } from "../../controls/data/records.js";
 import type { Dataset } from "../subjects/setup.js";
@@ -8,8 +9,8 @@ export type FieldType = (typeof FIELD_TYPES)[number];
 
 export const DEFAULT_FIELDS: ReadonlyMap<string, FieldType> = new Map([["id", "integer"], ["name", "text"], ["category", "text"], ["price", "decimal"]]);
 
-const NAMES = ["Plum", "Fig", "Quince", "Apple", "Melon", "Cherry", "Olive", "Date", "Walnut", "Lemon", "Berry", "Kiwi", "Hazel"];
-const AWKWARD_TEXT = [MARKUP_PROBE, "Crème brûlée", ATTRIBUTE_PROBE, "抹茶 🍵", "a|b/c$d,e", "O'Neil \\ 100%"];
+const NAMES = ["Plum", "Fig", "Quince", "Apple", "Melon", "Cherry", "Olive", "Damson", "Walnut", "Lemon", "Berry", "Kiwi", "Hazel"];
+export const AWKWARD_TEXT: readonly string[] = [MARKUP_PROBE, "Crème brûlée", ATTRIBUTE_PROBE, "抹茶 🍵", "a|b/c$d,e", "O'Neil \\ 100%"];
 const AWKWARD_KEYS = ["007", "7", "a b", "x|y/z$1", "O'Neil", "é", "A", "0"];
 const GUESSES: readonly (readonly [RegExp, FieldType])[] = [
   [/^(?:is|has|can)[A-Z_]|[aA]ctive|[eE]nabled|[dD]iscontinued|^(?:done|checked|selected|inStock)$/, "boolean"],
@@ -67,6 +68,23 @@ export function datasetsFor(shape: DataShape, seed: number): Dataset[] {
     ...(shape.compositeKeys ? [withCompositeKeys(build("keyed by two fields", 5))] : []),
     ...fewerRecords(usual),
   ];
+}
+
+/** The plain set with more or fewer records, or nothing for any other set. Its numbers differ in length, so that they sort differently as text. */
+export function resized({ name, keys, records: [sample] }: Dataset, count: number): Dataset | undefined {
+  if (name !== "plain" || !sample) return undefined;
+  const valueAt = (field: string, index: number): unknown => {
+    const type = FIELD_TYPES.find((one) => isDeepStrictEqual(sampleValue(field, one, 0), sample[field])) ?? "text";
+    const value = sampleValue(field, type, index);
+    return typeof value === "number" && !keys.includes(field) && index % 4 === 2 ? value + 1000 : value;
+  };
+  return { name, keys, records: Array.from({ length: count }, (_, index) => Object.fromEntries(Object.keys(sample).map((field) => [field, valueAt(field, index)]))) };
+}
+
+/** A date is a new object after each postback, as a composite key is. */
+export function withDateKeys({ keys, records }: Dataset): Dataset {
+  const dated = (index: number): FieldValues => Object.fromEntries(keys.map((key) => [key, sampleValue(key, "date", index)]));
+  return { name: "keyed by dates", keys, records: records.slice(0, 5).map((record, index) => ({ ...record, ...dated(index) })) };
 }
 
 function withCompositeKeys({ name, records }: Dataset): Dataset {

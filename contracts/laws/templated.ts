@@ -1,4 +1,21 @@
 import type { Control } from "../../controls/core/control.js";
+import { TemplatedListControl } from "../../controls/templated/templated-list-control.js";
 import { type Contract, defineContract } from "../define/contract.js";
+import { DataBoundContract } from "./data-bound.js";
+import { searched } from "./support/searched.js";
+import { commandCarriesItem, itemEventsInOrder } from "./templated/item-events.js";
+import { itemsInOrder, separatorsBetweenItems, templateFitsItem } from "./templated/layout.js";
 
-export const TemplatedContract: Contract<Control> = defineContract<Control>({ name: "Templated", laws: {} });
+/** Its laws add marks to the control's templates, and supply those that are missing, so a control needs none of its own. */
+export const TemplatedContract: Contract<Control> = defineContract<Control>({
+  name: "Templated",
+  extends: [DataBoundContract],
+  appliesTo: (control) => control instanceof TemplatedListControl,
+  laws: {
+    "items-in-order": searched(itemsInOrder),
+    "separators-between-items": searched(separatorsBetweenItems),
+    "template-fits-item": searched(templateFitsItem),
+    "command-carries-item": searched(commandCarriesItem),
+    "item-events-in-order": searched(itemEventsInOrder),
+  },
+});

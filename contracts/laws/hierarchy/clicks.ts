@@ -1,0 +1,85 @@
+import { HierarchyNode } from "../../../controls/hierarchy/hierarchy-node.js";
+import { collapseSpace } from "../../client/dom.js";
+import { type Case, interleave, longest } from "../../fuzz/corpus.js";
+import { attempt, type Frame } from "../../fuzz/run.js";
+import { onPage } from "../../fuzz/sequence-law.js";
+import { type Step, targetOf } from "../../fuzz/steps.js";
+import type { Setup } from "../../subjects/setup.js";
+import { assume, assumeOnPage, sendInput } from "../support/comparing.js";
+import { type ControlLaw, type ControlProbe, ownView } from "../support/hosted.js";
+import { everyTree, isIn, nameOf, nodesIn } from "./nodes.js";
+
+const toured = new WeakSet<ControlProbe>();
+
+/** The one node that a label such as "Fig" or "Collapse Fig" names. */
+function nodeNamed(label: string, nodes: readonly HierarchyNode[]): HierarchyNode | undefined {
+  const named = nodes.filter(({ text }) => text.trim() !== "" && ` ${label} `.includes(` ${collapseSpace(text)} `));
+  const [best, next] = named.sort((left, right) => right.text.length - left.text.length);
+  return best?.text.length === next?.text.length ? undefined : best;
+}
+
+/** The nodes that the request's events carried, and those that it selected, opened, closed, ticked or unticked. */
+function nodesReached(before: Frame, after: Frame): HierarchyNode[] {
+  const carried = (after.inside?.visitorsEvents() ?? []).flatMap(({ args }) => [args, ...Object.values(args ?? {})]);
+  const earlier = nodesIn(before);
+  const changed = nodesIn(after).filter((node, at) => {
+    const old = earlier[at];
+    if (!old || nameOf(old) !== nameOf(node)) return false;
+    return (node.selected && !old.selected) || isIn("expanded", node) !== isIn("expanded", old) || isIn("checked", node) !== isIn("checked", old);
+  });
+  return [...new Set([...carried.filter((value) => value instanceof HierarchyNode), ...changed])];
+}
+
+/** Uses each node's links and box, from the last to the first, so that closing a branch hides nothing still to come. */
+async function tour(probe: ControlProbe, setup: Setup): Promise<Case[]> {
+  const opening = (await attempt(() => probe.open(setup)))?.opening;
+  if (!opening?.inside?.subject) return [];
+  const { actions, fields } = ownView(opening);
+  const items = [...actions, ...fields.filter(({ role, disabled }) => role === "check box" && !disabled)]
+    .filter((item) => probe.permits(item) && nodeNamed(item.label, nodesIn(opening)))
+    .sort((left, right) => (right.node.startIndex ?? 0) - (left.node.startIndex ?? 0));
+  const steps = items.map((item): Step => {
+    const on = targetOf(opening.view, item);
+    return item.kind === "action" ? { do: "click", on } : { do: "enter", on, value: !item.initial };
+  });
+  return [{ setup, steps }];
+}
+
+export const clickReachesNode: ControlLaw = {
+  says: "a click or a tick reaches the node that it was shown on",
+  needs: "a node to click",
+  weight: 1.5,
+
+  async cases(sequences, probe) {
+    const tours: Case[] = [];
+    if (!toured.has(probe)) for (const setup of await everyTree(probe)) tours.push(...(await tour(probe, setup)));
+    toured.add(probe);
+    // The usual tree comes last, because the survey has been all over it.
+    return interleave([[[...tours.slice(1), ...tours.slice(0, 1)], 3], [longest(onPage(sequences)), 1]]);
+  },
+
+  async check(probe, { setup, steps }) {
+    assumeOnPage(steps);
+    const run = await probe.open(setup);
+    let isExercised = false;
+    for (const step of steps) {
+      const before = run.last;
+      const { item } = await run.take(step);
+      await sendInput(run);
+      const shown = item && (item.kind === "action" || item.role === "check box") ? nodeNamed(item.label, nodesIn(before)) : undefined;
+      if (!shown) continue;
+      const reached = nodesReached(before, run.last);
+      const didNothing = run.last.inside?.visitorsEvents().length === 0 && probe.changes(before.view, run.view).length === 0;
+      // A click may do something that is no node's business, and one on the selected node need do nothing.
+      if (reached.length === 0 && (!didNothing || shown.selected)) continue;
+      isExercised = true;
+      if (reached.some((node) => nameOf(node) === nameOf(shown))) continue;
+      return {
+        run, detail: [`- it reaches ${nameOf(shown)}`, `+ it reaches ${nameOf(reached[0])}`],
+        cause: "the postback names the node by something that does not identify it: its value, an unescaped value path, or its place among those shown.",
+      };
+    }
+    assume(isExercised);
+    return undefined;
+  },
+};

@@ -1,0 +1,60 @@
+import type { FieldValues } from "../../../controls/data/records.js";
+import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
+import { childRecords } from "../../../controls/hierarchy/hierarchy-data.js";
+import type { HierarchyNode } from "../../../controls/hierarchy/hierarchy-node.js";
+import { IDLE } from "../../fuzz/steps.js";
+import { changedLines } from "../../fuzz/violation.js";
+import { assume } from "../support/comparing.js";
+import { type ControlLaw, openScripted, show } from "../support/hosted.js";
+import { everyTree, nameOf, nodesIn, trailOf, treeIn } from "./nodes.js";
+
+export const nodesMatchData: ControlLaw = {
+  says: "binding makes a node for each record, under its parent's node and in the data's order",
+  needs: "data to bind",
+  weight: 0,
+  cases: async (_, { subject }) => (await subject.datasets()).map((data) => ({ setup: { data }, steps: [] })),
+
+  async check(probe, { setup }) {
+    assume(setup.data);
+    const run = await probe.open(setup);
+    const { maxDataBindDepth } = treeIn(run.last);
+    const nodes = nodesIn(run.last);
+    const textOf = (record: unknown): string => show(nodes.find(({ dataItem }) => dataItem === record)?.text ?? (record as FieldValues).text ?? record);
+    const outline = (records: Iterable<unknown>, above: string[]): string[] => [...records].flatMap((record) => {
+      const trail = [...above, textOf(record)];
+      return [trail.join(" > "), ...(above.length === maxDataBindDepth ? [] : outline(childRecords(record), trail))];
+    });
+    // A control may add nodes of its own, such as a root above the data's.
+    const isBound = (node: HierarchyNode): boolean => node.dataItem !== undefined;
+    const found = nodes.filter(isBound).map((node) => trailOf(node).filter(isBound).map(({ text }) => show(text)).join(" > "));
+    const detail = changedLines(outline(setup.data.records, []), found);
+    return detail.length === 0 ? undefined : { run, detail, cause: "nodes are filed by their value, which siblings may share, or binding stops short of a level." };
+  },
+};
+
+export const valuePathFindsNode: ControlLaw = {
+  says: "a node's value path finds that node, even when values contain the separator",
+  needs: "a node",
+  weight: 0,
+  cases: async (_, probe) => (await everyTree(probe)).flatMap((setup) => [{ setup, steps: [IDLE] }, { setup, steps: [], variant: "|" }]),
+
+  async check(probe, { setup, steps, variant }) {
+    const run = await openScripted(probe, setup, (control) => {
+      if (variant) (control as HierarchicalDataBoundControl).pathSeparator = variant;
+    });
+    const [tree, nodes] = [treeIn((await run.play(steps)).last), nodesIn(run.last)];
+    assume(nodes.length > 0);
+    const valuesOf = (node: HierarchyNode): string => JSON.stringify(trailOf(node).map(({ value }) => value));
+    for (const node of nodes) {
+      const found = tree.findNode(node.valuePath);
+      // No path can tell apart nodes whose values are the same all the way down.
+      if (found && valuesOf(found) === valuesOf(node)) continue;
+      return {
+        run, given: variant ? [`pathSeparator is "${variant}"`] : [],
+        detail: [`The value path is: ${node.valuePath}`, `- findNode gives ${nameOf(node)}`, `+ findNode gives ${nameOf(found)}`],
+        cause: "the path is joined or split without escaping the separator, or the search gives up at the first sibling that has the value.",
+      };
+    }
+    return undefined;
+  },
+};
