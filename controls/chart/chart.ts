@@ -52,6 +52,8 @@ export class Chart extends DataBoundControl {
     writer.addStyleAttribute("width", `${DEFAULT_WIDTH}px`);
     writer.addStyleAttribute("max-width", "100%");
     super.addAttributesToRender(writer);
+    // A picture that is scaled to fit keeps its proportions, so the height that it was laid out for no longer holds.
+    if (pixels(this.height) !== undefined) writer.addStyleAttribute("height", "auto");
   }
 
   protected override renderContents(writer: HtmlWriter): void {

@@ -15,7 +15,8 @@ export function piePlot(frame: Frame, series: SeriesDrawing): Plot {
   return {
     series: [{
       type: "pie", ...circleIn(frame), itemStyle: { borderColor: "#fff", borderWidth: 1 },
-      label: { color: TEXT_COLOR, formatter: ({ dataIndex }: { dataIndex: number }) => labels[dataIndex] },
+      labelLine: { length: 10, length2: 8 },
+      label: { color: TEXT_COLOR, overflow: "break", formatter: ({ dataIndex }: { dataIndex: number }) => labels[dataIndex] },
       data: slices.map(({ y }, index) => ({ value: Math.abs(y ?? 0), itemStyle: { color: PALETTE[index % PALETTE.length] } })),
     }],
   };

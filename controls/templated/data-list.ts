@@ -1,7 +1,8 @@
+import { tableStyled } from "../basic/table-styled.js";
 import { oneOf, wholeNumber } from "../core/errors.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
-import { type GridLines, type Style, TableItemStyle, TableStyle } from "../core/style.js";
+import { type Style, TableItemStyle } from "../core/style.js";
 import { arrangeInRows, REPEAT_DIRECTIONS, type RepeatDirection } from "../lists/repeat-grid.js";
 import type { DataKey } from "../views/keys.js";
 import { SelectableListControl } from "./selectable-list-control.js";
@@ -19,7 +20,7 @@ export interface DataListEvents extends TemplatedListEvents {
 }
 
 /** Templated items in rows and columns. It selects by itself; edit, update, cancel and delete are events for the page to act on. */
-export class DataList extends SelectableListControl {
+export class DataList extends tableStyled(SelectableListControl) {
   declare readonly eventTypes: DataListEvents;
   headerTemplate: ItemTemplate | undefined = undefined;
   footerTemplate: ItemTemplate | undefined = undefined;
@@ -48,9 +49,6 @@ export class DataList extends SelectableListControl {
   get showFooter(): boolean { return this.viewState.get("showFooter", true); }
   set showFooter(value: boolean) { this.viewState.set("showFooter", value); }
 
-  override get controlStyle(): TableStyle { return super.controlStyle as TableStyle; }
-  get gridLines(): GridLines { return this.controlStyle.gridLines; }
-  set gridLines(value: GridLines) { this.controlStyle.gridLines = value; }
   get headerStyle(): TableItemStyle { return this.#style("header"); }
   get footerStyle(): TableItemStyle { return this.#style("footer"); }
   get separatorStyle(): TableItemStyle { return this.#style("separator"); }
@@ -61,7 +59,6 @@ export class DataList extends SelectableListControl {
   get editItemStyle(): TableItemStyle { return this.#style("editItem"); }
 
   protected override get tagName(): string { return this.repeatLayout === "table" ? "table" : "span"; }
-  protected override createControlStyle(): Style { return new TableStyle(); }
 
   protected override createItems(all: readonly unknown[], dataBinding: boolean): number {
     const records = dataBinding ? this.bindKeys(all) : all;
