@@ -87,6 +87,16 @@ export function withDateKeys({ keys, records }: Dataset): Dataset {
   return { name: "keyed by dates", keys, records: records.slice(0, 5).map((record, index) => ({ ...record, ...dated(index) })) };
 }
 
+/** Records that each refer to another record, by the field `key`, and show its `text`. */
+export function withReferences({ key, text }: { key: string; text: string }): Dataset[] {
+  const id = key === "id" ? "rowID" : "id";
+  const build = (name: string, references: readonly unknown[]): Dataset => ({
+    name, keys: [id],
+    records: references.map((reference, index) => ({ [id]: 101 + index, [text]: reference === null ? null : sampleValue(text, "text", index), [key]: reference })),
+  });
+  return [build("plain", [5, 3, 8]), build("references that are strings, and a null", ["007", null, "7", "a b"])];
+}
+
 function withCompositeKeys({ name, records }: Dataset): Dataset {
   return { name, keys: ["id", "part"], records: records.map((record, index) => ({ ...record, id: 1 + Math.floor(index / 2), part: index % 2 === 0 ? "a" : "b" })) };
 }

@@ -2,14 +2,21 @@
 import type { Control } from "../../controls/core/control.js";
 import type { Contract } from "../define/contract.js";
 import { CompositeContract } from "./composite.js";
+import { CompositeDataBoundContract } from "./composite-data-bound.js";
 import { ControlContract } from "./control.js";
 import { DataBoundContract } from "./data-bound.js";
+import { DataControlFieldContract } from "./data-control-field.js";
+import { DataSourceContract } from "./data-source.js";
 import { HierarchyContract } from "./hierarchy.js";
 import { HostingContract } from "./hosting.js";
 import { ListControlContract } from "./list-control.js";
+import { MasterDetailContract } from "./master-detail.js";
+import { MasterDetailFieldContract } from "./master-detail-field.js";
 import { OrderingContract } from "./ordering.js";
+import { SelectedValueStoreContract } from "./selected-value-store.js";
 import { StateManagerContract } from "./state-manager.js";
 import { TemplatedContract } from "./templated.js";
+import { UpdatePanelContract } from "./update-panel.js";
 
 /** What `describeControl` tries, in order. */
 export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [
@@ -18,12 +25,21 @@ export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [
   CompositeContract,
   DataBoundContract,
   ListControlContract,
+  CompositeDataBoundContract,
   TemplatedContract,
   HierarchyContract,
+  MasterDetailContract,
+  UpdatePanelContract,
   // Last, because they leave out the laws that have failed already.
   OrderingContract,
   HostingContract,
 ];
 
 /** Those, and the contracts for subjects that are not controls. */
-export const BUILT_IN_CONTRACTS: readonly Contract<never>[] = [...CONTROL_CONTRACTS] as Contract<never>[];
+export const BUILT_IN_CONTRACTS: readonly Contract<never>[] = [
+  ...CONTROL_CONTRACTS,
+  DataControlFieldContract,
+  MasterDetailFieldContract,
+  DataSourceContract,
+  SelectedValueStoreContract,
+] as Contract<never>[];

@@ -4,6 +4,7 @@ import type { BaseDataBoundControl } from "../../../controls/data/base-data-boun
 import { DataBoundControl } from "../../../controls/data/data-bound-control.js";
 import { ListControl } from "../../../controls/lists/list-control.js";
 import { datasetsFor, givenDatasets } from "../../fuzz/data.js";
+import type { DataStore } from "../data-store.js";
 import type { Binding } from "./binding.js";
 import { discoverFields } from "./discover-fields.js";
 
@@ -19,6 +20,11 @@ export function isAmong(id: string, siblings: readonly Control[]): boolean {
 
 export function hasOwnSource(control: BaseDataBoundControl, siblings: readonly Control[]): boolean {
   return control.dataSourceID === "" ? control.dataSource != null : isAmong(control.dataSourceID, siblings);
+}
+
+/** The field by which a list names a record. */
+export function labelFieldOf({ fields, keys }: DataStore): string {
+  return fields.find((name) => !keys.includes(name)) ?? keys[0] ?? "";
 }
 
 /** Lists of records, for lists, views, templated controls and charts. */
@@ -41,7 +47,7 @@ export const flatBinding: Binding = {
     if (bound.dataKeyNames?.length === 0) bound.dataKeyNames = store.keys;
     if (control instanceof ListControl && !control.dataTextField && !control.dataValueField) {
       control.dataValueField = store.keys[0] ?? "";
-      control.dataTextField = Object.keys(store.records[0] ?? {}).find((name) => !store.keys.includes(name)) ?? control.dataValueField;
+      control.dataTextField = labelFieldOf(store);
     }
     return [store.source(bound.dataSourceID)];
   },

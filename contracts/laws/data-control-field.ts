@@ -1,0 +1,20 @@
+import type { DataControlField } from "../../controls/fields/data-control-field.js";
+import { type Contract, defineContract } from "../define/contract.js";
+import { extractsInput, extractsWhatWasBound, readOnlyRespected } from "./data-control-field/extracting.js";
+import { showsFormat, showsNull } from "./data-control-field/showing.js";
+import { PageContract } from "./page.js";
+import { StateManagerContract } from "./state-manager.js";
+import { searched } from "./support/searched.js";
+
+/** For a field. The kit hosts it in a GridView and in a DetailsView, where the page laws hold too. */
+export const DataControlFieldContract: Contract<DataControlField> = defineContract<DataControlField>({
+  name: "DataControlField",
+  extends: [PageContract as Contract<unknown>, StateManagerContract as Contract<unknown>] as Contract<DataControlField>[],
+  laws: {
+    "extracts-what-was-bound": searched(extractsWhatWasBound),
+    "extracts-input": searched(extractsInput),
+    "read-only-respected": searched(readOnlyRespected),
+    "shows-null": searched(showsNull),
+    "shows-format": searched(showsFormat),
+  },
+});

@@ -1,0 +1,81 @@
+import type { Element } from "domhandler";
+import type { FieldValues } from "../../../controls/data/records.js";
+import type { DataControlField, RowState } from "../../../controls/fields/data-control-field.js";
+import { elementsUnder, isInside, shownText } from "../../client/dom.js";
+import type { Action, Field } from "../../client/model.js";
+import type { Case } from "../../fuzz/corpus.js";
+import type { Frame } from "../../fuzz/run.js";
+import type { Step } from "../../fuzz/steps.js";
+import { CELL_ATTRIBUTE, type FieldHost, HOST_LABELS } from "../../subjects/field-host.js";
+import { inDetailsView } from "../../subjects/field-subject.js";
+import type { Setup } from "../../subjects/setup.js";
+import { assume } from "../support/comparing.js";
+import { type ControlProbe, type ControlRun, instanceIn, openScripted } from "../support/hosted.js";
+
+/** One of the field's data cells, as the page shows it and as the field reads it. */
+export interface Cell {
+  readonly field: DataControlField;
+  readonly rowState: RowState;
+  /** Empty in an insert row. */
+  readonly record: FieldValues;
+  readonly element: Element;
+  readonly text: string;
+  /** Those that take input. */
+  readonly inputs: readonly Field[];
+  readonly actions: readonly Action[];
+  extract(includeReadOnly?: boolean): FieldValues;
+}
+
+export function cellsIn(run: ControlRun, frame: Frame = run.last): Cell[] {
+  const { field, cells } = instanceIn<FieldHost>(frame);
+  const elements = elementsUnder(frame.screen.document.root).filter(({ attribs }) => CELL_ATTRIBUTE in attribs);
+  return elements.flatMap((element) => {
+    const { cell, row } = cells[Number(element.attribs[CELL_ATTRIBUTE])] ?? {};
+    if (!cell || !row) return [];
+    const extract = (includeReadOnly = false): FieldValues => {
+      const values: FieldValues = {};
+      field.extractValuesFromCell(values, cell, row.rowState, includeReadOnly);
+      return values;
+    };
+    return [{
+      field, element, extract,
+      rowState: row.rowState,
+      record: (row.rowState !== "insert" && run.site.store?.records[row.dataItemIndex]) || {},
+      text: shownText(element),
+      inputs: frame.view.fields.filter(({ node, disabled, readOnly }) => !disabled && !readOnly && isInside(node, element)),
+      actions: frame.view.actions.filter(({ node }) => isInside(node, element)),
+    }];
+  });
+}
+
+/** The cell that is being edited or inserted. */
+export function openCell(run: ControlRun): Cell {
+  const cell = cellsIn(run).find(({ rowState }) => rowState === "edit" || rowState === "insert");
+  assume(cell, "the field has no cell in an edit row");
+  return cell;
+}
+
+export const clickLink = (label: string, nth = 0): Step => ({ do: "click", on: { role: "link", label, nth } });
+
+export const saveStep = ({ rowState }: Cell): Step => clickLink(rowState === "insert" ? HOST_LABELS.insertText : HOST_LABELS.updateText);
+
+/** Edits each record in a GridView, then the second in a DetailsView, and if asked inserts there. */
+export function editCases(setup: Setup, inserting = false): Case[] {
+  const edit = HOST_LABELS.editText;
+  return [
+    ...(setup.data?.records ?? []).slice(0, 6).map((_, nth) => ({ setup, steps: [clickLink(edit, nth)] })),
+    { setup: inDetailsView(setup), steps: [clickLink("2"), clickLink(edit)] },
+    ...(inserting ? [{ setup: inDetailsView(setup), steps: [clickLink(HOST_LABELS.newText)] }] : []),
+  ];
+}
+
+export async function allSetups({ subject }: ControlProbe): Promise<Setup[]> {
+  return (await subject.datasets()).map((data) => ({ data }));
+}
+
+/** Plays a case with some of the field's properties declared otherwise, if it has them. */
+export async function playWith(probe: ControlProbe, { setup, steps }: Case, properties: FieldValues): Promise<ControlRun> {
+  const { field } = probe.subject.create() as FieldHost;
+  assume(Object.keys(properties).every((name) => name in field), "the field has no such property");
+  return (await openScripted(probe, setup, (host) => Object.assign((host as FieldHost).field, properties))).play(steps);
+}

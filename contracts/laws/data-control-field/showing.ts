@@ -1,0 +1,56 @@
+import { formatValue } from "../../../controls/data/format.js";
+import { readField } from "../../../controls/data/records.js";
+import { BoundField, WHOLE_RECORD } from "../../../controls/fields/bound-field.js";
+import { collapseSpace } from "../../client/dom.js";
+import { inDetailsView } from "../../subjects/field-subject.js";
+import { assume } from "../support/comparing.js";
+import type { ControlLaw } from "../support/hosted.js";
+import { allSetups, type Cell, cellsIn, clickLink } from "./cells.js";
+
+const LEAKED_NULL = /\b(?:null|undefined|NaN|Invalid Date)\b/;
+
+function boundValue({ field, record }: Cell): unknown {
+  return field instanceof BoundField && field.dataField !== "" && field.dataField !== WHOLE_RECORD ? readField(record, field.dataField) : undefined;
+}
+
+export const showsNull: ControlLaw = {
+  says: "a null is shown as nothing, or as nullDisplayText",
+  needs: "a record with a null",
+  weight: 0,
+
+  async cases(_, probe) {
+    const setups = (await allSetups(probe)).filter(({ data }) => data?.records.some((record) => Object.values(record).includes(null)));
+    return setups.flatMap((setup) => [{ setup, steps: [] }, { setup: inDetailsView(setup), steps: [clickLink("2")] }]);
+  },
+
+  async check(probe, { setup, steps }) {
+    const run = await probe.play(setup, steps);
+    const all = cellsIn(run);
+    const cells = all.filter(({ record }) => Object.values(record).includes(null));
+    assume(cells.length > 0);
+    for (const cell of cells) {
+      const standIn = cell.field instanceof BoundField ? collapseSpace(cell.field.nullDisplayText) : "";
+      // What other rows show too is not the null's doing.
+      const isLeak = LEAKED_NULL.test(cell.text) && !LEAKED_NULL.test(standIn) && all.some((other) => !LEAKED_NULL.test(other.text));
+      const isBlank = standIn !== "" && boundValue(cell) === null && cell.text === "" && cell.element.children.every(({ type }) => type === "text");
+      if (isLeak || isBlank) return { run, detail: [`- "${standIn}"`, `+ "${cell.text}"`], cause: "the value is turned into text before it is tested for null." };
+    }
+    return undefined;
+  },
+};
+
+export const showsFormat: ControlLaw = {
+  says: "a value that is shown as text is shown through dataFormatString",
+  needs: "a dataFormatString",
+  weight: 0,
+  cases: async (_, probe) => [{ setup: await probe.subject.usualSetup(), steps: [] }],
+
+  async check(probe, { setup }) {
+    const run = await probe.open(setup);
+    const [cell] = cellsIn(run);
+    assume(cell?.field instanceof BoundField && cell.field.dataFormatString !== "");
+    const [plain, formatted] = ["", cell.field.dataFormatString].map((format) => collapseSpace(formatValue(boundValue(cell), format, "en-US")));
+    assume(plain !== formatted);
+    return cell.text === plain ? { run, detail: [`- ${formatted}`, `+ ${cell.text}`], cause: "an override fills the cell without calling formatDataValue." } : undefined;
+  },
+};

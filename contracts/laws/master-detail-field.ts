@@ -1,0 +1,151 @@
+import { TableCell } from "../../controls/basic/table.js";
+import { controlsUnder } from "../../controls/core/control-node.js";
+import { sameValue } from "../../controls/data/records.js";
+import { DataBoundMasterDetail } from "../../controls/master-detail/data-bound-master-detail.js";
+import type { MasterDetailField } from "../../controls/master-detail/master-detail-field.js";
+import { collapseSpace } from "../client/dom.js";
+import type { Field } from "../client/model.js";
+import { type Contract, defineContract } from "../define/contract.js";
+import { stepFor } from "../fuzz/moves.js";
+import { DataControlFieldContract } from "./data-control-field.js";
+import { allSetups, type Cell, cellsIn, clickLink, editCases, openCell, playWith, saveStep } from "./data-control-field/cells.js";
+import { assume } from "./support/comparing.js";
+import { type ControlLaw, type ControlRun, instanceIn, show } from "./support/hosted.js";
+import { searched } from "./support/searched.js";
+
+const fieldOf = (cell: Cell): MasterDetailField => cell.field as MasterDetailField;
+const chosenIn = ({ choices, initial }: Field): string => choices[(initial as readonly number[])[0] ?? -1]?.label ?? "nothing";
+
+function listIn(run: ControlRun): Field {
+  const list = openCell(run).inputs.find(({ choices }) => choices.length > 0);
+  assume(list, "the cell has no list");
+  return list;
+}
+
+/** Chooses a referenced record other than the row's own, and gives its key and text. */
+async function chooseAnother(run: ControlRun): Promise<{ key: unknown; label: string }> {
+  const [list, { dataValueField, dataTextField }] = [listIn(run), fieldOf(openCell(run))];
+  const record = run.site.store?.referenced?.records.findLast((one) => one[dataTextField] !== chosenIn(list));
+  const label = collapseSpace(String(record?.[dataTextField]));
+  const index = list.choices.findIndex((choice) => choice.label === label);
+  assume(record && index >= 0);
+  await run.take(stepFor(run.last, { item: list, value: [index] }));
+  return { key: record[dataValueField], label };
+}
+
+const everyEdit: ControlLaw["cases"] = async (_, probe) => (await allSetups(probe)).flatMap((setup) => editCases(setup, true).slice(-3));
+
+const startsAtKey: ControlLaw = {
+  says: "a row shows the text of its key, and in edit mode lists the legal keys with its own selected",
+  needs: "a row to edit",
+  weight: 0,
+  cases: async (_, probe) => (await allSetups(probe)).flatMap((setup) => editCases(setup).slice(1).flatMap((one) => [one, { ...one, variant: "again" }])),
+
+  async check(probe, given) {
+    const run = await playWith(probe, given, {});
+    const { record } = openCell(run);
+    const { dataTextField, nullDisplayText } = fieldOf(openCell(run));
+    const text = collapseSpace(String(record[dataTextField] ?? nullDisplayText));
+    const shown = cellsIn(run, run.previous).find((cell) => cell.record === record)?.text;
+    if (!shown?.includes(text)) return { run, detail: [`- the row shows "${text}"`, `+ the row shows "${shown}"`], cause: "a normal row does not show dataTextField." };
+    if (given.variant === "again") {
+      await chooseAnother(run);
+      await run.play([clickLink("Cancel"), ...given.steps.slice(-1)]);
+    }
+    const list = listIn(run);
+    const legal = (run.site.store?.referenced?.records ?? []).map((one) => collapseSpace(String(one[dataTextField])));
+    const missing = legal.filter((label) => !list.choices.some((choice) => choice.label === label));
+    if (missing.length > 0) return { run, detail: `The list lacks ${missing.map(show).join(", ")}.`, cause: "the list is not bound to the master's source." };
+    if (chosenIn(list) === shown || chosenIn(list) === text) return undefined;
+    return { run, detail: [`- "${text}" is selected`, `+ "${chosenIn(list)}" is selected`], cause: "the row's key is not given to the control when an edit begins." };
+  },
+};
+
+const writesChoice: ControlLaw = {
+  says: "an update or insert writes the chosen key, with its type, under dataValueField",
+  needs: "a key to choose",
+  weight: 0,
+  cases: everyEdit,
+
+  async check(probe, given) {
+    const run = await playWith(probe, given, {});
+    const cell = openCell(run);
+    const { key } = await chooseAnother(run);
+    await run.take(saveStep(cell));
+    const write = run.site.store?.writes.at(-1);
+    const name = fieldOf(cell).dataValueField;
+    const values = write && write.kind !== "delete" ? write.values : {};
+    if (sameValue(values[name], key)) return undefined;
+    return { run, detail: [`- ${show({ [name]: key })} is written`, `+ ${show(values)} is written`], cause: "extractValuesFromCell does not pass on the control's selectedValue as it is." };
+  },
+};
+
+const keepsChoice: ControlLaw = {
+  says: "the choice is kept when the referenced record is edited in the cell",
+  needs: "a referenced record to edit",
+  weight: 0,
+  cases: everyEdit,
+
+  async check(probe, given) {
+    const run = await playWith(probe, given, {});
+    const { label } = await chooseAnother(run);
+    for (const wanted of ["Edit", "Update"]) {
+      const item = openCell(run).actions.find((action) => action.label === wanted);
+      assume(item);
+      await run.take(stepFor(run.last, { item }));
+    }
+    const found = chosenIn(listIn(run));
+    if (found === label) return undefined;
+    const cause = "the write binds the row again, which builds a new control. Its selected value must be kept outside it, as the session store does.";
+    return { run, detail: [`- "${label}" is selected`, `+ "${found}" is selected`], cause };
+  },
+};
+
+const SETTINGS = { masterSkinID: "masterSkin", detailSkinID: "detailSkin", enableTheming: false };
+
+const passesSettings: ControlLaw = {
+  says: "the control in the cell gets the field's source ids, skin ids, keys and enableTheming",
+  needs: "a row to edit",
+  weight: 0,
+  cases: async (_, probe) => editCases(await probe.subject.usualSetup()).slice(-2),
+
+  async check(probe, given) {
+    const run = await playWith(probe, given, SETTINGS);
+    const field = fieldOf(openCell(run));
+    const control = controlsUnder(instanceIn(run.last)).find((one) => one instanceof DataBoundMasterDetail);
+    assume(control);
+    const names = [...Object.keys(SETTINGS), "masterDataSourceID", "detailDataSourceID", ...(field.dataKeyNames.length > 0 ? ["dataKeyNames"] : [])];
+    const lost = names.filter((name) => !sameValue(Reflect.get(control, name), Reflect.get(field, name)));
+    const detail = lost.flatMap((name) => [`- ${name} is ${show(Reflect.get(field, name))}`, `+ ${name} is ${show(Reflect.get(control, name))}`]);
+    return lost.length === 0 ? undefined : { run, detail, cause: "the cell's control is built without them." };
+  },
+};
+
+function requireError(what: string, work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    if (!/Cannot read properties|is not a function/.test(String(error))) return;
+    throw new Error(`${what} fails with no word of the cause: ${String(error)}`, { cause: error });
+  }
+  throw new Error(`${what} raises no error.`);
+}
+
+/** The kit supplies the referenced records, and any of `dataValueField` and `dataTextField` that the factory leaves out. */
+export const MasterDetailFieldContract: Contract<MasterDetailField> = defineContract<MasterDetailField>({
+  name: "MasterDetailField",
+  extends: [DataControlFieldContract as Contract<MasterDetailField>],
+  laws: {
+    "picker-starts-at-key": searched(startsAtKey),
+    "picker-writes-choice": searched(writesChoice),
+    "picker-keeps-choice": searched(keepsChoice),
+    "picker-gets-settings": searched(passesSettings),
+    "picker-refuses-misuse": {
+      says: "setting dataField is an error, and so is extracting from a cell that lacks the control",
+      check(field) {
+        requireError("Setting dataField", () => (field.dataField = "name"));
+        requireError("Extracting from an empty cell", () => field.extractValuesFromCell({}, new TableCell(), "edit"));
+      },
+    },
+  },
+});

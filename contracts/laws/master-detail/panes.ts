@@ -1,0 +1,52 @@
+import type { AnyNode } from "domhandler";
+import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
+import { isInside } from "../../client/dom.js";
+import type { Field } from "../../client/model.js";
+import { distinct } from "../records/listing.js";
+import type { RecordID, Sighting } from "../records/marks.js";
+import type { Scene, Story } from "../records/story.js";
+
+/** A master/detail control's page, read as its two halves. */
+export interface Panes {
+  readonly control: DataBoundMasterDetail;
+  /** The values of records that the master shows, and those records. */
+  readonly sightings: readonly Sighting[];
+  readonly listed: readonly RecordID[];
+  readonly isPaged: boolean;
+  /** The record that a list master has chosen. */
+  readonly chosen: RecordID | undefined;
+  readonly hasDetail: boolean;
+  readonly detail: readonly RecordID[];
+  readonly isInserting: boolean;
+  isInMaster(node: AnyNode | undefined): boolean;
+}
+
+/** Nothing, for a step that did not reach the server. */
+export function panesIn(story: Story, { frame, page }: Scene): Panes | undefined {
+  const control = frame.inside?.subject;
+  if (!(control instanceof DataBoundMasterDetail)) return undefined;
+  const [master, detail] = [control.master, control.detail].map(({ clientID }) => frame.screen.document.elementsById.get(clientID as string));
+  const isInMaster = (node: AnyNode | undefined): boolean => master !== undefined && node !== undefined && isInside(node, master);
+  const list = page.view.fields.find(({ node, choices }) => choices.length > 0 && isInMaster(node));
+  const sightings = list ? list.choices.flatMap(({ label }) => story.marks.find(label)) : page.mentions.filter(({ node }) => isInMaster(node));
+  return {
+    control, sightings, isInMaster,
+    listed: distinct(sightings.map(({ id }) => id)),
+    isPaged: page.offering("page").length > 0,
+    chosen: list && optionOf(story, list, list.initial),
+    hasDetail: detail !== undefined,
+    detail: page.shownIn(detail),
+    isInserting: control.detail.currentMode === "insert",
+  };
+}
+
+function optionOf({ marks }: Story, list: Field, value: unknown): RecordID | undefined {
+  return marks.find(list.choices[Array.isArray(value) ? (value[0] as number) : -1]?.label ?? "")[0]?.id;
+}
+
+/** The record that the step picked in the master, if it picked one. */
+export function pickedIn(story: Story, before: Scene, { frame: { step, item, inside }, command, target }: Scene): RecordID | undefined {
+  if (command?.verb === "select") return target;
+  const master = before.frame.screen.document.elementsById.get((inside?.subject as DataBoundMasterDetail | undefined)?.master.clientID ?? "");
+  return step?.do === "enter" && item?.kind === "field" && master && isInside(item.node, master) ? optionOf(story, item, step.value) : undefined;
+}

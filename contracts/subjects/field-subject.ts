@@ -1,0 +1,18 @@
+import type { DataControlField } from "../../controls/fields/data-control-field.js";
+import { ControlSubject, type HostOptions } from "./control-subject.js";
+import { FieldHost } from "./field-host.js";
+import type { Setup } from "./setup.js";
+
+export const inDetailsView = (setup: Setup): Setup => ({ ...setup, properties: { hostedIn: "DetailsView" } });
+
+/** A field, as the pages that hold it: first a GridView, then a DetailsView. */
+export class FieldSubject extends ControlSubject {
+  constructor(create: () => DataControlField, options: HostOptions, seed: number) {
+    super(() => new FieldHost(create()), options, seed);
+  }
+
+  override async setups(): Promise<Setup[]> {
+    const [usual = {}, ...others] = (await this.datasets()).map((data) => ({ data }));
+    return [usual, inDetailsView(usual), ...others.map((setup, at) => (at % 2 === 0 ? setup : inDetailsView(setup)))];
+  }
+}
