@@ -5,6 +5,9 @@ import { enterScope, scopeOf } from "./naming.js";
 import { assign } from "./options.js";
 import type { Page } from "./page.js";
 
+/** Far more than a browser can show. Without a limit, an endless loop would take the whole server's memory. */
+const MAX_CHILDREN = 250_000;
+
 /** A control's children. One that is added late catches up through the phases that it missed. */
 export class ControlCollection implements Iterable<Control> {
   readonly #owner: ControlNode;
@@ -28,6 +31,9 @@ export class ControlCollection implements Iterable<Control> {
     const child = this.#accept(control);
     if (child.parent) new ControlCollection(child.parent).remove(control);
     const children = (owner.children ??= []);
+    if (children.length >= MAX_CHILDREN) {
+      throw new RangeError(`${describeControl(owner.control)} has ${MAX_CHILDREN} children. Is it adding them in a loop that never ends?`);
+    }
     const position = Math.min(index, children.length);
     if (position === children.length) children.push(child);
     else children.splice(position, 0, child);

@@ -1,6 +1,8 @@
 // Walks the tree through each phase. Hooks are protected, so that only subclasses and this driver call them.
-import { type ControlNode, type SavedControl, Stage } from "./control-node.js";
+import { type ControlNode, describeControl, type SavedControl, Stage } from "./control-node.js";
 import { context } from "./request-context.js";
+
+const MAX_REBUILDS = 1000;
 
 export function initRecursive(node: ControlNode): void {
   if (node.stage >= Stage.childrenInitialized) return;
@@ -90,7 +92,9 @@ function loadWaitingState(parent: ControlNode, child: ControlNode, index: number
 
 /** A child's hook may add or remove its siblings, so this goes round again until the list holds still. */
 function advanceChildren(node: ControlNode, advance: (child: ControlNode) => void): void {
+  let roundsLeft = MAX_REBUILDS + (node.children?.length ?? 0);
   for (let again = true; again && node.children; ) {
+    if (roundsLeft-- === 0) throw new RangeError(`The children of ${describeControl(node.control)} never settle: a child's hook keeps replacing them.`);
     const children = node.children;
     again = false;
     for (let index = 0; index < children.length && !again; index++) {
