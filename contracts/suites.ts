@@ -9,9 +9,10 @@ import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./fuzz/s
 import { CONTROL_CONTRACTS } from "./laws/index.js";
 import { PageContract } from "./laws/page.js";
 import { requireControl } from "./laws/support/searched.js";
+import { unreported } from "./subjects/aftermath.js";
 import type { HostOptions } from "./subjects/control-subject.js";
 import { checkedUrl } from "./subjects/http-settings.js";
-import type { SiteOptions } from "./subjects/http-subject.js";
+import { HttpSubject, type SiteOptions } from "./subjects/http-subject.js";
 
 export interface ControlOptions<Subject extends Control = Control> extends SuiteOptions, SearchOptions, HostOptions {
   /** Contracts of your own, to run after the built-in ones. */
@@ -39,7 +40,7 @@ function narrowed<Options extends SuiteOptions & SearchOptions>(options: Options
 export function controlSuite<Subject extends Control>(factory: () => Subject, options: ControlOptions<Subject>): Suite<Subject> {
   checkOptions(options, [...HOST_OPTIONS, "contracts"]);
   const contracts = [...(CONTROL_CONTRACTS as readonly Contract<Subject>[]), ...(options.contracts ?? [])];
-  const suite = new Suite(contracts, factory, narrowed(options));
+  const suite = new Suite(contracts, typeof factory === "function" ? () => unreported(factory) : factory, narrowed(options));
   const [sample] = [suite.factory(), suite.factory()].map(requireControl);
   suite.name ??= sample?.constructor.name || "Control";
   return suite;
@@ -47,8 +48,14 @@ export function controlSuite<Subject extends Control>(factory: () => Subject, op
 
 export function pageSuite(url: string | (() => string), options: PageOptions): Suite<string> {
   checkOptions(options, SITE_OPTIONS);
-  if (typeof url !== "function") checkedUrl(url, options);
-  return new Suite([PageContract as Contract<string>], typeof url === "function" ? url : () => url, narrowed(options));
+  const address = (): string => {
+    const given = typeof url === "function" ? url() : url;
+    suite.name ??= new HttpSubject(given, options).redact(given);
+    return given;
+  };
+  const suite = new Suite([PageContract as Contract<string>], address, narrowed(options));
+  if (typeof url !== "function") checkedUrl(address(), options);
+  return suite;
 }
 
 export function contractSuite<Subject>(contract: Contract<Subject>, factory: Factory<Subject>, options: ContractOptions): Suite<Subject> {

@@ -2,7 +2,7 @@ import { hiddenFields } from "../client/screen.js";
 import type { Setup } from "../subjects/setup.js";
 import type { Allowance } from "./budget.js";
 import { type Sequence, sequenceOf } from "./corpus.js";
-import { fillEverything, type MoveGroup, movesOn, stepFor } from "./moves.js";
+import { awkwardTyping, fillEverything, type MoveGroup, movesOn, stepFor } from "./moves.js";
 import type { Probe } from "./probe.js";
 import { Crash, type Frame, Inconclusive, type Run } from "./run.js";
 import { IDLE, type Step } from "./steps.js";
@@ -17,6 +17,7 @@ interface Candidate {
 
 const MAX_MEMBERS = 6;
 const MAX_LENGTH = 12;
+const AWKWARD = "type awkwardly";
 
 /**
  * Tries short sequences, as many as the allowance permits. It goes breadth first, but a kind of move that has not been tried
@@ -66,13 +67,15 @@ function continuations(probe: Probe, frame: Frame, from: Candidate, salt: number
   const groups = movesOn(frame, (item) => probe.permits(item));
   const isUnsent = frame.screen.unsent.length > 0;
   const next = (steps: Step[], move: string, handicap: number): Candidate => ({ steps: [...from.steps, ...steps], move, pair: `${from.move} > ${move}`, handicap });
+  const input = from.move === AWKWARD ? "awkward input" : "input";
   const fill = isUnsent ? [] : fillEverything(frame, groups);
   return [
     ...groups.flatMap((group) => representatives(group, probe.seed + salt).map((member, rank) => {
       // A click that carries input is a different move from the same click without.
       const sendsInput = isUnsent && group.kind === "click";
-      return next([stepFor(frame, member)], sendsInput ? `${group.key} with input` : group.key, rank + (isUnsent && !sendsInput ? 2 : 0));
+      return next([stepFor(frame, member)], sendsInput ? `${group.key} with ${input}` : group.key, rank + (isUnsent && !sendsInput ? 2 : 0));
     })),
+    ...(probe.subject.inProcess && !isUnsent ? awkwardTyping(frame, groups).map((step) => next([step], AWKWARD, 1)) : []),
     ...(fill.length > 0 ? [next(fill, "fill everything", 1 - fill.length)] : []),
     ...(from.move === "idle" ? [] : [next([{ ...IDLE }], "idle", isUnsent ? 0 : 2)]),
   ];

@@ -3,7 +3,7 @@ import { sameFieldValue, valueOf } from "../client/screen.js";
 import { intentOf } from "./intent.js";
 import type { Frame } from "./run.js";
 import { type Step, type StepKind, targetOf } from "./steps.js";
-import { sampleText } from "./typing.js";
+import { fitted, sampleText, takesAnyText } from "./typing.js";
 
 /** Moves that do the same kind of thing, such as the Edit links of all rows. Choosing a group first keeps fifty rows from drowning one pager. */
 export interface MoveGroup {
@@ -20,6 +20,8 @@ export interface Move {
 /** With more different labels than this on otherwise alike actions, the labels are data. */
 const MAX_COMMAND_LABELS = 4;
 const MOVING_ABOUT = /^(?:select|next|prev|previous|first|last|more|less|back|#|[<>«».+-]+)$/i;
+
+const SEPARATORS = `a,b|c;d:e (100% "é"`;
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, "#");
 
@@ -72,6 +74,12 @@ function valuesFor(field: Field, current: FieldValue): FieldValue[] {
   if (!field.multiple) return open.map((index) => [index]);
   const toggled = open.map((index) => open.filter((other) => (other === index) !== current.includes(other)));
   return [...toggled, current.length > 0 ? [] : open.slice(0, 2)];
+}
+
+/** Types, in each kind of box that takes it, text with the characters that careless code joins, splits or escapes with. */
+export function awkwardTyping(frame: Frame, groups: readonly MoveGroup[]): Step[] {
+  const boxes = groups.flatMap(({ kind, members: [first] }) => (kind === "type" && first?.item.kind === "field" ? [first.item] : []));
+  return boxes.filter(takesAnyText).map((item) => stepFor(frame, { item, value: fitted(item, SEPARATORS) }));
 }
 
 /** Fills every empty box, to get past validators. */

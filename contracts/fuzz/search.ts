@@ -68,6 +68,8 @@ export class Search<Tested extends Subject = Subject> {
     if (replay !== undefined && saved.length === 0) throw new NotExercised("the case being replayed is for another law");
     const obstacle = law.obstacle?.(this.probe);
     if (obstacle !== undefined) throw new NotExercised(obstacle);
+    const broken = law.follows?.find((other) => this.#suite.results.get(other)?.status === "failed");
+    if (broken !== undefined) throw new NotExercised(`it can be judged only once ${broken} holds`);
 
     const hunt = new Hunt(this.probe, law, this.#company(id), this.#crashes);
     if (saved.length > 0) await this.probe.subject.setups();

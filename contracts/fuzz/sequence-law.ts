@@ -23,6 +23,8 @@ export interface SequenceLaw<Tested extends Subject = Subject> {
   readonly weight?: number;
   /** Whether the derived suites rerun it in each hosting, and whether that includes view state off. */
   readonly rerun?: "with view state" | "always";
+  /** Earlier laws whose faults break this one too. Once one of them has failed, this is not tried, so that the fault has one name. */
+  readonly follows?: readonly string[];
   /** A reason why the law cannot be tried on this subject at all. */
   obstacle?(probe: Probe<Tested>): string | undefined;
   /** Picks and orders the cases to try. It only saves requests: `check` must make sure of its own precondition, since shrinking alters cases. */

@@ -30,4 +30,9 @@ function* smaller(from: Case): Generator<Case> {
     for (let at = 0; at + size < steps.length; at += size > 3 ? size : 1) yield keeping(steps.toSpliced(at, size));
   }
   for (const setup of simplerSetups(from.setup)) yield { ...from, setup };
+  for (const [at, step] of steps.entries()) {
+    if (!("full" in step)) continue;
+    const { full: _, ...asOffered } = step;
+    yield keeping(steps.with(at, asOffered));
+  }
 }

@@ -1,6 +1,9 @@
+import { fileURLToPath } from "node:url";
 import { diffArrays } from "diff";
 import type { FailureParts } from "../report/failure-text.js";
 import { stateLines } from "../subjects/inside.js";
+import { UnhandledRejection } from "../subjects/rejections.js";
+import { RunawayError } from "../subjects/runaways.js";
 import { describeSetup } from "../subjects/setup.js";
 import type { Subject } from "../subjects/subject.js";
 import { type Change, describeChanges } from "./changes.js";
@@ -21,9 +24,22 @@ export interface Violation {
   readonly cause: string;
 }
 
-export function crashViolation({ run, error }: Crash, cause = "the code that this step runs threw, or left a promise rejected."): Violation {
+const FRAME = /^\s+(at .*)$/gm;
+/** The kit's and the runtime's own folders, whose frames tell an author nothing. */
+const OWN_CODE = ["../", "../../controls/"].map((path) => fileURLToPath(new URL(path, import.meta.url)));
+
+function causeOfCrash({ run, error }: Crash): string {
+  if (error.cause instanceof UnhandledRejection) return "a promise or a timer that this step started failed, and nothing handles that. The page does not await handlers.";
+  if (error.cause instanceof RunawayError) return "a loop that adds children, or a hook that starts itself again, has no end.";
+  const hasExpired = run.steps.some((step) => step.do === "expire-session");
+  return hasExpired ? "the control counts on a value in the session, which can end between any two requests." : "the code that this step runs threw.";
+}
+
+export function crashViolation(crash: Crash, cause = causeOfCrash(crash)): Violation {
+  const { run, error } = crash;
   const thrown = error.cause instanceof Error && error.cause.cause instanceof Error ? error.cause.cause : error.cause;
-  const origin = thrown instanceof Error ? /^\s+(at .*)$/m.exec(thrown.stack ?? "")?.[1] : undefined;
+  const frames = Array.from((thrown instanceof Error ? (thrown.stack ?? "") : "").matchAll(FRAME), (match) => match[1] ?? "");
+  const origin = frames.find((frame) => /:\d+:\d+/.test(frame) && !frame.includes("node:") && !OWN_CODE.some((folder) => frame.includes(folder))) ?? frames[0];
   return { run, detail: origin ? [error.message, origin] : error.message, cause };
 }
 

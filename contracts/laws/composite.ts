@@ -45,7 +45,8 @@ const idempotentChildCreation: ControlLaw = {
     const threw = [...once, ...twice].find((line) => line.startsWith("(a call threw"));
     const detail = threw ? [threw] : changedLines(once, twice);
     if (detail.length === 0) return undefined;
-    return { run, detail: ["One more call of createChildControls gave:", ...detail], cause: "createChildControls does not begin with this.controls.clear(), or attaches a handler to something that outlives it." };
+    const cause = "createChildControls does not begin with this.controls.clear(), or adds a child or a handler to something that outlives it.";
+    return { run, detail: ["One more call of createChildControls gave:", ...detail], cause };
   },
 };
 
@@ -67,6 +68,7 @@ const childrenBuiltOnce: ControlLaw = {
 const childrenOnFirstAccess: ControlLaw = {
   says: "the children exist on first access, in any phase",
   needs: "a control that has children without being bound",
+  follows: ["no-crash"],
   weight: 0,
   cases: fixedCases("preInit", "init", "load", "preRender"),
 
@@ -81,7 +83,8 @@ const childrenOnFirstAccess: ControlLaw = {
         control.ensureChildControls();
         count = control.controls.length;
       }));
-      return count > 0 ? undefined : { run, given, detail: "There were none.", cause };
+      // Children that come from state set in a later phase are rightly missing until then, as long as they are built in the end.
+      return count > 0 || childrenOf(instanceIn(run.last)).length > 0 ? undefined : { run, given, detail: "There were none.", cause };
     } catch (error) {
       if (error instanceof Crash) return { ...crashViolation(error, cause), given };
       throw error;

@@ -3,6 +3,7 @@ import { type Contract, defineContract } from "../define/contract.js";
 import { actionReachesControl, eventRaisedOnce, idleRaisesNothing } from "./control/events.js";
 import { instancesIndependent } from "./control/instances.js";
 import { declaredValuesFree, propertiesSurvive, stringsStayText } from "./control/properties.js";
+import { propertiesReadBack } from "./control/read-back.js";
 import { disabledOffersNothing, invisibleRendersNothing, renderRepeatable } from "./control/rendering.js";
 import { PageContract } from "./page.js";
 import { searched } from "./support/searched.js";
@@ -12,6 +13,7 @@ export const ControlContract: Contract<Control> = defineContract<Control>({
   name: "Control",
   extends: [PageContract as Contract<Control>],
   laws: {
+    "properties-read-back": searched(propertiesReadBack),
     "properties-survive": searched(propertiesSurvive),
     "declared-values-free": searched(declaredValuesFree),
     "strings-stay-text": searched(stringsStayText),

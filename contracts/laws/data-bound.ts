@@ -71,6 +71,7 @@ const sourceIdWins: ControlLaw = {
 
 const parameterRebinds: ControlLaw = {
   says: "a change in a select parameter binds the control again",
+  follows: ["binding-twice-equals-once"],
   ...common,
 
   async check(probe, { setup }) {

@@ -7,16 +7,20 @@ import { buildsChildren } from "../subjects/ordering.js";
 import { type Deviation, DEVIATIONS, type Setup } from "../subjects/setup.js";
 import { assume } from "./support/comparing.js";
 import type { ControlLaw, ControlProbe } from "./support/hosted.js";
-import { sameAsPlain } from "./support/same-outcome.js";
+import { PLAIN_BEHAVIOUR, sameAsPlain } from "./support/same-outcome.js";
 import { searched } from "./support/searched.js";
 
 const CAUSES: Readonly<Record<keyof typeof DEVIATIONS, string>> = {
-  children: "children are built from state or properties that were not there yet, and are not rebuilt when those arrive; or building them twice is not the same as once.",
+  children: "createChildControls reads state that was not loaded yet. Set childControlsCreated to false in loadViewState, after the base call.",
   joining: "the control relies on a page event that had passed, or reads posted values in onLoad, before a control that joins late is given them.",
   properties: "a property is read once, early, and a later change does not reach what was built from it.",
   binding: "what binding builds depends on when, or how often, it happens.",
   siblings: "the control relies on its position, or on a sibling having been through a phase before it.",
 };
+
+const SET_AFTER_BUILDING =
+  "createChildControls reads a property that was set later. Set childControlsCreated to false in its setter, or pass it on in onPreRender.";
+const BUILT_TWICE = "building the children twice is not the same as once: createChildControls changes a field, or relies on being run only once.";
 
 const inGroup = (group: keyof typeof DEVIATIONS) => (deviation: Deviation): boolean => deviation in DEVIATIONS[group];
 const orderings = new WeakMap<ControlProbe, Iterator<Deviation[], never>>();
@@ -25,6 +29,7 @@ const orderIndependent: ControlLaw = {
   says: "the outcome is the same in every lifecycle order that the model allows",
   needs: "a page",
   weight: 6,
+  follows: [...PLAIN_BEHAVIOUR, "binding-twice-equals-once"],
 
   async cases(sequences, probe, company) {
     const usable = onPage(sequences);
@@ -48,10 +53,17 @@ const orderIndependent: ControlLaw = {
   check(probe, given) {
     const { order = [], ...plain } = given.setup;
     assume(order.length > 0);
-    const group = (Object.keys(CAUSES) as (keyof typeof CAUSES)[]).findLast((name) => order.some(inGroup(name)) && (name === "properties" || !order.some(inGroup("properties"))));
-    return sameAsPlain(probe, given, plain, CAUSES[group ?? "children"]);
+    return sameAsPlain(probe, given, plain, causeOf(given.setup));
   },
 };
+
+function causeOf({ order = [], properties = {} }: Setup): string {
+  const has = (group: keyof typeof DEVIATIONS): boolean => order.some(inGroup(group));
+  const setsLater = has("properties") || (order.includes("children-before-joining") && Object.keys(properties).length > 0);
+  if (has("children") && setsLater) return SET_AFTER_BUILDING;
+  if (order.includes("children-rebuilt")) return BUILT_TWICE;
+  return CAUSES[(["properties", "siblings", "binding", "joining"] as const).find(has) ?? "children"];
+}
 
 /** The deviations that can make any difference to this control. */
 function applicable({ subject }: ControlProbe): Deviation[] {

@@ -24,6 +24,7 @@ async function trackedPart(context: LawContext<Holder>, path: PartPath): Promise
 const partsSurvive: ControlLaw = {
   says: "a change to a style, item, field or other complex property survives a postback",
   needs: "a complex property",
+  follows: ["properties-survive"],
   weight: 0,
 
   async cases(_, probe) {

@@ -14,6 +14,8 @@ import { Inside } from "./inside.js";
 import { LOCAL_URL, LocalTransport } from "./local-server.js";
 import { arrange } from "./ordering.js";
 import { discoverProperties, type Property } from "./properties.js";
+import { RejectionWatch } from "./rejections.js";
+import { RunawayGuard } from "./runaways.js";
 import type { Dataset, Setup } from "./setup.js";
 import type { Site, Subject } from "./subject.js";
 
@@ -35,6 +37,8 @@ export interface ControlSite extends Site {
 }
 
 const MAX_PROBED_ACTIONS = 8;
+/** A suite makes thousands of requests, and cannot wait out a harmless timer in each. */
+const WAITS_PER_CAUSE = 2;
 
 /** A control in this process, on a page that the kit builds around it. */
 export class ControlSubject implements Subject {
@@ -46,6 +50,8 @@ export class ControlSubject implements Subject {
   readonly binding: Binding | undefined;
   readonly #options: HostOptions;
   readonly #seed: number;
+  readonly #rejections = new RejectionWatch(WAITS_PER_CAUSE);
+  readonly #runaways = new RunawayGuard();
   #datasets: Promise<Dataset[]> | undefined;
   #properties: Promise<Property[]> | undefined;
 
@@ -85,7 +91,7 @@ export class ControlSubject implements Subject {
     const [store, otherStore] = [0, 1].map(() => setup.data && new DataStore(setup.data));
     let inside: Inside | undefined;
     const serve = (): { createPage: () => Page; observer: Inside } => {
-      const observer = (inside = new Inside());
+      const observer = (inside = new Inside(this.#runaways));
       const place: Placer = (page, slot, isSubject, idSuffix) => {
         const control = this.create();
         control.id = (control.id || defaultID(control)) + idSuffix;
@@ -105,7 +111,7 @@ export class ControlSubject implements Subject {
       store,
       get writes() { return store?.writes.length ?? 0; },
       get inside() { return inside; },
-      newVisitor: () => new LocalTransport(serve),
+      newVisitor: () => new LocalTransport(serve, this.#rejections),
       changeData: store && ((change) => store.change(change)),
     };
   }

@@ -3,6 +3,7 @@ import { controlsUnder, type Listener, node } from "../../controls/core/control-
 import type { PageObserver, Phase } from "../../controls/core/request-context.js";
 import { serialize } from "../../controls/core/serializer.js";
 import { DataSourceControl } from "../../controls/data/data-source-control.js";
+import type { RunawayGuard } from "./runaways.js";
 
 export interface RaisedEvent {
   readonly phase: Phase;
@@ -26,11 +27,21 @@ export class Inside implements PageObserver {
   /** What the postback named as its cause, and the control that answered to the name. */
   cause: { readonly target: string; readonly control: Control | undefined } | undefined;
   readonly #notes: [Phase, string][] = [];
+  readonly #runaways: RunawayGuard;
   #phase: Phase = "construction";
+  #raised = 0;
 
-  entered(phase: Phase): void { this.#phase = phase; }
+  constructor(runaways: RunawayGuard) {
+    this.#runaways = runaways;
+  }
+
+  entered(phase: Phase): void {
+    this.#phase = phase;
+    if (phase === "unload") this.#runaways.finished(this.#raised);
+  }
 
   raised(control: Control, name: string, args: unknown): void {
+    this.#runaways.check(++this.#raised, this.#phase);
     if (control !== this.subject && (LIFECYCLE_EVENTS.has(name) || !control.parent)) return;
     this.events.push({ phase: this.#phase, control, name, args, listeners: control[node].listeners?.get(name) ?? NO_LISTENERS });
     if (control === this.subject) this.note(name);

@@ -8,7 +8,7 @@ import { StateSigner } from "../../controls/core/state-signer.js";
 import { LeftOriginError, ServerError } from "../client/errors.js";
 import type { Reply, Submission, Transport } from "../client/transport.js";
 import { describeThrown, UsageError } from "../define/outcomes.js";
-import { watchPromises } from "./rejections.js";
+import { RejectionWatch } from "./rejections.js";
 
 /** Nothing is ever sent to this address. */
 export const LOCAL_URL = "http://localhost/Page.aspx";
@@ -24,9 +24,11 @@ export type PageSource = () => { readonly createPage: () => Page; readonly obser
 /** One visitor of a page that is served in this process, through the real serializer and signer but with no sockets. */
 export class LocalTransport implements Transport {
   readonly #source: PageSource;
+  readonly #rejections: RejectionWatch;
   #session: Session | undefined;
 
-  constructor(source: PageSource) {
+  constructor(source: PageSource, rejections: RejectionWatch = new RejectionWatch(Infinity)) {
+    this.#rejections = rejections;
     this.#source = source;
   }
 
@@ -40,7 +42,7 @@ export class LocalTransport implements Transport {
     const request = { url, form: new PostData(submission.fields), isPartial: submission.partial === true, session: () => (this.#session ??= new Session()) };
     let reply;
     try {
-      const { result, settled } = watchPromises(() => servePage(createPage, request, signer, observer));
+      const { result, settled } = this.#rejections.watch(submission, () => servePage(createPage, request, signer, observer));
       if (settled) await settled;
       reply = result;
     } catch (error) {

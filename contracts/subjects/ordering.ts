@@ -1,5 +1,6 @@
 import { Control } from "../../controls/core/control.js";
 import type { Page } from "../../controls/core/page.js";
+import { copyOf } from "./properties.js";
 import type { Deviation, Setup } from "./setup.js";
 
 type Moment = "before joining" | "init" | "load" | "preRender";
@@ -11,7 +12,9 @@ const MOMENTS: readonly Moment[] = ["before joining", "init", "load", "preRender
  * declared properties comes before joining, unless the order says so.
  */
 export function arrange(page: Page, slot: Control, control: Control, setup: Setup, note: (what: string) => void): void {
-  const setProperties = (): void => void Object.assign(control, setup.properties);
+  const setProperties = (): void => {
+    for (const [name, value] of Object.entries(setup.properties ?? {})) Object.assign(control, { [name]: copyOf(value) });
+  };
   const order = setup.order ?? [];
   if (order.length === 0) {
     setProperties();

@@ -22,10 +22,12 @@ const STRUCTURAL = new Set(["id", "childControlsCreated"]);
 /** The id of another control cannot be made up. */
 const NAMES_A_CONTROL = /(?:Source|Control)ID$/;
 const SAMPLE_TEXT = "Sample é";
+/** Forty days, which is always in another month. */
+const SAMPLE_INTERVAL = 40 * 24 * 60 * 60 * 1000;
 const GIVEN_SAMPLES = 4;
 
 /** Each accessor of an object by name, with the prototype that declares it. */
-function accessorsOf(target: object): Map<string, PropertyDescriptor & { owner: object }> {
+export function accessorsOf(target: object): Map<string, PropertyDescriptor & { owner: object }> {
   const found = new Map<string, PropertyDescriptor & { owner: object }>();
   for (let owner = target; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner) as object) {
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
@@ -43,7 +45,7 @@ function tryRead(target: object, name: string): unknown {
   }
 }
 
-/** Finds the writable string, number and boolean accessors, and adds those that the suite gives arbitraries for. */
+/** Finds the writable string, number, boolean and date accessors, and adds those that the suite gives arbitraries for. */
 export function discoverProperties(target: object, given: Readonly<Record<string, Arbitrary<unknown> | false>>, seed: number): Property[] {
   const unknown = Object.keys(given).find((name) => !(name in target));
   if (unknown !== undefined) throw new UsageError(`The option "properties" names "${unknown}", which ${target.constructor.name} does not have.`);
@@ -60,11 +62,17 @@ export function discoverProperties(target: object, given: Readonly<Record<string
     const common = { name, initial, isOwn, isMode: false, isText: false };
     if (typeof initial === "boolean") return [{ ...common, values: [!initial], isMode: isOwn && name !== "visible" && name !== "enabled" }];
     if (typeof initial === "number") return [{ ...common, values: [...new Set([initial + 1, initial + 2, 0])].filter((value) => value !== initial) }];
+    if (initial instanceof Date) return [{ ...common, values: [new Date((initial.getTime() || 0) + SAMPLE_INTERVAL)] }];
     if (typeof initial !== "string") return [];
     const names = allowedNames(target, name, initial);
     return [names ? { ...common, values: names, isMode: isOwn } : { ...common, values: [SAMPLE_TEXT, ""].filter((value) => value !== initial), isText: true }];
   });
   return [...found, ...generated];
+}
+
+/** The control may change what it is given, and the same value is given again on each request. */
+export function copyOf(value: unknown): unknown {
+  return Array.isArray(value) ? [...(value as unknown[])] : value instanceof Date ? new Date(value) : value;
 }
 
 /** A setter that refuses free text often quotes what it would take. */

@@ -1,62 +1,75 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { inspect } from "node:util";
-import { promiseHooks } from "node:v8";
+import type { Submission } from "../client/transport.js";
 import { describeThrown } from "../define/outcomes.js";
+import { Aftermath, PATIENCE_MILLISECONDS } from "./aftermath.js";
 
-/** How long to wait for one request's promises. */
-const PATIENCE_MILLISECONDS = 50;
-/** After this many requests whose promises outlast that, the wait is cut short, or a timer in a control would stall the run. */
-const MAX_TIMEOUTS_IN_A_ROW = 20;
-
-let timeoutsInARow = 0;
-
-class UnhandledRejection extends Error {
+export class UnhandledRejection extends Error {
   override readonly name: string = "Unhandled rejection";
 }
 
-/**
- * Runs synchronous work, and notes the promises that it makes. If there are any, `settled` rejects when one of them is
- * rejected with nobody to handle it, so that the rejection is blamed on this work rather than on the test run.
- */
-export function watchPromises<T>(work: () => T): { result: T; settled: Promise<void> | undefined } {
-  const made: Promise<unknown>[] = [];
-  const stop = promiseHooks.onInit((promise) => void made.push(promise)) as () => void;
-  let result: T;
-  try {
-    result = work();
-  } catch (error) {
-    stop();
-    silence(made);
-    throw error;
+/** Blames a rejected promise, or a timer that throws, on the request that left it, rather than on the test run. */
+export class RejectionWatch {
+  readonly #waitsPerCause: number;
+  readonly #waits = new Map<string, number>();
+  /** Causes that have failed after a delay. They are always waited for. */
+  readonly #suspects = new Set<string>();
+  /** How the requests of those causes ended, so that each different one is waited for once. */
+  readonly #outcomes = new Map<string, readonly unknown[]>();
+
+  /** After `waitsPerCause` harmless waits, the promises of a kind of request are followed in the background instead. */
+  constructor(waitsPerCause: number) {
+    this.#waitsPerCause = waitsPerCause;
   }
-  stop();
-  return { result, settled: made.length > 0 ? awaitOutcome(made) : undefined };
-}
 
-async function awaitOutcome(made: readonly Promise<unknown>[]): Promise<void> {
-  const reasons: unknown[] = [];
-  // Any rejection counts, since those that follow from these promises are not among them, and nothing else runs between steps.
-  const listener = (reason: unknown): void => void reasons.push(reason);
-  // Vitest leaves a rejection alone when another listener is present, and so does Node.
-  process.on("unhandledRejection", listener);
-  try {
-    await setImmediate();
-    const patience = timeoutsInARow < MAX_TIMEOUTS_IN_A_ROW ? PATIENCE_MILLISECONDS : 0;
-    for (let waited = 0; waited < patience && reasons.length === 0 && made.some(isPending); waited++) await setTimeout(1);
-    await setImmediate();
-    timeoutsInARow = reasons.length === 0 && made.some(isPending) ? timeoutsInARow + 1 : 0;
-  } finally {
-    process.off("unhandledRejection", listener);
-    silence(made);
+  /** Serves a request synchronously. If it leaves promises or timers, `settled` rejects when one of them fails with nobody to handle it. */
+  watch<T>(submission: Submission, serve: () => T): { result: T; settled: Promise<void> | undefined } {
+    const aftermath = new Aftermath();
+    try {
+      const result = aftermath.record(serve);
+      if (aftermath.size > 0) return { result, settled: this.#settle(aftermath, submission, result) };
+      aftermath.close();
+      return { result, settled: undefined };
+    } catch (error) {
+      aftermath.close();
+      throw error;
+    }
   }
-  if (reasons.length > 0) throw new UnhandledRejection(describeThrown(reasons[0]), { cause: reasons[0] });
+
+  async #settle(aftermath: Aftermath, submission: Submission, reply: unknown): Promise<void> {
+    const cause = `${aftermath.size} ${causeOf(submission)}`;
+    aftermath.follow();
+    await setImmediate();
+    let failures: readonly unknown[] = aftermath.failures;
+    if (failures.length === 0 && aftermath.isPending) failures = await this.#later(aftermath, cause, JSON.stringify([cause, submission, reply]));
+    else aftermath.close();
+    if (failures.length > 0) throw new UnhandledRejection(describeThrown(failures[0]), { cause: failures[0] });
+  }
+
+  async #later(aftermath: Aftermath, cause: string, request: string): Promise<readonly unknown[]> {
+    const known = this.#outcomes.get(request);
+    const waits = this.#waits.get(cause) ?? 0;
+    const isDone = (): readonly unknown[] => {
+      aftermath.close();
+      if (aftermath.failures.length > 0) this.#suspects.add(cause);
+      return aftermath.failures;
+    };
+    if (known || (waits >= this.#waitsPerCause && !this.#suspects.has(cause))) {
+      void setTimeout(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(isDone);
+      return known ?? [];
+    }
+    this.#waits.set(cause, waits + 1);
+    const deadline = performance.now() + PATIENCE_MILLISECONDS;
+    do await setTimeout(1);
+    while (aftermath.failures.length === 0 && aftermath.isPending && performance.now() < deadline);
+    await setImmediate();
+    const failures = [...isDone()];
+    if (this.#suspects.has(cause) && Number.isFinite(this.#waitsPerCause)) this.#outcomes.set(request, failures);
+    return failures;
+  }
 }
 
-/** Asking with `then` would count as handling the promise. */
-function isPending(promise: Promise<unknown>): boolean {
-  return inspect(promise, { depth: 0 }).includes("<pending>");
-}
-
-function silence(promises: readonly Promise<unknown>[]): void {
-  for (const promise of promises) promise.catch(() => undefined);
+/** The request's target and the names that it posts, without row numbers or the naming containers of a hosting. */
+function causeOf({ fields }: Submission): string {
+  const names = [...fields].map(([name, value]) => (name === "__EVENTTARGET" ? value : name).replace(/^.*\$|\d+/g, ""));
+  return [...new Set(names)].join(" ");
 }

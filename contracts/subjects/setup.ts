@@ -20,7 +20,7 @@ export const HOSTINGS = {
 export const DEVIATIONS = {
   children: {
     "children-in-init": "children were first touched during init",
-    "children-before-joining": "children were first touched before the control joined the page",
+    "children-before-joining": "children were first touched straight after construction, before any property was set",
     "children-in-load": "children were first touched during load",
     "children-in-pre-render": "children were first touched just before preRender",
     "children-rebuilt": "children were built and discarded once, before their first use",
@@ -72,6 +72,8 @@ export function describeSetup({ data, properties = {}, hosting, order = [] }: Se
 export function* simplerSetups(setup: Setup): Generator<Setup> {
   const { data, properties = {}, order = [] } = setup;
   for (const dropped of order) yield { ...setup, order: order.filter((deviation) => deviation !== dropped) };
+  // Children that come before late properties take two deviations to arrange, and this one does the same alone.
+  if (order.length > 1) yield { ...setup, order: ["children-before-joining"] };
   for (const dropped of Object.keys(properties)) {
     yield { ...setup, properties: Object.fromEntries(Object.entries(properties).filter(([name]) => name !== dropped)) };
   }

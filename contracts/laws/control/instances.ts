@@ -7,14 +7,18 @@ import { OTHER_REGION } from "../../subjects/host-page.js";
 import { assume, assumeOnPage, sendInput, steadyChanges } from "../support/comparing.js";
 import type { ControlLaw } from "../support/hosted.js";
 
+/** In a Repeater, the two instances have the same id too. */
+const PAIRINGS = ["second-of-two", "repeated", "first-of-two"] as const;
+
 export const instancesIndependent: ControlLaw = {
   says: "two instances on a page are independent",
   needs: "an action",
+  follows: ["users-isolated"],
 
   cases(sequences) {
     const acting = onPage(sequences).filter(({ steps }) => steps.length > 0);
     const chosen = interleave([[acting, 1], [longest(acting), 1]]);
-    return chosen.map(({ setup, steps }, at) => ({ setup: { ...setup, hosting: at % 2 === 0 ? "second-of-two" : "first-of-two" }, steps }));
+    return chosen.map(({ setup, steps }, at) => ({ setup: { ...setup, hosting: PAIRINGS[at % PAIRINGS.length] }, steps }));
   },
 
   async check(probe, { setup, steps }) {

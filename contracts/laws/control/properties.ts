@@ -1,6 +1,8 @@
 import { serialize } from "../../../controls/core/serializer.js";
 import { shownText } from "../../client/dom.js";
+import { longest } from "../../fuzz/corpus.js";
 import { attempt } from "../../fuzz/run.js";
+import { onPage } from "../../fuzz/sequence-law.js";
 import { IDLE } from "../../fuzz/steps.js";
 import { ATTRIBUTE_PROBE, echoesProbe, mangledProbe, MARKUP_PROBE } from "../../fuzz/text-probes.js";
 import type { Property } from "../../subjects/properties.js";
@@ -57,7 +59,9 @@ export const declaredValuesFree: ControlLaw = {
       // What is bound may rightly repeat the value, as items do a format string.
       const run = await attempt(() => probe.open({ data: setup.data && { ...setup.data, name: "empty", records: [] }, properties }));
       assume(run, "the control refused the value");
-      const saved = serialize(instanceIn(run.last)["saveViewState"]());
+      const control = instanceIn(run.last);
+      // A number that the control packs into a state of its own costs a few characters, which is no more than a flag for its being changed.
+      const saved = serialize(isText ? control["saveViewState"]() : control["viewState"].saveViewState());
       return [run, isText ? saved.includes(serialize(value)) : new RegExp(`"${name}":${String(value)}[,}]`).test(saved)];
     };
     const [run, isSaved] = await savedBy({ [name]: value });
@@ -68,25 +72,37 @@ export const declaredValuesFree: ControlLaw = {
 
 /** A name such as "left" or "h2" is likely one of a few that the property's type allows, unless the page shows it as text. */
 const LOOKS_LIKE_A_KEYWORD = /^[a-z][a-zA-Z\d-]*$/;
-const ASKS_FOR_MARKUP = /html|markup|script/i;
+const ASKS_FOR_MARKUP = /[Hh]tml|HTML|[Mm]arkup|^script|Script/;
+const MAX_CASES_WITH_STEPS = 6;
+
+const isPlainText = ({ name, isText }: Property): boolean => isText && !ASKS_FOR_MARKUP.test(name);
 
 export const stringsStayText: ControlLaw = {
   says: "a string property is rendered as text: never markup, never encoded twice",
   needs: "a string property that is rendered",
+  follows: ["text-stays-text"],
   weight: 0,
-  cases: propertyCases(({ name, isText }) => isText && !ASKS_FOR_MARKUP.test(name)),
 
-  async check(probe, { setup, variant }) {
+  async cases(sequences, probe, company) {
+    const onOpening = await propertyCases(isPlainText)(sequences, probe, company);
+    // A property may be shown only after an action, as the body of a collapsed section is.
+    const own = (await probe.subject.properties()).filter((property) => property.isOwn && isPlainText(property));
+    const later = longest(onPage(sequences)).filter(({ steps }) => steps.some((step) => step.do === "click"))
+      .flatMap(({ setup, steps }) => own.map(({ name }) => ({ setup, steps, variant: name })));
+    return [...onOpening, ...later.slice(0, MAX_CASES_WITH_STEPS)];
+  },
+
+  async check(probe, { setup, steps, variant }) {
     const { name, initial } = await propertyNamed(probe, variant);
     if (LOOKS_LIKE_A_KEYWORD.test(String(initial))) assume(shownText((await probe.open(setup)).last.screen.document.root).includes(String(initial)));
     let echoed = false;
     for (const value of [MARKUP_PROBE, ATTRIBUTE_PROBE]) {
       const run = await attempt(() => openScripted(probe, setup, (control, page) => page.on("load", () => page.isPostBack || Reflect.set(control, name, value))));
       if (!run) continue;
-      if (!mangledProbe(run.last.screen.document)) await attempt(() => run.take(IDLE));
+      for (const step of [...steps, IDLE]) if (mangledProbe(run.last.screen.document) || !(await attempt(() => run.take(step)))) break;
       const detail = mangledProbe(run.last.screen.document);
       if (detail) return { run, given: [`${name} is ${JSON.stringify(value)}`], detail, cause: detail.includes("twice") ? ENCODED_TWICE : NOT_ENCODED };
-      echoed ||= echoesProbe(run.opening.screen.document);
+      echoed ||= run.frames.some(({ screen }) => echoesProbe(screen.document));
     }
     assume(echoed);
     return undefined;

@@ -38,25 +38,31 @@ export const renderRepeatable: ControlLaw = {
   },
 };
 
-/** Declares the property false, or sets it so on a postback after the steps. */
+/** Declares the property false, on the control or on a parent, or sets it so on a postback after the steps. */
 function switchedOff(property: "visible" | "enabled", complaint: (frame: Frame) => string[], cause: string): Pick<ControlLaw, "weight" | "cases" | "check"> {
   return {
     weight: 0.5,
-    cases: (sequences) => [...onPage(sequences).slice(0, 1).map((first) => ({ ...first, variant: "declared" })), ...onPage(sequences)],
+    cases: (sequences) => [
+      ...onPage(sequences).slice(0, 1).flatMap((first) => ["declared", "parent"].map((variant) => ({ ...first, variant }))),
+      ...onPage(sequences),
+    ],
 
     async check(probe, { setup, steps, variant }) {
       let isDue = false;
       const run = await openScripted(probe, setup, (control, page) => {
         if (variant === "declared") Reflect.set(control, property, false);
+        if (variant === "parent") page.on("preInit", () => Reflect.set(control.parent?.parent ?? {}, property, false));
         page.on("load", () => isDue && Reflect.set(control, property, false));
       });
-      if (variant !== "declared") {
+      if (variant === undefined) {
         await run.play(steps);
         isDue = true;
         await run.take(IDLE);
       }
       const detail = complaint(run.last);
-      return detail.length === 0 ? undefined : { run, detail, cause, given: [variant === "declared" ? `${property} is false` : `the page sets ${property} to false during the last step`] };
+      const from = variant === "parent" ? " on a panel around the control" : "";
+      const given = [variant ? `${property} is false${from}` : `the page sets ${property} to false during the last step`];
+      return detail.length === 0 ? undefined : { run, detail, cause, given };
     },
   };
 }

@@ -6,9 +6,9 @@ import { assumeOnPage } from "../support/comparing.js";
 
 /**
  * Idle postbacks before each measurement. State may settle over the first few, grow in steps, or fill a bounded history,
- * so it must grow in every stretch to break the law.
+ * so it must grow in every stretch to break the law. Encrypted state grows by blocks of 16 bytes, so no later stretch is shorter than that.
  */
-const STRETCHES = [2, 14, 30, 60];
+const STRETCHES = [2, 17, 30, 60, 20];
 /** A counter gains a digit now and then, and a timestamp's encoding varies. */
 const SLACK = 4;
 

@@ -20,8 +20,12 @@ export function assumeSameStart(probe: Probe, left: Run, right: Run): void {
 
 /** How `found` differs from `expected`, apart from what differs anyway when the expected view is produced `again`. */
 export async function steadyChanges(probe: Probe, expected: View, found: View, again: () => Promise<View>): Promise<Change[]> {
-  const changes = probe.changes(expected, found);
-  return changes.length === 0 ? [] : withoutPlaces(changes, placesOf(changesBetween(expected, await again())));
+  let changes = probe.changes(expected, found);
+  // A die can show the same face twice, so where requests are cheap one repeat is not trusted.
+  for (let repeats = probe.subject.inProcess ? 4 : 1; repeats > 0 && changes.length > 0; repeats--) {
+    changes = withoutPlaces(changes, placesOf(changesBetween(expected, await again())));
+  }
+  return changes;
 }
 
 /** Plays `expected`, then `found`, and compares where they end. */

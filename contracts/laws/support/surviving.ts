@@ -3,6 +3,7 @@ import type { Control } from "../../../controls/core/control.js";
 import { Crash, Inconclusive } from "../../fuzz/run.js";
 import { IDLE } from "../../fuzz/steps.js";
 import { crashViolation, type Violation } from "../../fuzz/violation.js";
+import { copyOf } from "../../subjects/properties.js";
 import type { Setup } from "../../subjects/setup.js";
 import { assume } from "./comparing.js";
 import { type ControlProbe, instanceIn, openScripted, show } from "./hosted.js";
@@ -40,9 +41,4 @@ export async function survives(probe: ControlProbe, setup: Setup, { path, value,
     if (!isDeepStrictEqual(read(), expected)) return { run, given, detail: [`- ${path} is ${show(expected)}`, `+ ${path} is ${show(read())}`], cause };
   }
   return undefined;
-}
-
-/** The control may change what it is given, and the same value is given again on each replay. */
-function copyOf(value: unknown): unknown {
-  return Array.isArray(value) ? [...(value as unknown[])] : value;
 }
