@@ -1,0 +1,4 @@
+import { faults } from "./rendering.faults.js";
+import { testFaults } from "./test-faults.js";
+
+testFaults(faults);
