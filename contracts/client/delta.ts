@@ -1,6 +1,7 @@
 import type { Element } from "domhandler";
 import type { DocumentCache } from "./document-cache.js";
 import { isInside } from "./dom.js";
+import { excerpt } from "./error-page.js";
 import { ServerError } from "./errors.js";
 import type { Field, FieldValue } from "./model.js";
 import { type PartialSettings, readNames, readPanels } from "./partial-settings.js";
@@ -23,7 +24,7 @@ export function parseDelta(body: string): DeltaEntry[] {
   for (let at = 0; at < body.length; ) {
     header.lastIndex = at;
     const [, length = "", type = "", id = ""] = header.exec(body) ?? [];
-    if (length === "") throw malformed(`at character ${at} it has ${JSON.stringify(body.slice(at, at + 30))} where an entry should begin`);
+    if (length === "") throw malformed(`at character ${at} it has ${JSON.stringify(excerpt(body.slice(at), 40))} where an entry should begin`);
     const end = header.lastIndex + Number(length);
     if (body[end] !== "|") throw malformed(`its ${type} entry is not ${length} characters long, as it claims`);
     entries.push({ type, id, content: body.slice(header.lastIndex, end) });
@@ -75,7 +76,7 @@ function updateSettings(settings: PartialSettings, entries: readonly DeltaEntry[
   const list = (type: string): string[] | undefined => entries.find((entry) => entry.type === type)?.content.split(",");
   const [panels, asyncSources, fullSources] = [list("updatePanelIDs"), list("asyncPostBackControlIDs"), list("postBackControlIDs")];
   return {
-    manager: settings.manager,
+    ...settings,
     panels: panels ? readPanels(panels, paired) : settings.panels,
     asyncSources: asyncSources ? readNames(asyncSources, paired) : settings.asyncSources,
     fullSources: fullSources ? readNames(fullSources, paired) : settings.fullSources,

@@ -1,26 +1,61 @@
 import { parseDocument } from "htmlparser2";
+import { namesErrorPage, samePage } from "./address.js";
 import { collapseSpace, elementsUnder, rawText, shownText } from "./dom.js";
 import { ServerError } from "./errors.js";
 import type { Submission } from "./transport.js";
 
-const EXCEPTION = /\b((?:[A-Z]\w*\.)+\w*(?:Exception|Error))\b:?[ \t]*([^\r\n]*)/;
+/** An entry of the trace in the closing comment. .NET lists the innermost exception first, and Mono the outermost. */
+const TRACE_ENTRY = /^(?:<!--\s*)?\[([\w.+`]+)\]: ?(.*?)(?: {2}at \S+ \(.*)?$/gm;
+const EXCEPTION = /\b((?:[A-Z]\w*\.)+\w*(?:Exception|Error))(?::|$)[ \t]*(.*)/m;
+/** These only carry the exception that matters. */
+const WRAPPER = /HttpUnhandledException|TargetInvocationException/;
 const REQUEST_VALIDATION = /HttpRequestValidationException|potentially dangerous Request/i;
 /** What ASP.NET's request validation objects to. */
 const LOOKS_DANGEROUS = /<[a-z!/?]|&#/i;
-const REFUSING_STATUSES = new Set([401, 403, 406, 429]);
+const REFUSING_STATUSES = new Set([401, 403, 406, 413, 429]);
 const MAX_MESSAGE_LENGTH = 300;
+
+/** The start of a text. It never ends inside a word, since half a secret could no longer be recognised and redacted. */
+export function excerpt(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/[^\s<>"']*$/, "")}…`;
+}
+
+export function namesException(message: string): boolean {
+  return /^\d+ [\w.+`]*(?:Exception|Error):/.test(message);
+}
 
 /** Reads the exception's type and message out of an error page, or out of a partial reply's error text. */
 export function serverErrorFrom(status: number, body: string, submission: Submission): ServerError {
-  const root = parseDocument(body);
-  const blocks = elementsUnder(root).filter(({ name }) => name === "title" || name === "h2" || name === "h1");
-  // The trace in a closing comment is plain text on both runtimes, so it is the surest place to look.
-  const trace = /<!--\s*\[([\w.]+)\]:\s*([^\r\n]*)/.exec(body);
-  const named = trace ?? EXCEPTION.exec(rawText(root));
-  const heading = blocks[0] ? collapseSpace(rawText(blocks[0])) : shownText(root);
-  const detail = named ? `${named[1]}: ${collapseSpace(named[2] ?? "") || heading}` : heading;
-  const sentMarkup = submission.fields.some(([, value]) => LOOKS_DANGEROUS.test(value));
+  const root = parseDocument(body.replace(/<(?:br|\/h\d|\/p|\/div|\/title)\b/gi, "\n$&"));
+  const text = rawText(root);
+  const exception = exceptionIn(body, text);
+  const title = elementsUnder(root).find(({ name }) => name === "title" || name === "h2" || name === "h1");
+  const heading = title ? collapseSpace(rawText(title)) : shownText(root);
   // With custom errors on, request validation gives the same blank page as any crash.
-  const refused = REFUSING_STATUSES.has(status) || (sentMarkup && (REQUEST_VALIDATION.test(body) || !named));
-  return new ServerError(`${status} ${detail}`.trim().slice(0, MAX_MESSAGE_LENGTH), status, refused ? "refusal" : "crash");
+  const refused = REFUSING_STATUSES.has(status) || (sentMarkup(submission) && (REQUEST_VALIDATION.test(body) || !exception));
+  const detail = exception ? `${exception.type}: ${exception.message || heading}` : heading;
+  return new ServerError(excerpt(`${status} ${detail}`.trim(), MAX_MESSAGE_LENGTH), status, refused ? "refusal" : "crash");
+}
+
+/** A redirect to the site's error page is a crash, though no status says so. */
+export function refuseErrorPage(location: string, submission: Submission): void {
+  if (!namesErrorPage(location) || samePage(location, submission.url)) return;
+  const { pathname } = new URL(location);
+  const message = `The server redirected to its error page, ${pathname}. Turn customErrors off to see the exception.`;
+  throw new ServerError(message, /404|not[-_]?found/i.test(pathname) ? 404 : 500, sentMarkup(submission) ? "refusal" : "crash");
+}
+
+function sentMarkup({ fields }: Submission): boolean {
+  return fields.some(([, value]) => LOOKS_DANGEROUS.test(value));
+}
+
+function exceptionIn(body: string, text: string): { type: string; message: string } | undefined {
+  const comments = body.slice(Math.max(0, body.search(/<!--\s*\[[\w.+`]+\]:/)));
+  const traced = [...comments.matchAll(TRACE_ENTRY)].find(([, type = ""]) => !WRAPPER.test(type));
+  const shown = EXCEPTION.exec(text.slice(Math.max(0, text.indexOf("Exception Details:"))));
+  if (!traced) return shown && !WRAPPER.test(shown[1] ?? "") ? { type: shown[1] ?? "", message: collapseSpace(shown[2] ?? "") } : undefined;
+  const [, type = "", encoded = ""] = traced;
+  // .NET leaves the namespace out of the trace, but not out of the page.
+  const qualified = shown?.[1]?.endsWith(`.${type}`) ? shown[1] : type;
+  return { type: qualified, message: collapseSpace(rawText(parseDocument(encoded.replaceAll("<", "&lt;")))) };
 }

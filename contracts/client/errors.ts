@@ -17,11 +17,15 @@ export class ServerError extends Error {
   }
 }
 
-/** A request would have led to another origin, so it was not sent. */
-export class LeftOriginError extends Error {
+/** A request would have gone where the client must not or cannot go. */
+export class NotSentError extends Error {
+  override readonly name: string = "NotSentError";
+}
+
+export class LeftOriginError extends NotSentError {
   override readonly name: string = "LeftOriginError";
 
   constructor(url: URL) {
-    super(`The page leads to ${url.origin}, which is another origin.`);
+    super(`The page leads to ${url.origin === "null" ? url.protocol : url.origin}, which is another origin.`);
   }
 }

@@ -1,23 +1,30 @@
 import { CookieJar } from "tough-cookie";
+import { resolveAddress } from "./address.js";
+import { refuseErrorPage } from "./error-page.js";
 import { CannotCheckError, LeftOriginError } from "./errors.js";
+import type { Exchange, Incoming, Outgoing, Pending } from "./exchange.js";
+import type { Secrets } from "./secrets.js";
 import type { Reply, Submission, Transport } from "./transport.js";
 import { decodeBody, encodeBody, urlEncode } from "./wire.js";
 
-/** Sends one request and follows no redirect. The global `fetch` is one, and so is a handler from `createHandler`. */
-export type Fetch = (request: Request) => Promise<Response>;
-
 export interface HttpSettings {
   readonly origin: string;
-  readonly fetch: Fetch;
-  /** Sent with every request. A cookie header here seeds the visitor's cookies. */
+  readonly exchange: Exchange;
+  /** Sent with every request, by lower-case name. A cookie header here seeds the visitor's cookies. */
   readonly headers: Readonly<Record<string, string>>;
   readonly timeoutSeconds: number;
   readonly maxReplyBytes: number;
+  /** Learns the cookies and addresses that the server hands out. */
+  readonly secrets: Secrets;
+  /** Throws to stop a request, a redirected one included. */
+  readonly screen?: (submission: Submission) => void;
 }
 
 const MAX_REDIRECTS = 10;
 /** ASP.NET decides from this whether the browser can post back by script and take partial updates. */
 const USER_AGENT = "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/120.0.0.0 Safari/537.36 control-contracts";
+/** Cookies that a session's timeout leaves alone. */
+const OUTLIVES_SESSION = /xsrf|csrf|forgery|verification|auth|ApplicationCookie|anonymous/i;
 
 export class HttpTransport implements Transport {
   readonly #settings: HttpSettings;
@@ -28,76 +35,107 @@ export class HttpTransport implements Transport {
     this.#cookies = this.#givenCookies();
   }
 
-  expireSession(): void { this.#cookies = this.#givenCookies(); }
+  expireSession(): void {
+    const kept = this.#cookies.serializeSync()?.cookies.filter(({ key = "" }) => OUTLIVES_SESSION.test(key)) ?? [];
+    this.#cookies = this.#givenCookies();
+    for (const { key, value, path } of kept) this.#cookies.setCookieSync(`${key}=${value ?? ""}; Path=${String(path)}`, this.#settings.origin);
+  }
 
   async send(first: Submission): Promise<Reply> {
     let submission = first;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const { reply, location } = await this.#exchange(submission);
       if (location === undefined) return reply;
-      const url = new URL(location, reply.url).href;
+      const url = resolveAddress(location, reply.url);
+      this.#settings.secrets.addAddress(url);
+      refuseErrorPage(url, first);
       submission = reply.status === 307 || reply.status === 308 ? { ...submission, url } : { method: "GET", url, fields: [] };
     }
-    throw new CannotCheckError(`${new URL(first.url).pathname} redirects endlessly: it had not arrived after ${MAX_REDIRECTS} redirects.`);
+    throw this.#cannotCheck(`${new URL(first.url).pathname} redirects endlessly: it had not arrived after ${MAX_REDIRECTS} redirects.`);
   }
 
   async #exchange(submission: Submission): Promise<{ reply: Reply; location: string | undefined }> {
-    const { origin, timeoutSeconds } = this.#settings;
+    const { origin, timeoutSeconds, screen, exchange } = this.#settings;
     const url = new URL(submission.url);
-    if (url.origin !== origin) throw new LeftOriginError(url);
-    const abort = new AbortController();
-    const timer = setTimeout(() => abort.abort(), timeoutSeconds * 1000);
+    if (url.origin !== origin || !url.protocol.startsWith("http")) throw new LeftOriginError(url);
+    screen?.(submission);
+    const pending = exchange(this.#outgoing(submission, url));
+    let timer: NodeJS.Timeout | undefined;
+    // The limit is on the whole reply, so that a body that trickles in cannot outlast it.
+    const late = new Promise<never>((_, reject) => {
+      const giveUp = (): void => reject(this.#cannotCheck(`${origin} is too slow: it did not answer within ${timeoutSeconds} seconds.`));
+      timer = setTimeout(giveUp, Math.min(timeoutSeconds * 1000, 2 ** 31 - 1));
+    });
     try {
-      const response = await this.#settings.fetch(this.#request(submission, url, abort.signal));
-      for (const cookie of response.headers.getSetCookie()) this.#cookies.setCookieSync(cookie, url.href, { ignoreError: true });
-      const contentType = response.headers.get("content-type") ?? "text/html";
-      const type = (contentType.split(";")[0] ?? "").trim().toLowerCase();
-      const reply = { status: response.status, url: submission.url, type, ...decodeBody(await this.#read(response), contentType) };
-      return { reply, location: (response.status >= 300 && response.status < 400 && response.headers.get("location")) || undefined };
+      return await Promise.race([this.#receive(pending, submission), late]);
     } catch (error) {
-      if (error instanceof CannotCheckError) throw error;
-      if (abort.signal.aborted) throw new CannotCheckError(`${origin} is too slow: it did not answer within ${timeoutSeconds} seconds.`);
-      const reason = error instanceof Error && error.cause instanceof Error ? error.cause : (error as Error);
-      throw new CannotCheckError(`${origin} cannot be reached: ${reason.message || String((reason as NodeJS.ErrnoException).code)}.`, { cause: error });
+      pending.cancel();
+      throw error instanceof CannotCheckError ? error : this.#cannotCheck(`${origin} ${describeFailure(error)}.`);
     } finally {
       clearTimeout(timer);
     }
   }
 
-  #request(submission: Submission, url: URL, signal: AbortSignal): Request {
-    const headers = new Headers({ "user-agent": USER_AGENT, accept: "text/html,*/*" });
-    for (const [name, value] of Object.entries(this.#settings.headers)) if (name.toLowerCase() !== "cookie") headers.set(name, value);
+  #outgoing(submission: Submission, url: URL): Outgoing {
+    const { cookie: _, ...given } = this.#settings.headers;
+    const headers: Record<string, string> = { "user-agent": USER_AGENT, "accept": "text/html,*/*", ...given };
     const cookies = this.#cookies.getCookieStringSync(url.href);
-    if (cookies) headers.set("cookie", cookies);
-    if (submission.partial) {
-      headers.set("x-microsoftajax", "Delta=true");
-      headers.set("x-requested-with", "XMLHttpRequest");
-    }
+    if (cookies) headers.cookie = cookies;
+    if (submission.partial) Object.assign(headers, { "x-microsoftajax": "Delta=true", "x-requested-with": "XMLHttpRequest" });
     if (submission.method === "GET") {
       if (submission.fields.length > 0) url.search = urlEncode(submission);
-      return new Request(url, { headers, signal, redirect: "manual" });
+      return { url, method: "GET", headers, body: undefined };
     }
     const { body, contentType } = encodeBody(submission);
-    headers.set("content-type", contentType);
-    return new Request(url, { method: "POST", headers, body, signal, redirect: "manual" });
+    // Sites check the referrer against forgery, and read it for their "back" links.
+    return { url, method: "POST", headers: { referer: url.href, ...headers, "content-type": contentType }, body };
+  }
+
+  async #receive(pending: Pending, { url, partial }: Submission): Promise<{ reply: Reply; location: string | undefined }> {
+    const incoming = await pending.incoming;
+    for (const text of incoming.cookies) {
+      const cookie = this.#cookies.setCookieSync(text, url, { ignoreError: true });
+      if (cookie) this.#settings.secrets.addCookie(cookie.key, cookie.value);
+    }
+    const { status } = incoming;
+    const contentType = incoming.header("content-type") ?? "text/html";
+    const type = (contentType.split(";")[0] ?? "").trim().toLowerCase();
+    const isShown = type.includes("html") && status !== 204 && !/^\s*attachment/i.test(incoming.header("content-disposition") ?? "");
+    if (status < 300 && !partial && !isShown) {
+      pending.cancel();
+      return { reply: { status, url, type, body: "", isDownload: true }, location: undefined };
+    }
+    const reply = { status, url, type, ...decodeBody(await this.#read(incoming), contentType) };
+    return { reply, location: (status >= 300 && status < 400 && incoming.header("location")) || undefined };
   }
 
   /** The limit counts bytes after decompression. */
-  async #read(response: Response): Promise<Buffer> {
+  async #read(incoming: Incoming): Promise<Buffer> {
+    const { maxReplyBytes } = this.#settings;
     const chunks: Uint8Array[] = [];
     let size = 0;
-    for await (const chunk of response.body ?? []) {
+    for await (const chunk of incoming.body()) {
       size += chunk.length;
-      if (size > this.#settings.maxReplyBytes) throw new CannotCheckError(`A reply is too large: it is over the limit of ${this.#settings.maxReplyBytes} bytes.`);
+      if (size > maxReplyBytes) throw this.#cannotCheck(`A reply is too large: it is over the limit of ${maxReplyBytes} bytes.`);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);
   }
 
+  #cannotCheck(message: string): CannotCheckError { return new CannotCheckError(this.#settings.secrets.redact(message)); }
+
   #givenCookies(): CookieJar {
     const jar = new CookieJar(undefined, { looseMode: true });
-    const given = Object.entries(this.#settings.headers).find(([name]) => name.toLowerCase() === "cookie")?.[1] ?? "";
-    for (const cookie of given.split(";")) if (cookie.trim()) jar.setCookieSync(`${cookie.trim()}; Path=/`, this.#settings.origin);
+    const given = (this.#settings.headers.cookie ?? "").split(";").filter((cookie) => cookie.trim() !== "");
+    for (const cookie of given) jar.setCookieSync(`${cookie.trim()}; Path=/`, this.#settings.origin, { ignoreError: true });
     return jar;
   }
+}
+
+function describeFailure(error: unknown): string {
+  const reason = (error instanceof Error && error.cause instanceof Error ? error.cause : error) as NodeJS.ErrnoException;
+  const code = String(reason.code);
+  if (code === "ECONNRESET") return "closed the connection before it had answered";
+  if (/^(?:Z_|ERR__ERROR)/.test(code)) return `sent a reply that cannot be decompressed: ${reason.message}`;
+  return `cannot be reached: ${reason.message?.trim() || code}`;
 }

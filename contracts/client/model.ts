@@ -6,12 +6,14 @@ export interface PostBack {
   readonly argument: string;
   /** Where a cross-page postback goes. */
   readonly url?: string;
+  /** Whether the script puts the id of the element in `__LASTFOCUS`. */
+  readonly tracksFocus?: boolean;
 }
 
-/** Something to click that posts the form. */
+/** Something to click that posts the form, or a timer that does so by itself. */
 export interface Action {
   readonly kind: "action";
-  readonly role: "link" | "button";
+  readonly role: "link" | "button" | "timer";
   readonly node: Element;
   readonly label: string;
   /** The event target, or the name of a submit button. */
@@ -19,8 +21,12 @@ export interface Action {
   readonly disabled: boolean;
   /** Set when script posts the form; a plain submit button has none. */
   readonly postBack: PostBack | undefined;
-  /** Where a submit button sends the form, if not to its usual place. */
+  /** Whether the browser sends the button's own name, whatever its script does first. */
+  readonly submits: boolean;
+  /** Where the form goes, if not to its usual place. */
   readonly url: string | undefined;
+  /** Hidden fields that its script fills in. */
+  readonly sets?: Readonly<Record<string, string>>;
 }
 
 export interface Choice {

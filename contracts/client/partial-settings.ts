@@ -10,6 +10,8 @@ export interface NamedElement {
 /** What the page told its PageRequestManager. */
 export interface PartialSettings {
   readonly manager: string;
+  /** Microsoft's script, which Mono ships too, sends disabled fields and bare line feeds. A page that has its own script does as a form does. */
+  readonly isMicrosoftScript: boolean;
   readonly panels: readonly (NamedElement & { readonly childrenAsTriggers: boolean })[];
   readonly asyncSources: readonly NamedElement[];
   readonly fullSources: readonly NamedElement[];
@@ -26,6 +28,7 @@ export function readPartialSettings(scripts: readonly string[]): PartialSettings
   const strings = (list: Literal): string[] => (Array.isArray(list) ? list.map((entry) => String(entry ?? "")) : []);
   return {
     manager: initialize[0],
+    isMicrosoftScript: !scripts.some((source) => /\.PageRequestManager = \{/.test(source)),
     panels: readPanels(strings(lists[0]), paired),
     asyncSources: readNames(strings(lists[1]), paired),
     fullSources: readNames(strings(lists[2]), paired),
@@ -51,8 +54,11 @@ export function partialSource(settings: PartialSettings, source: string, element
   const named = (list: readonly NamedElement[]): boolean => list.some(({ uniqueID }) => uniqueID === source);
   if (named(settings.fullSources)) return undefined;
   const has = (list: readonly NamedElement[], { attribs }: Element): boolean => list.some(({ clientID }) => clientID === attribs.id);
-  const deciding = closest(element, (at) => has(settings.fullSources, at) || has(settings.asyncSources, at) || has(settings.panels, at));
-  if (deciding && has(settings.fullSources, deciding)) return undefined;
+  // A trigger that renders no element of its own, such as a Repeater, is known by the ids of its children.
+  const covers = (list: readonly NamedElement[], { attribs }: Element): boolean =>
+    list.some(({ clientID }) => `${attribs.id}_`.startsWith(`${clientID}_`));
+  const deciding = closest(element, (at) => covers(settings.fullSources, at) || covers(settings.asyncSources, at) || has(settings.panels, at));
+  if (deciding && covers(settings.fullSources, deciding) && !has(settings.asyncSources, deciding) && !has(settings.panels, deciding)) return undefined;
   const panelElement = closest(element, (at) => has(settings.panels, at));
   const panel = settings.panels.find(({ clientID }) => clientID === panelElement?.attribs.id);
   if (panel?.childrenAsTriggers) return `${panel.uniqueID}|${source}`;

@@ -1,11 +1,10 @@
 import type { Element } from "domhandler";
 import { collapseSpace, elementsUnder, shownText } from "./dom.js";
 import type { Action } from "./model.js";
-import { readPostBack, scriptInUrl } from "./script-calls.js";
+import { readHandler, readPostBack, scriptInUrl } from "./script-calls.js";
 
 const BUTTON_TYPES = new Set(["submit", "image", "button", "reset"]);
-/** A handler that always cancels the click, rather than only when a question is answered with no. */
-const CANCELS_CLICK = /(?:^|[;}])\s*return\s+false\s*;?\s*$/;
+const TIMER = /\$create\(Sys\.UI\._Timer,\s*\{([^}]*)\}[^;]*?\$get\("([^"]+)"\)/g;
 
 export function typeOf(element: Element): string {
   return element.attribs.type?.trim().toLowerCase() ?? "";
@@ -26,15 +25,16 @@ export function labelOfClickable(element: Element): string {
 export function readAction(element: Element, disabled: boolean): Action | "script only" | undefined {
   const { href, onclick, name = "", formaction } = element.attribs;
   const button = isButton(element);
-  const cancelled = onclick !== undefined && CANCELS_CLICK.test(onclick);
+  const { script, cancels: cancelled } = readHandler(onclick ?? "");
   const hrefScript = element.name === "a" || element.name === "area" ? scriptInUrl(href) : undefined;
-  const scripted = readPostBack(onclick) ?? (cancelled ? undefined : readPostBack(hrefScript));
+  const scripted = readPostBack(script) ?? (cancelled ? undefined : readPostBack(hrefScript));
   const postBack = scripted?.submits ? scripted : undefined;
   const submits = button && !cancelled && typeOf(element) !== "button" && typeOf(element) !== "reset";
   if (!postBack && !submits) {
     const navigates = href !== undefined && hrefScript === undefined && !href.startsWith("#") && !cancelled;
     return !navigates && (onclick !== undefined || hrefScript !== undefined || button) ? "script only" : undefined;
   }
+  const tree = script && /\bTreeView_SelectNode\((\w+)_Data,\s*this,\s*'([^']+)'/.exec(script);
   return {
     kind: "action",
     role: button ? "button" : "link",
@@ -43,6 +43,19 @@ export function readAction(element: Element, disabled: boolean): Action | "scrip
     name: postBack?.target ?? name,
     disabled: button && disabled,
     postBack,
+    // A button that disables itself against double clicks is left out of the form that its script sends.
+    submits: submits && !(postBack && /\bdisabled\s*=/.test(script)),
     url: scripted?.url ?? formaction,
+    ...(tree && { sets: { [`${tree[1]}_SelectedNode`]: tree[2] ?? "" } }),
   };
+}
+
+/** The running timers that the page's scripts create. */
+export function readTimers(scripts: readonly string[], elementsById: ReadonlyMap<string, Element>): Action[] {
+  return scripts.flatMap((script) => (script.includes("_Timer") ? [...script.matchAll(TIMER)] : [])).flatMap(([, settings = "", id = ""]): Action[] => {
+    const [name, node] = [/"uniqueID":"([^"]+)"/.exec(settings)?.[1], elementsById.get(id)];
+    if (!name || !node || settings.includes('"enabled":false')) return [];
+    const postBack = { target: name, argument: "" };
+    return [{ kind: "action", role: "timer", node, label: "", name, disabled: false, postBack, submits: false, url: undefined }];
+  });
 }

@@ -1,10 +1,11 @@
 import { selectAll } from "css-select";
 import { type AnyNode, type Document, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { closest, collapseSpace, hidesItself, isInside, rawText, shownText } from "./dom.js";
-import type { Action, Field, Item } from "./model.js";
+import { closest, collapseSpace, hidesItself, rawText, shownText } from "./dom.js";
+import { mainForm } from "./main-form.js";
+import type { Field, Item } from "./model.js";
 import { type PartialSettings, readPartialSettings } from "./partial-settings.js";
-import { isButton, labelOfClickable, readAction } from "./read-actions.js";
+import { isButton, labelOfClickable, readAction, readTimers } from "./read-actions.js";
 import { joinRadioGroup, readField } from "./read-fields.js";
 
 /** What one HTML text holds. It never changes, so tabs and runs share it. */
@@ -13,6 +14,8 @@ export interface PageDocument {
   readonly root: Document;
   /** The form that carries the view state, or else the first one. */
   readonly form: Element | undefined;
+  /** The address in the base element. */
+  readonly base: string | undefined;
   /** What a visitor sees, in order, less the ignored regions. */
   readonly items: readonly Item[];
   /** Every field of the form, shown or not. */
@@ -31,18 +34,18 @@ const LOOK_ATTRIBUTES = ["class", "style", "title", "aria-current", "aria-select
 /** Reads a page. `ignore` holds CSS selectors for regions that are left out of what the visitor sees and does. */
 export function readDocument(html: string, ignore: readonly string[] = []): PageDocument {
   const root = parseDocument(html, { withStartIndices: true, withEndIndices: true });
-  const reader = new Reader(new Set(ignore.flatMap((selector) => selectAll<AnyNode, Element>(selector, root))));
+  const ignored = new Set(ignore.flatMap((selector) => selectAll<AnyNode, Element>(selector, root)));
+  const reader = new Reader(ignored);
   reader.visitAll(root.children, { shown: true, readsText: true, disabled: false });
   reader.labelFields();
 
-  const state = reader.fields.find((field) => field.name === "__VIEWSTATE" || field.name === "__EVENTTARGET");
-  const form = (state && closest(state.node, (element) => element.name === "form")) ?? reader.forms[0];
-  const belongs = (item: Field | Action): boolean =>
-    form !== undefined && (item.node.attribs.form === undefined ? isInside(item.node, form) : item.node.attribs.form === form.attribs.id);
+  const { form, belongs } = mainForm(html, reader.forms, reader.fields);
   const isForeign = (item: Item): boolean => (item.kind === "field" || (item.kind === "action" && !item.postBack)) && !belongs(item);
+  const timers = readTimers(reader.scripts, reader.elementsById).filter(({ node }) => !closest(node, (element) => ignored.has(element)));
   return {
     html, root, form,
-    items: reader.items.filter((item) => !isForeign(item)),
+    base: reader.base,
+    items: [...reader.items.filter((item) => !isForeign(item)), ...timers],
     fields: reader.fields.filter(belongs),
     inputs: reader.fields,
     elementsById: reader.elementsById,
@@ -68,6 +71,7 @@ class Reader {
   readonly scriptOnly: string[] = [];
   readonly elementsById = new Map<string, Element>();
   readonly repeatedIds: string[] = [];
+  base: string | undefined;
   readonly #labels = new Map<string, Element>();
   readonly #radioGroups = new Map<string, Field>();
   readonly #ignored: ReadonlySet<Element>;
@@ -110,9 +114,10 @@ class Reader {
 
   #index(element: Element): void {
     const { name, attribs } = element;
-    if (attribs.id && this.elementsById.has(attribs.id)) this.repeatedIds.push(attribs.id);
-    else if (attribs.id) this.elementsById.set(attribs.id, element);
+    if (attribs.id && !this.elementsById.has(attribs.id)) this.elementsById.set(attribs.id, element);
+    else if (attribs.id && !closest(element, (outer) => this.#ignored.has(outer))) this.repeatedIds.push(attribs.id);
     if (name === "form") this.forms.push(element);
+    else if (name === "base") this.base ??= attribs.href;
     else if (name === "script") this.scripts.push(rawText(element));
     else if (name === "label" && attribs.for) this.#labels.set(attribs.for, element);
   }

@@ -66,8 +66,25 @@ export function readPostBack(script: string | undefined): ScriptedPostBack | und
   const [target, argument] = call?.length === 1 ? [call[0], ""] : (call ?? []);
   if (typeof target !== "string" || typeof argument !== "string") return undefined;
   const url = options?.[4] ?? mono?.[2];
-  const submits = plain !== undefined || (options?.[6] ?? mono?.[6]) === "true";
-  return typeof url === "string" && url !== "" ? { target, argument, submits, url } : { target, argument, submits };
+  const [tracksFocus, clientSubmit] = (options ?? mono ?? []).slice(5).map((flag) => flag === "true");
+  const submits = plain !== undefined || clientSubmit === true;
+  return { target, argument, submits, ...(typeof url === "string" && url !== "" && { url }), ...(tracksFocus && { tracksFocus }) };
+}
+
+/**
+ * A handler up to its first unconditional `return`, since ASP.NET appends its own call to the author's script even where it cannot run.
+ * A click is cancelled if that returns false and nothing before it returns anything else. Questions are answered with yes.
+ */
+export function readHandler(handler: string): { script: string; cancels: boolean } {
+  if (!handler.includes("return")) return { script: handler, cancels: false };
+  const blank = (part: string): string => " ".repeat(part.length);
+  const code = handler.replace(new RegExp(STRING.source, "gs"), blank).replace(/^\s*javascript:/i, blank);
+  let outline = code;
+  for (let depth = 0; depth < MAX_NESTING && outline.includes("{"); depth++) outline = outline.replace(/\{[^{}]*\}/g, (block) => `${blank(block.slice(1))};`);
+  const last = /(?:^|;)\s*return\b([^;]*)/.exec(outline);
+  if (!last) return { script: handler, cancels: false };
+  const cancels = last[1]?.trim() === "false" && !/\breturn\b(?!\s*false)/.test(code.slice(0, last.index));
+  return { script: handler.slice(0, last.index + last[0].length), cancels };
 }
 
 /** The script in a `javascript:` URL, which a browser percent-decodes before running. */

@@ -1,4 +1,5 @@
 import type { Element } from "domhandler";
+import { resolveAddress } from "./address.js";
 import type { Action, Field, PostBack } from "./model.js";
 import { partialSource } from "./partial-settings.js";
 import { typeOf } from "./read-actions.js";
@@ -7,52 +8,67 @@ import type { Submission } from "./transport.js";
 
 type Pair = readonly [string, string];
 
-/** What makes the form go: a script's postback or a submit button, and the element that the visitor touched. */
+/** What makes the form go: a script's postback, a click or both, and the element that the visitor touched. */
 export interface Cause {
   readonly postBack?: PostBack | undefined;
-  readonly submitter?: Action;
+  readonly action?: Action;
   readonly element?: Element;
 }
 
 /** The request that a browser would send. `allowPartial` false sends a full postback where the page would send a partial one. */
 export function submissionFor(screen: Screen, cause: Cause, allowPartial: boolean): Submission {
-  const { postBack, submitter, element } = cause;
-  const form = screen.document.form?.attribs ?? {};
-  const overrides = new Map(screen.hidden);
-  if (postBack) overrides.set("__EVENTTARGET", postBack.target).set("__EVENTARGUMENT", postBack.argument);
+  const elsewhere = cause.postBack?.url ?? cause.action?.url;
+  const url = formAddress(screen, elsewhere);
+  const source = allowPartial && !elsewhere ? managerField(screen, cause) : undefined;
+  const asMicrosoftDoes = source !== undefined && screen.partial?.isMicrosoftScript === true;
+  const overrides = scriptedFields(screen, cause);
 
   const fields: Pair[] = [];
   const files: string[] = [];
   for (const field of screen.document.fields) {
-    if (field.name === "" || field.disabled || (field.role === "hidden" && overrides.has(field.name))) continue;
+    if (field.name === "" || (field.disabled && !asMicrosoftDoes) || (field.role === "hidden" && overrides.has(field.name))) continue;
     if (field.role === "file input") files.push(field.name);
-    else for (const value of postedValues(screen, field)) fields.push([field.name, value]);
+    else for (const value of postedValues(screen, field, asMicrosoftDoes)) fields.push([field.name, value]);
   }
-  fields.push(...overrides, ...(submitter ? submitterFields(submitter) : []));
+  fields.push(...overrides, ...(cause.action?.submits ? submitterFields(cause.action) : []));
 
-  const elsewhere = postBack?.url ?? submitter?.url;
-  const source = postBack?.target ?? submitter?.name ?? "";
-  const panel = allowPartial && !elsewhere && screen.partial && element ? partialSource(screen.partial, source, element) : undefined;
-  const url = resolve(elsewhere ?? screen.formAction, screen);
-  const charset = screen.charset ?? "utf-8";
-  if (panel !== undefined && screen.partial) {
-    const { manager } = screen.partial;
-    const sent: Pair[] = [[manager, panel], ...fields.filter(([name]) => name !== manager), ["__ASYNCPOST", "true"]];
-    return { method: "POST", url, fields: sent, partial: true, charset: "utf-8" };
+  const sent = asMicrosoftDoes ? fields : fields.map(withCrlf);
+  if (source) {
+    const others = sent.filter(([name]) => name !== source[0]);
+    return { method: "POST", url, fields: [source, ...others, ["__ASYNCPOST", "true"]], partial: true, charset: "utf-8" };
   }
+  const form = screen.document.form?.attribs ?? {};
   const method = form.method?.toLowerCase() === "post" ? "POST" : "GET";
   const multipart = form.enctype?.toLowerCase() === "multipart/form-data";
-  return { method, url, fields: fields.map(withCrlf), files, multipart, charset };
+  return { method, url, fields: sent, files, multipart, charset: screen.charset ?? "utf-8" };
 }
 
-function postedValues(screen: Screen, field: Field): string[] {
+/** The script manager's field, if the postback is partial. A script's target decides that, where it has an element. */
+function managerField({ partial, document }: Screen, { postBack, action, element }: Cause): Pair | undefined {
+  if (!partial || !element) return undefined;
+  const targeted = postBack && partial.isMicrosoftScript ? document.elementsById.get(postBack.target.replaceAll("$", "_")) : undefined;
+  const source = partialSource(partial, postBack?.target ?? action?.name ?? "", targeted ?? element);
+  return source === undefined ? undefined : [partial.manager, source];
+}
+
+/** The hidden fields that partial replies and the page's scripts have set. */
+function scriptedFields(screen: Screen, { postBack, action, element }: Cause): Map<string, string> {
+  const fields = new Map(screen.hidden);
+  if (postBack) fields.set("__EVENTTARGET", postBack.target).set("__EVENTARGUMENT", postBack.argument);
+  const sets = postBack?.tracksFocus ? { __LASTFOCUS: element?.attribs.id ?? element?.attribs.name ?? "" } : action?.sets;
+  for (const name in sets) if (screen.document.fields.some((field) => field.name === name)) fields.set(name, sets[name] ?? "");
+  return fields;
+}
+
+function postedValues(screen: Screen, field: Field, evenDisabled: boolean): string[] {
   const value = valueOf(screen, field);
   if (typeof value === "string") return [value];
   if (typeof value === "boolean") return value ? [field.node.attribs.value ?? "on"] : [];
-  return value.flatMap((index) => (field.choices[index]?.disabled === false ? [field.choices[index].value] : []));
+  return value.flatMap((index) => field.choices[index] ?? []).filter(({ disabled }) => evenDisabled || !disabled).map((choice) => choice.value);
 }
 
-function submitterFields({ name, node }: Action): Pair[] {
+function submitterFields({ node }: Action): Pair[] {
+  const { name = "" } = node.attribs;
   if (typeOf(node) === "image") return ["x", "y"].map((axis) => [name ? `${name}.${axis}` : axis, "0"]);
   return name === "" ? [] : [[name, node.attribs.value ?? (node.name === "input" ? "Submit" : "")]];
 }
@@ -63,9 +79,11 @@ function withCrlf(pair: Pair): Pair {
 
 let lastResolved = { action: "", base: "", url: "" };
 
-function resolve(action: string | undefined, { url: base }: Screen): string {
-  if (!action) return base;
+/** Where the form goes: to its own action, or to the one given. */
+export function formAddress(screen: Screen, action = screen.formAction): string {
+  if (!action) return screen.url;
+  const base = screen.document.base === undefined ? screen.url : resolveAddress(screen.document.base, screen.url);
   // Parsing a URL costs as much as reading the fields, and a page posts to the same place every time.
-  if (lastResolved.action !== action || lastResolved.base !== base) lastResolved = { action, base, url: new URL(action, base).href };
+  if (lastResolved.action !== action || lastResolved.base !== base) lastResolved = { action, base, url: resolveAddress(action, base) };
   return lastResolved.url;
 }

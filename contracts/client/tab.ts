@@ -1,6 +1,7 @@
+import { resolveAddress } from "./address.js";
 import { applyDelta, parseDelta } from "./delta.js";
 import type { DocumentCache } from "./document-cache.js";
-import { serverErrorFrom } from "./error-page.js";
+import { refuseErrorPage, serverErrorFrom } from "./error-page.js";
 import type { Action, Field, FieldValue } from "./model.js";
 import { sameFieldValue, type Screen, screenOf, valueOf, withInput } from "./screen.js";
 import { type Cause, submissionFor } from "./submission.js";
@@ -9,7 +10,7 @@ import type { Reply, Submission, Transport } from "./transport.js";
 /** An empty target would run the validators, so an idle postback names a control that does not exist. */
 const IDLE: Cause = { postBack: { target: "controlContractsIdle", argument: "" } };
 
-/** How a step reached the server, if it did. */
+/** How a step changed the page through the server, if it did. A download does not. */
 export type Sent = "nothing" | "full" | "partial";
 
 interface Visit {
@@ -40,8 +41,7 @@ export class Tab {
   idle(): Promise<Sent> { return this.#post(IDLE, false); }
 
   click(action: Action, allowPartial = true): Promise<Sent> {
-    const { postBack, node: element } = action;
-    return this.#post(postBack ? { postBack, element } : { submitter: action, element }, allowPartial);
+    return this.#post({ postBack: action.postBack, action, element: action.node }, allowPartial);
   }
 
   /** Changes a field, and posts back if the field does that by itself. */
@@ -76,18 +76,17 @@ export class Tab {
     return copy;
   }
 
-  #post(cause: Cause, allowPartial: boolean): Promise<Sent> {
+  async #post(cause: Cause, allowPartial: boolean): Promise<Sent> {
     return this.#send(submissionFor(this.screen, cause, allowPartial));
   }
 
   async #send(submission: Submission): Promise<Sent> {
     const reply = await this.transport.send(submission);
     if (reply.status >= 400) throw serverErrorFrom(reply.status, reply.body, submission);
-    if (submission.partial) return this.#applyPartial(reply, submission);
-    // A download, or a reply with no content, leaves a browser on the page that it was on.
-    if (this.#screen && (reply.status === 204 || !reply.type.includes("html"))) return "full";
-    this.#screen = screenOf(reply, this.#documents.read(reply.body));
     const redirected = reply.url !== submission.url;
+    if (submission.partial && (!redirected || /^\d+\|/.test(reply.body))) return this.#applyPartial(reply, submission);
+    if (this.#screen && reply.isDownload) return "nothing";
+    this.#screen = screenOf(reply, this.#documents.read(reply.body));
     this.#history.push({ screen: this.#screen, submission: redirected ? { method: "GET", url: reply.url, fields: [] } : submission });
     return "full";
   }
@@ -97,7 +96,11 @@ export class Tab {
     const error = entries.find(({ type }) => type === "error");
     if (error) throw serverErrorFrom(Number(error.id) || 500, error.content, submission);
     const redirect = entries.find(({ type }) => type === "pageRedirect");
-    if (redirect) return this.open(new URL(unescapeUrl(redirect.content), reply.url).href);
+    if (redirect) {
+      const url = resolveAddress(unescapeUrl(redirect.content), reply.url);
+      refuseErrorPage(url, submission);
+      return this.open(url);
+    }
     this.#screen = applyDelta(this.screen, entries, this.#documents);
     return "partial";
   }

@@ -22,6 +22,8 @@ export interface Reply {
   readonly type: string;
   readonly body: string;
   readonly charset?: string;
+  /** Whether a browser would save the reply, or has nothing to show. Its body is not read. */
+  readonly isDownload?: boolean;
 }
 
 /** One visitor's connection to a server. It keeps their cookies, and follows redirects within the origin. */

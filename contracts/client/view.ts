@@ -36,7 +36,8 @@ function buildView(screen: Screen, region: string): View {
   const { items: all, elementsById } = screen.document;
   const container = elementsById.get(region);
   const items = region === "" ? all : all.filter((item) => container && isInside(item.node, container));
-  const lines = items.map((item) => ({ kind: item.kind, text: textOf(screen, item), node: item.node }));
+  const lines = items.filter((item) => item.kind !== "action" || item.role !== "timer")
+    .map((item) => ({ kind: item.kind, text: textOf(screen, item), node: item.node }));
   return {
     lines,
     signature: lines.map((line) => line.text).join("\n"),

@@ -4,14 +4,17 @@ import type { Frame } from "./run.js";
 import { kindOf, STEP_KINDS, type StepKind } from "./steps.js";
 
 /** Labels that differ only in their numbers are one action. */
-const nameOf = ({ role, label }: Action): string => `${role} "${label.replace(/\d+/g, "#")}"`;
+const withoutNumbers = (text: string): string => text.replace(/\d+/g, "#");
+const titleOf = ({ role, label, name }: Action): string => `${role} "${label || name}"`;
+const nameOf = (action: Action): string => withoutNumbers(titleOf(action));
 const MAX_REMEMBERED = 200;
 
 /** What was done, against what could have been. */
 export class Coverage {
   readonly #kinds = new Set<StepKind>();
   readonly #performed = new Set<string>();
-  readonly #offered = new Map<string, string>();
+  readonly #offered = new Map<string, { title: string; reason: string }>();
+  readonly #firstUses = new WeakSet<Frame>();
   readonly #seen = new WeakSet<View>();
   readonly #refusal: (item: Action | Field) => string | undefined;
 
@@ -19,19 +22,33 @@ export class Coverage {
     this.#refusal = refusal;
   }
 
-  record({ step, item, view, screen }: Frame): void {
+  record(frame: Frame): void {
+    const { step, item, view, screen } = frame;
     if (step) this.#kinds.add(kindOf(step));
-    if (item?.kind === "action" && this.#performed.size < 10 * MAX_REMEMBERED) this.#performed.add(nameOf(item));
+    const used = item && (item.kind === "action" ? nameOf(item) : item.name);
+    if (used !== undefined && !this.#performed.has(used) && this.#performed.size < 10 * MAX_REMEMBERED) {
+      this.#performed.add(used);
+      this.#firstUses.add(frame);
+    }
     if (this.#seen.has(view) || this.#offered.size >= MAX_REMEMBERED) return;
     this.#seen.add(view);
-    for (const label of screen.document.scriptOnly) this.#offered.set(`"${label}"`, "it needs a script engine");
-    for (const action of view.actions) if (!this.#offered.has(nameOf(action))) this.#offered.set(nameOf(action), this.#refusal(action) ?? "no sequence reached it");
+    for (const label of screen.document.scriptOnly) this.#offer(`"${label}"`, () => "it needs a script engine");
+    for (const action of view.actions) this.#offer(titleOf(action), () => this.#refusal(action) ?? "no sequence reached it");
   }
 
+  /** Whether the frame's action or field had never been used before. */
+  isFirstUse(frame: Frame): boolean { return this.#firstUses.has(frame); }
+
+  /** Titles are given as they were first seen, so that a secret in one can still be recognised. */
   unreached(): string[] {
     return [
       ...STEP_KINDS.filter((kind) => !this.#kinds.has(kind)).map((kind) => `${kind} steps: none came up`),
-      ...[...this.#offered].filter(([name]) => !this.#performed.has(name)).map(([name, reason]) => `${name}: ${reason}`),
+      ...[...this.#offered].filter(([name]) => !this.#performed.has(name)).map(([, { title, reason }]) => `${title}: ${reason}`),
     ];
+  }
+
+  #offer(title: string, reason: () => string): void {
+    const name = withoutNumbers(title);
+    if (!this.#offered.has(name)) this.#offered.set(name, { title, reason: reason() });
   }
 }

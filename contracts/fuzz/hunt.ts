@@ -1,8 +1,10 @@
+import { CannotCheckError } from "../client/errors.js";
+import { NotExercised } from "../define/outcomes.js";
 import type { Subject } from "../subjects/subject.js";
 import type { Allowance } from "./budget.js";
 import { type Case, type Sequence, sequenceOf } from "./corpus.js";
 import type { Probe } from "./probe.js";
-import { Crash, Inconclusive } from "./run.js";
+import { attempt, Crash, Inconclusive } from "./run.js";
 import type { Company, SequenceLaw } from "./sequence-law.js";
 import { shrink } from "./shrink.js";
 import type { Survey } from "./survey.js";
@@ -24,6 +26,9 @@ const MAX_SHRINK_REQUESTS = { inProcess: 4000, http: 500 };
 const MAX_BARREN_WALKS = 40;
 const MAX_CRASHES = 5;
 
+/** The probes on which some law has been exercised. */
+const productive = new WeakSet<object>();
+
 /** One law's search for a violation. */
 export class Hunt<Tested extends Subject> {
   /** Whether any case has met the law's precondition. */
@@ -41,6 +46,7 @@ export class Hunt<Tested extends Subject> {
     this.#law = law;
     this.#company = company;
     this.#crashes = crashes;
+    probe.stopsOnTime = !probe.subject.inProcess;
   }
 
   async search(survey: Survey, allowance: Allowance): Promise<Finding | undefined> {
@@ -50,12 +56,13 @@ export class Hunt<Tested extends Subject> {
       for (const given of await this.#law.cases(sequences, this.#probe, this.#company)) {
         const finding = await this.try(given);
         if (finding) return finding;
-        if (this.#law.weight !== 0 && !allowance.remains()) break;
+        if ((this.#law.weight !== 0 && !allowance.remains()) || this.#probe.isOutOfTime) break;
         if (this.exercised) barren = 0;
       }
       if (!this.#probe.budget.isDeep || !allowance.remains()) break;
     }
-    const violation = await this.#law.review?.(this.#probe, survey);
+    if (!this.exercised) this.#giveUpIfLate("the time ran out before it could be tried");
+    const violation = this.#probe.isOutOfTime ? undefined : await attempt(async () => this.#law.review?.(this.#probe, survey));
     return violation && { case: { setup: violation.run.setup, steps: violation.run.steps.slice(0, -1) }, violation, shrunkFrom: 0 };
   }
 
@@ -63,17 +70,28 @@ export class Hunt<Tested extends Subject> {
   async try(given: Case): Promise<Finding | undefined> {
     const suspected = await this.#check(given);
     if (!suspected) return undefined;
-    await this.#probe.learnNoise(suspected.run, NOISE_REPEATS.onSuspicion);
+    const isNoisy = (violation: Violation): boolean => violation.changes !== undefined || this.#probe.subject.inProcess;
+    if (isNoisy(suspected)) await this.#probe.learnNoise(suspected.run, NOISE_REPEATS.onSuspicion);
     const confirmed = await this.#replay(given, suspected, REPLAYS);
-    if (!confirmed) return undefined;
+    if (!confirmed) return this.#giveUpIfLate("the time ran out while a suspected failure was being confirmed");
 
     const { budget, subject } = this.#probe;
     const limit = budget.requests + MAX_SHRINK_REQUESTS[subject.inProcess ? "inProcess" : "http"];
     const fails = async (candidate: Case): Promise<Violation | undefined> => (await this.#check(candidate)) && this.#check(candidate);
     const [smallest, violation] = await shrink(given, confirmed, fails, () => budget.requests < limit && (subject.inProcess || !budget.isOverdue));
+    const finding = { case: smallest, violation, shrunkFrom: suspected.run.steps.length };
+    if (!isNoisy(violation)) return finding;
     await this.#probe.learnNoise(violation.run, NOISE_REPEATS.beforeVerdict, PAUSE_MILLISECONDS);
     const final = await this.#replay(smallest, violation, 1);
-    return final && { case: smallest, violation: final, shrunkFrom: suspected.run.steps.length };
+    return final ? { ...finding, violation: final } : this.#probe.isOutOfTime ? finding : undefined;
+  }
+
+  /** A law that time cut short has not passed, and a check that time left no law for is no check. */
+  #giveUpIfLate(reason: string): undefined {
+    const { budget, isOutOfTime } = this.#probe;
+    if (!isOutOfTime) return undefined;
+    if (productive.has(this.#probe)) throw new NotExercised(reason);
+    throw new CannotCheckError(`The server is too slow for the time allowed: no law could be tried in the ${budget.requests} requests that it answered.`);
   }
 
   async #replay(given: Case, seen: Violation, times: number): Promise<Violation | undefined> {
@@ -87,6 +105,7 @@ export class Hunt<Tested extends Subject> {
     try {
       const violation = await this.#law.check(this.#probe, given, this.#company);
       this.exercised = true;
+      productive.add(this.#probe);
       return violation;
     } catch (error) {
       if (error instanceof Inconclusive) this.obstacle = error.reason;

@@ -1,44 +1,87 @@
-// Guesses what an action is for, from the words that authors give to labels, ids and commands.
-import type { Action } from "../client/model.js";
+// Guesses what an action is for, from the words that authors give to labels, ids, images and commands.
+import { elementsUnder } from "../client/dom.js";
+import type { Action, Field } from "../client/model.js";
 
 /** "stores" changes records for certain; "submits" may; the others only move between modes. */
 export type Intent = "signs out" | "stores" | "submits" | "edits" | "cancels" | "navigates";
 
-const SIGN_OUT = /\b(?:(?:log|sign) ?(?:out|off)|abmelden|déconnexion|cerrar sesión)\b/;
-const STORES = /\b(?:save|update|delete|del|remove|insert|erase|destroy|purge|speichern|löschen|enregistrer|supprimer|guardar|eliminar|borrar)\b/;
-const SUBMITS = new RegExp(
-  "\\b(?:add|create|submit|send|post|publish|upload|import|pay|buy|purchase|place|checkout|check out|confirm|approve|reject|archive|reset|register|" +
-    "subscribe|unsubscribe|vote|transfer|refund|assign|move|rename|merge|restore|revoke|activate|deactivate|disable|enable|finish|commit|book|ship|" +
-    "cancel (?:order|booking|subscription|account)|order now|mark|duplicate|clear all|empty)\\b|^order$",
+/** `\b` knows only ASCII letters. Chinese and Japanese have no spaces, so their words match anywhere. */
+const anyOf = (words: string, anywhere = "(?!)"): RegExp => new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})|${anywhere}`, "u");
+
+const SIGN_OUT = anyOf(
+  "(?:log|sign)(?: me)?[ -]?(?:out|off)|end session|abmelden|ausloggen|déconnexion|(?:se )?déconnecter|cerrar sesión|salir|sair|esci|uitloggen|afmelden|выход|выйти",
+  "退出|注销|登出|ログアウト",
+);
+const DELETES = anyOf(
+  "delete|del|remove|erase|destroy|purge|trash|wipe|truncate|löschen|entfernen|supprimer|eliminar|borrar|excluir|elimina|verwijderen|удалить",
+  "删除|刪除|削除",
+);
+const SAVES = anyOf(
+  "save|update|insert|speichern|enregistrer|guardar|grabar|salvar|salva|opslaan|сохранить",
+  "保存|更新|儲存",
+);
+const SUBMITS = anyOf(
+  "add|addto\\w+|create|submit|send|resend|post|publish|upload|import|pay|buy|purchase|place|checkout|check out|confirm|approve|reject|archive|reset|" +
+    "register|subscribe|unsubscribe|vote|like|transfer|refund|assign|move|rename|merge|restore|revoke|activate|deactivate|disable|enable|finish|commit|" +
+    "book|ship|cancel (?:order|booking|subscription|account)|order now|mark|duplicate|clear (?:all|cart|basket|log|history)|empty|sign up|signup|enroll?|" +
+    "join|invite|reserve|donate|reply|accept|decline|lock|unlock|block|ban|execute|process|void|change password|" +
+    "senden|absenden|hinzufügen|bestellen|envoyer|ajouter|valider|enviar|agregar|añadir|adicionar|invia|aggiungi|toevoegen|verzenden|добавить|отправить",
+  "^(?:order|yes|sign|comment|complete|rate|drop)$|提交|添加|新增|送信|登録",
 );
 const EDITS = /^(?:edit|modify|change|new)\b/;
 const CANCELS = /^cancel$/;
-/** ASP.NET's own commands for moving about, whatever a column or row is called. */
-const MOVES = /^(?:Sort|Page|Select)\$/;
+/** A box that posts by itself may set a record's status, unless it only filters by one. */
+const STATUS = anyOf("done|completed?|approved|paid|published|archived|locked|shipped");
+const FILTERS = anyOf("show|hide|only|include|filter");
 
 function words(text: string): string {
-  return text.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[\W_\d]*[_$][\W_\d]*|\d+/g, " ").trim().toLowerCase();
+  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[\W_\d]*[_$][\W_\d]*|\d+|-/g, " ").trim().toLowerCase();
+  return spaced.replace(/^(?:i?btn|imgbtn|lbtn|lnkbtn|lnk|cmd|img|chk)\s*/, "");
 }
 
-const known = new WeakMap<Action, Intent>();
+function cluesOf({ label, name, postBack, node }: Action | Field): string[] {
+  const image = node.attribs.src ?? elementsUnder(node).find((inner) => inner.name === "img")?.attribs.src ?? "";
+  // An icon from a font is known only by its class.
+  const icons = label === "" ? [node, ...elementsUnder(node)].map(({ attribs }) => attribs.class ?? "") : [];
+  const named = [name.slice(name.lastIndexOf("$") + 1), postBack?.argument ?? "", /([^/]*)\.\w+(?:\?|$)/.exec(image)?.[1] ?? "", ...icons];
+  return [label.toLowerCase(), ...named.map(words)];
+}
 
-export function intentOf(action: Action): Intent {
-  let intent = known.get(action);
-  if (!intent) known.set(action, (intent = guess(action)));
+const known = new WeakMap<Action | Field, Intent>();
+
+export function intentOf(item: Action | Field): Intent {
+  let intent = known.get(item);
+  if (!intent) known.set(item, (intent = item.kind === "action" ? guess(item) : guessForField(item)));
   return intent;
 }
 
-function guess({ label, name, postBack, node }: Action): Intent {
-  if (MOVES.test(postBack?.argument ?? "")) return "navigates";
-  const clues = [label.toLowerCase(), words(name.slice(name.lastIndexOf("$") + 1)), words(postBack?.argument ?? "")];
+function guess(action: Action): Intent {
+  const argument = action.postBack?.argument ?? "";
+  // ASP.NET's own commands for moving about, whatever a column is called.
+  if (/^(?:Sort|Page)\$/.test(argument) || action.role === "timer") return "navigates";
+  const clues = cluesOf(action);
   const says = (pattern: RegExp): boolean => clues.some((clue) => pattern.test(clue));
-  if (says(SIGN_OUT) || /LoginStatus/i.test(name)) return "signs out";
-  if (CANCELS.test(clues[0] ?? "")) return "cancels";
-  if (says(STORES)) return "stores";
-  if (says(SUBMITS) || /\bconfirm\s*\(/.test(node.attribs.onclick ?? "")) return "submits";
+  const asks = /\bconfirm\s*\(/.test(`${action.node.attribs.onclick} ${action.node.attribs.href}`);
+  if (says(SIGN_OUT) || /LoginStatus/i.test(action.name)) return "signs out";
+  if (CANCELS.test(clues[0] ?? "") && !asks) return "cancels";
+  if (says(DELETES) || says(SAVES)) return "stores";
+  if (asks || (says(SUBMITS) && !argument.startsWith("Select$"))) return "submits";
   return says(EDITS) ? "edits" : says(CANCELS) ? "cancels" : "navigates";
+}
+
+function guessForField(field: Field): Intent {
+  if (!field.postBack) return "navigates";
+  const options = field.choices.map(({ label }) => label.toLowerCase());
+  if (options.some((option) => SIGN_OUT.test(option))) return "signs out";
+  if (options.some((option) => DELETES.test(option))) return "submits";
+  const clues = field.role === "check box" ? cluesOf(field).join(" ") : "";
+  return !FILTERS.test(clues) && [STATUS, DELETES, SAVES, /\b(?:approve|publish|subscribe)\b/].some((pattern) => pattern.test(clues)) ? "submits" : "navigates";
 }
 
 export function isWrite(intent: Intent | undefined): boolean {
   return intent === "stores" || intent === "submits";
+}
+
+export function deletes(item: Action | Field): boolean {
+  return cluesOf(item).some((clue) => DELETES.test(clue));
 }

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
+import { samePage } from "../client/address.js";
 import { DocumentCache } from "../client/document-cache.js";
-import { LeftOriginError, ServerError } from "../client/errors.js";
+import { NotSentError, ServerError } from "../client/errors.js";
 import type { Action, Field } from "../client/model.js";
 import { type View, viewOf } from "../client/view.js";
 import type { Setup } from "../subjects/setup.js";
@@ -10,7 +11,7 @@ import type { Change } from "./changes.js";
 import { Coverage } from "./coverage.js";
 import { intentOf, isWrite } from "./intent.js";
 import { Noise } from "./noise.js";
-import { attempt, Run, type RunSettings } from "./run.js";
+import { attempt, OutOfTime, Run, type RunSettings } from "./run.js";
 import type { Step } from "./steps.js";
 
 export interface ProbeOptions {
@@ -29,6 +30,8 @@ export class Probe<Tested extends Subject = Subject> {
   readonly budget: Budget;
   readonly noise: Noise = new Noise();
   readonly coverage: Coverage = new Coverage((item) => this.#refusal(item));
+  /** Whether requests to a server stop at the deadline, in the middle of a sequence if need be. */
+  stopsOnTime = false;
   readonly #options: ProbeOptions;
   readonly #settings: RunSettings;
 
@@ -43,11 +46,13 @@ export class Probe<Tested extends Subject = Subject> {
       permits: (item) => this.permits(item),
       taken: (frame) => this.coverage.record(frame),
       count: (transport) => ({
-        send: (submission) => (budget.count(submission), transport.send(submission)),
+        send: (submission) => (this.isOutOfTime ? Promise.reject(new OutOfTime()) : (budget.count(submission), transport.send(submission))),
         expireSession: () => transport.expireSession(),
       }),
     };
   }
+
+  get isOutOfTime(): boolean { return this.stopsOnTime && this.budget.isOverdue; }
 
   permits(item: Action | Field): boolean { return this.#refusal(item) === undefined; }
 
@@ -57,7 +62,7 @@ export class Probe<Tested extends Subject = Subject> {
   }
 
   async openSite<Place extends Site>(setup: Setup, site: Place): Promise<Run<Place>> {
-    if (this.#options.reset) await this.#options.reset();
+    if (this.#options.reset && !this.isOutOfTime) await this.#options.reset();
     return new Run(setup, site, this.#settings).open();
   }
 
@@ -72,7 +77,7 @@ export class Probe<Tested extends Subject = Subject> {
   async learnNoise(run: Run, repeats: number, pauseMilliseconds = 0): Promise<void> {
     const idles: View[] = [];
     const openings: View[] = [];
-    for (let repeat = 0; repeat < repeats; repeat++) {
+    for (let repeat = 0; repeat < repeats && !this.isOutOfTime; repeat++) {
       if (pauseMilliseconds > 0 && repeat === repeats - 1) await setTimeout(pauseMilliseconds);
       if (run.frames.length > 0 && !run.failedStep) idles.push(...(await this.#idleView(run)));
       const fresh = await attempt(() => new Run(run.setup, this.subject.start(run.setup), this.#settings).open());
@@ -88,7 +93,7 @@ export class Probe<Tested extends Subject = Subject> {
       await copy.idle();
       return [viewOf(copy.screen, run.site.region)];
     } catch (error) {
-      if (error instanceof ServerError || error instanceof LeftOriginError) return [];
+      if (error instanceof ServerError || error instanceof NotSentError || error instanceof OutOfTime) return [];
       throw error;
     }
   }
@@ -98,8 +103,12 @@ export class Probe<Tested extends Subject = Subject> {
     const matches = (pattern: string | RegExp): boolean =>
       texts.some((text) => (typeof pattern === "string" ? text.toLowerCase().includes(pattern.toLowerCase()) : text.search(pattern) >= 0));
     if (this.#options.avoid?.some(matches)) return "it is to be avoided";
-    if (item.kind === "field" || this.subject.inProcess) return undefined;
+    if (this.subject.inProcess) return undefined;
     if (intentOf(item) === "signs out") return "it looks like sign-out";
-    return isWrite(intentOf(item)) && !this.subject.allowsWrites ? "it looks like a write, and writes are not allowed" : undefined;
+    if (this.subject.allowsWrites) return undefined;
+    if (isWrite(intentOf(item))) return "it looks like a write, and writes are not allowed";
+    const [elsewhere, here] = [item.kind === "action" ? item.url : item.postBack?.url, this.subject.url];
+    const staysHere = elsewhere === undefined || (URL.canParse(elsewhere, here) && samePage(new URL(elsewhere, here).href, here));
+    return staysHere ? undefined : "it posts to another page, and writes are not allowed";
   }
 }

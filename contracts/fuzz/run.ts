@@ -1,7 +1,9 @@
+import { samePage } from "../client/address.js";
 import type { DocumentCache } from "../client/document-cache.js";
-import { LeftOriginError, ServerError } from "../client/errors.js";
+import { LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
 import type { Action, Field, FieldValue } from "../client/model.js";
 import type { Screen } from "../client/screen.js";
+import { formAddress } from "../client/submission.js";
 import { type Sent, Tab } from "../client/tab.js";
 import type { Transport } from "../client/transport.js";
 import { type View, viewOf } from "../client/view.js";
@@ -17,6 +19,13 @@ export class Inconclusive {
 
   constructor(reason: string) {
     this.reason = reason;
+  }
+}
+
+/** The time budget ran out before the next request. */
+export class OutOfTime extends Inconclusive {
+  constructor() {
+    super("the time ran out");
   }
 }
 
@@ -36,7 +45,7 @@ export interface Frame {
   /** Nothing, for the opening. */
   readonly step: Step | undefined;
   readonly item: Action | Field | undefined;
-  /** For a click. It is "stores" whenever a write was seen to reach the data. */
+  /** For a click, or an input that posts by itself. It is "stores" whenever a write was seen to reach the data. */
   readonly intent: Intent | undefined;
   readonly sent: Sent;
   readonly screen: Screen;
@@ -135,17 +144,18 @@ export class Run<Place extends Site = Site> {
       sent = await act();
     } catch (error) {
       if (error instanceof LeftOriginError) throw new Inconclusive("the step led to another site");
+      if (error instanceof NotSentError) throw new Inconclusive("the step led to an address that is not to be followed");
       if (!(error instanceof ServerError)) throw error;
       if (error.kind === "refusal") throw new Inconclusive("the server refused the input");
       this.failedStep = step && { step, item };
       throw new Crash(this, error);
     }
     const { screen } = this.tab;
-    const intent = this.site.writes !== writesBefore ? "stores" : item?.kind === "action" ? intentOf(item) : undefined;
+    const intent = this.site.writes !== writesBefore ? "stores" : item && (item.kind === "action" || item.postBack) ? intentOf(item) : undefined;
     const frame = { step, item, intent, sent, screen, view: viewOf(screen, this.site.region), inside: sent === "nothing" ? undefined : this.site.inside };
     this.frames.push(frame);
     this.#settings.taken(frame);
-    if (!screen.document.form || !samePage(screen.url, this.#settings.url)) throw new Inconclusive("the step led to another page");
+    if (!screen.document.form || !isOnPage(screen.url, this.opening.screen)) throw new Inconclusive("the step led to another page");
     return frame;
   }
 }
@@ -155,10 +165,9 @@ function canEnter(field: Field, value: FieldValue): boolean {
   return typeof value !== "object" || ((field.multiple || value.length === 1) && value.every((index) => field.choices[index]?.disabled === false));
 }
 
-/** IIS ignores case, serves a folder's default page, and may drop the extension. */
-function samePage(left: string, right: string): boolean {
-  const path = (url: string): string => new URL(url).pathname.toLowerCase().replace(/\/\([a-z]\(.*?\)\)/, "").replace(/\.aspx$/, "").replace(/\/(?:default|index)?$/, "");
-  return left === right || path(left) === path(right);
+/** A folder's address and its form's action are one page under two names. */
+function isOnPage(url: string, page: Screen): boolean {
+  return samePage(url, page.url) || samePage(url, formAddress(page));
 }
 
 /** Gives `undefined` where the work was inconclusive or crashed. */

@@ -1,4 +1,5 @@
 import type { Action, Field, FieldValue } from "../client/model.js";
+import { REDACTED } from "../client/secrets.js";
 import type { View } from "../client/view.js";
 import type { DataChange } from "../subjects/subject.js";
 
@@ -42,8 +43,10 @@ export function staysOnPage(step: Step): boolean {
 }
 
 function peersOf(view: View, role: string, label: string): (Action | Field)[] {
-  const items: readonly (Action | Field)[] = role === "link" || role === "button" ? view.actions : view.fields;
-  return items.filter((item) => item.role === role && item.label === label);
+  const items: readonly (Action | Field)[] = role === "link" || role === "button" || role === "timer" ? view.actions : view.fields;
+  // A saved case has no secrets in it, so a label that held one is matched by its start.
+  const secretAt = label.indexOf(REDACTED);
+  return items.filter((item) => item.role === role && (secretAt < 0 ? item.label === label : item.label.startsWith(label.slice(0, secretAt))));
 }
 
 export function targetOf(view: View, item: Action | Field): Target {
@@ -66,7 +69,7 @@ const CHANGE_WORDS: Readonly<Record<DataChange, string>> = {
 /** `item` is what the step's target turned out to be. */
 export function describeStep(step: Step, item?: Action | Field): string {
   switch (step.do) {
-    case "click": return `click ${describeTarget(step.on, item)}${step.full ? ", as a full postback" : ""}`;
+    case "click": return `${step.on.role === "timer" ? "wait for" : "click"} ${describeTarget(step.on, item)}${step.full ? ", as a full postback" : ""}`;
     case "enter": return `${describeEntry(step, item)}${step.full ? ", as a full postback" : ""}`;
     case "idle": return `post back, changing nothing${step.times ? `, ${step.times} times` : ""}`;
     case "back": return "go back";

@@ -8,7 +8,16 @@ const TYPED_SAMPLES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["month", ["2020-02", "2020-03"]], ["week", ["2020-W05", "2020-W06"]], ["color", ["#102030", "#102031"]], ["tel", ["5550100", "5550101"]],
 ]);
 
-const NAMED_TYPES: readonly (readonly [RegExp, string])[] = [[/e-?mail/i, "email"], [/phone/i, "tel"], [/qty|quantity|amount|price|number|(?<!ac)count(?!r)|\bage\b/i, "number"]];
+/** What a box takes, going by the words of its label and name. */
+const NAMED_SAMPLES: readonly (readonly [RegExp, readonly [string, string] | undefined])[] = [
+  [/e ?-?mail/, TYPED_SAMPLES.get("email")],
+  [/phone|\b(?:tel|fax|mobile)\b/, TYPED_SAMPLES.get("tel")],
+  [/\b(?:date|day|dob|birthday|birthdate|deadline)\b/, TYPED_SAMPLES.get("date")],
+  [/\b(?:url|website)\b/, TYPED_SAMPLES.get("url")],
+  [/\b(?:zip|zipcode|postal|postcode)\b/, ["10115", "10117"]],
+  [/\byear\b/, ["2020", "2021"]],
+  [/qty|quantity|amount|price|number|(?<!ac)count(?!r)|\b(?:age|num|salary|cost)\b/, TYPED_SAMPLES.get("number")],
+];
 const FORMATTED = /^[^\p{L}]*\d[^\p{L}]*(?:[AP]M)?$/u;
 
 export const AWKWARD_TYPING: readonly string[] = ["0", "-1", "Zoë's \"café\" 抹茶", "a|b,c$d;e", " padded ", "1.5", "x".repeat(70), "100% + 1"];
@@ -27,13 +36,18 @@ export function fitted(field: Field, text: string): string {
   return limit > 0 ? text.slice(0, limit) : text;
 }
 
+/** Values for a box whose name says that it takes only one kind. */
+export function namedSamples({ label, name }: Field): readonly string[] | undefined {
+  const words = `${label} ${name.slice(name.lastIndexOf("$") + 1)}`.replace(/([a-z])(?=[A-Z\d])|_|\btxt/g, "$1 ").toLowerCase();
+  return NAMED_SAMPLES.find(([pattern]) => pattern.test(words))?.[1];
+}
+
 /** Text that differs from the current one, and that the field is likely to accept. */
 export function sampleText(field: Field, current: string): string {
   const declared = TYPED_SAMPLES.get(typeOf(field.node));
   if (looksFormatted(current) && (!declared || /number|range/.test(typeOf(field.node)))) {
     return current.replace(/\d+/, (digits) => String(Number(digits) + (Number(digits) > 1 && Number(digits) !== Number(field.node.attribs.min) ? -1 : 1)).padStart(digits.length, "0"));
   }
-  const hint = NAMED_TYPES.find(([pattern]) => pattern.test(`${field.label} ${field.name.slice(field.name.lastIndexOf("$") + 1)}`))?.[1];
-  const samples = declared ?? TYPED_SAMPLES.get(hint ?? "") ?? (field.role === "text area" ? ["Mango\nPapaya", "Guava"] : ["Mango", "Guava"]);
+  const samples = declared ?? namedSamples(field) ?? (field.role === "text area" ? ["Mango\nPapaya", "Guava"] : ["Mango", "Guava"]);
   return samples.map((sample) => fitted(field, sample)).find((sample) => sample !== current) ?? "";
 }

@@ -1,4 +1,5 @@
 import type { Control } from "../../controls/core/control.js";
+import { Secrets } from "../client/secrets.js";
 import type { Contract } from "../define/contract.js";
 import type { Factory } from "../define/factory.js";
 import { type ContractOptions, contractSuite, type ControlOptions, controlSuite, type PageOptions, pageSuite } from "../suites.js";
@@ -22,8 +23,10 @@ export const describeControl: WithModes<<Subject extends Control>(factory: () =>
 
 /** Registers a test for each page law. The address may be a function, for a server that a `beforeAll` starts. */
 export const describePage: WithModes<(url: string | (() => string), options?: PageOptions) => void> =
-  withModes((mode) => (url, options = {}) =>
-    register({ mode, title: options.name ?? (typeof url === "string" ? url : "Page"), options, build: (all) => pageSuite(url, all) }));
+  withModes((mode) => (url, options = {}) => {
+    const title = options.name ?? (typeof url === "string" ? new Secrets().redact(url) : "Page");
+    register({ mode, title, options, build: (all) => pageSuite(url, all) });
+  });
 
 /** Registers a test for each law of the contract. */
 export const describeContract: WithModes<<Subject>(contract: Contract<Subject>, factory: Factory<NoInfer<Subject>>, options?: ContractOptions) => void> =

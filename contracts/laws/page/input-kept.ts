@@ -1,10 +1,11 @@
+import { collapseSpace } from "../../client/dom.js";
 import type { Field, FieldValue } from "../../client/model.js";
 import { sameFieldValue, valueOf } from "../../client/screen.js";
-import { describeField } from "../../client/view.js";
+import { describeField, type View } from "../../client/view.js";
 import type { Run } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { type EnterStep, resolveTarget, targetOf } from "../../fuzz/steps.js";
-import { looksFormatted, sampleText } from "../../fuzz/typing.js";
+import { looksFormatted, namedSamples, sampleText } from "../../fuzz/typing.js";
 import type { Violation } from "../../fuzz/violation.js";
 import { assume, assumeOnPage, sendInput } from "../support/comparing.js";
 
@@ -35,7 +36,8 @@ export const inputKept: SequenceLaw = {
 /** Passwords come back empty, and a box for a number or a date may refuse anything but a value close to its own. */
 function mustKeep(field: Field, original: FieldValue, entered: FieldValue): boolean {
   if (field.role === "password box" || sameFieldValue(original, entered)) return false;
-  return typeof original !== "string" || !looksFormatted(original) || entered === sampleText(field, original);
+  if (typeof original !== "string") return true;
+  return entered === sampleText(field, original) || (!looksFormatted(original) && (entered === "" || !namedSamples(field)));
 }
 
 export function canPutBack(field: Field, original: FieldValue): boolean {
@@ -45,15 +47,21 @@ export function canPutBack(field: Field, original: FieldValue): boolean {
 }
 
 async function enterAndLook(run: Run, step: EnterStep, before: FieldValue): Promise<Violation | undefined> {
-  const { item: entered } = await run.take(step);
+  const { item: entered, sent } = await run.take(step);
   await sendInput(run);
   const field = resolveTarget(run.view, step.on);
   // The page may rightly move on, or offer other options, in answer to the input.
   if (field?.kind !== "field" || entered?.kind !== "field" || field.name !== entered.name) return undefined;
   if (field.choices.length < entered.choices.length || !isLost(before, step.value, valueOf(run.last.screen, field))) return undefined;
+  if (sent !== "nothing" && field.initial === "" && tookText(run.view, String(step.value))) return undefined;
   const labelOf = (of: Field, value: FieldValue): string => (typeof value === "object" ? value.map((index) => of.choices[index]?.label).join() : "");
   if (field.choices.length > entered.choices.length && labelOf(field, field.initial) === labelOf(entered, step.value)) return undefined;
   return { run, detail: [`- ${describeField(entered, step.value)}`, `+ ${describeField(field, valueOf(run.last.screen, field))}`], cause: causeOf(step.value) };
+}
+
+/** A box that posts by itself may be emptied on purpose, as a scanner's is, once its text shows elsewhere on the page. */
+function tookText({ lines }: View, text: string): boolean {
+  return collapseSpace(text).length > 2 && lines.some((line) => line.kind === "text" && line.text.includes(collapseSpace(text)));
 }
 
 /** A page may tidy text, by trimming or reformatting it. It is lost when it is gone or has reverted. */

@@ -8,6 +8,7 @@ import type { Run } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { IDLE, type Step } from "../../fuzz/steps.js";
 import { assume, assumeOnPage } from "../support/comparing.js";
+import { readsAsNotice } from "../support/notes.js";
 
 const SAVES = /\b(?:update|save|ok|apply)\b/i;
 const STARTS_INSERT = /^new\b/i;
@@ -36,7 +37,7 @@ export const unchangedSave: SequenceLaw = {
 
     const wasSteady = ({ text }: Line): boolean => !looksLikeTime(text) && countLines(unsaved.view, text) > countLines(run.view, text);
     const isLoss = ({ removed, added }: Change): boolean =>
-      removed.some((line) => line.kind !== "look" && wasSteady(line)) && !added.some(({ text }) => REPORTS_A_SAVE.test(text));
+      removed.some((line) => line.kind !== "look" && wasSteady(line)) && !added.some((line) => REPORTS_A_SAVE.test(line.text) || readsAsNotice(line));
     const losses = (): Change[] => probe.changes(reading.view, run.view).filter(isLoss);
     // A page that does not refresh after a save shows the damage a request later.
     if (losses().length === 0) await run.take(IDLE);

@@ -1,7 +1,7 @@
 import type { AnyNode, Element } from "domhandler";
 import { closest, isInside } from "../../client/dom.js";
 import type { View } from "../../client/view.js";
-import { isWrite } from "../../fuzz/intent.js";
+import { deletes, isWrite } from "../../fuzz/intent.js";
 import type { Frame } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import type { Step } from "../../fuzz/steps.js";
@@ -62,7 +62,7 @@ function valuesAtStake(before: Frame, { item }: Frame): { overwritten: string[];
   const textIn = (container: Element): string[] =>
     before.view.lines.filter(({ kind, node }) => kind === "text" && isInside(node, container)).map(({ text }) => text);
   const record = closest(item.node.parent, (element) => textIn(element).length > 0);
-  return { overwritten, deleted: record && /delete|remove/i.test(`${item.label} ${item.name}`) ? textIn(record) : [] };
+  return { overwritten, deleted: record && deletes(item) ? textIn(record) : [] };
 }
 
 /** The steps that led to the record, without those that edited it. */

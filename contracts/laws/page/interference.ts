@@ -1,0 +1,123 @@
+// Whether what one party does changes what another sees. A party is a visitor, or a tab.
+import type { View } from "../../client/view.js";
+import { type Change, placesOf, withoutPlaces } from "../../fuzz/changes.js";
+import { movesOn, stepFor } from "../../fuzz/moves.js";
+import type { Probe } from "../../fuzz/probe.js";
+import { Inconclusive, type Run } from "../../fuzz/run.js";
+import { IDLE, type Step } from "../../fuzz/steps.js";
+import type { Violation } from "../../fuzz/violation.js";
+import { compareEndings } from "../support/comparing.js";
+
+export const NEW_TAB: Step = { do: "new-tab" };
+export const NEW_VISITOR: Step = { do: "new-visitor" };
+export const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
+
+/** A run that one party made alone, and how the other comes in. */
+interface Meeting {
+  readonly probe: Probe;
+  readonly solo: Run;
+  readonly steps: readonly Step[];
+  readonly arrive: Step;
+  /** Whether both should see the same page, which two people who are signed in need not. */
+  readonly arePeers: boolean;
+  /** The same steps with another row, option or text, up to the one that differs. Setting a shared value to what it is shows nothing. */
+  readonly varied: readonly Step[] | undefined;
+}
+
+type Found = { run: Run; changes: readonly Change[] } | undefined;
+type Trial = (meeting: Meeting) => Promise<Found>;
+
+const interrupted = ({ steps, arrive }: Meeting, by: readonly Step[]): Step[] => [...steps.slice(0, -1), arrive, ...by, FIRST_TAB, ...steps.slice(-1)];
+
+/** The plainest first. Each pair is a run without the other party's steps, and the same run with them. */
+const TRIALS: readonly Trial[] = [
+  onArrival,
+  inPair(({ arrive, steps }) => [[arrive, FIRST_TAB, IDLE], [arrive, ...steps, FIRST_TAB, IDLE]]),
+  inPair(({ arrive, steps }) => [[...steps, IDLE], [...steps, arrive, FIRST_TAB, IDLE]]),
+  inPair((meeting) => [interrupted(meeting, []), interrupted(meeting, meeting.varied ?? meeting.steps)]),
+  inPair(({ arrive, steps }) => [[arrive, FIRST_TAB, ...steps], [arrive, ...steps, FIRST_TAB, ...steps]]),
+];
+
+/** The trial that last found something. Confirming and shrinking would otherwise go through all the others each time. */
+const telling = new WeakMap<Probe, Trial>();
+
+export async function interference(probe: Probe, solo: Run, arrive: Step, cause: string): Promise<Violation | undefined> {
+  const arePeers = arrive !== NEW_VISITOR || probe.subject.identities === 0;
+  const meeting = { probe, solo, arrive, arePeers, steps: solo.steps, varied: variation(probe, solo) };
+  const known = telling.get(probe);
+  const again = known && (await ifPossible(() => known(meeting)));
+  if (again) return { ...again, cause };
+  if (arePeers && (await ifPossible(() => seemsIsolated(meeting)))) return undefined;
+  for (const trial of TRIALS) {
+    const found = trial === onArrival ? await trial(meeting) : await ifPossible(() => trial(meeting));
+    if (!found) continue;
+    telling.set(probe, trial);
+    return { ...found, cause };
+  }
+  return undefined;
+}
+
+function variation(probe: Probe, { frames, steps }: Run): Step[] | undefined {
+  for (const [at, step] of steps.entries()) {
+    const [before, item] = [frames[at], frames[at + 1]?.item];
+    if (!before || !item) continue;
+    const group = movesOn(before, (other) => probe.permits(other)).find(({ members }) => members.some((move) => move.item === item));
+    const value = step.do === "enter" ? step.value : undefined;
+    const other = typeof value === "string" && value !== "" ? { item, value: value.slice(0, -1) }
+      : group?.members.findLast((move) => move.item !== item || String(move.value) !== String(value));
+    if (other) return [...steps.slice(0, at), stepFor(before, other), ...(step.do === "enter" ? steps.slice(at + 1) : [])];
+  }
+  return undefined;
+}
+
+/** One run with every kind of meeting in it, at a third of the cost of the runs that can tell which kind went wrong. */
+async function seemsIsolated({ probe, solo, steps, arrive, varied }: Meeting): Promise<boolean> {
+  const same = (expected: View, found: View): boolean => probe.changes(expected, found).length === 0;
+  const run = await probe.play(solo.setup, [arrive, ...steps.slice(0, -1), arrive]);
+  const start = run.opening.view;
+  if (!same(solo.opening.view, start) || !same(start, run.view)) return false;
+  const { view: watching } = await run.play([...(varied ?? steps), FIRST_TAB, IDLE]);
+  if (!same(start, watching) && !same((await probe.play(solo.setup, [IDLE])).view, watching)) return false;
+  if (!same(solo.view, (await run.play([{ do: "switch-tab", tab: 1 }, ...steps.slice(-1)])).view)) return false;
+  if (!same(start, (await run.take(arrive)).view)) return false;
+  const { view: ending } = await run.play([{ do: "switch-tab", tab: 1 }, IDLE]);
+  return same(solo.view, ending) || same((await probe.play(solo.setup, [...steps, IDLE])).view, ending);
+}
+
+/** This compares within one run, because a shared value that has changed makes separate runs start differently. */
+async function onArrival({ probe, solo, steps, arrive, varied, arePeers }: Meeting): Promise<Found> {
+  const alone = await probe.play(solo.setup, [arrive]);
+  const anyway = placesOf(arePeers ? probe.changes(alone.opening.view, alone.view) : []);
+  const differing = (run: Run, expected: View): Found => {
+    const changes = withoutPlaces(probe.changes(expected, run.view), anyway);
+    return changes.length > 0 ? { run, changes } : undefined;
+  };
+  const run = await probe.play(solo.setup, [...steps, arrive]);
+  const plainest = differing(run, arePeers ? run.opening.view : alone.view);
+  if (plainest || !varied) return plainest;
+  // Someone who is signed in can be compared only with themselves.
+  const again = arePeers ? [...varied, arrive] : [FIRST_TAB, NEW_TAB, ...varied, { do: "switch-tab" as const, tab: 1 }, NEW_TAB];
+  const { view: expected } = run;
+  return ifPossible(async () => differing(await run.play(again), expected));
+}
+
+function inPair(pairFor: (meeting: Meeting) => [without: Step[], withOther: Step[]]): Trial {
+  return async (meeting) => {
+    const { probe, solo: { setup }, arrive } = meeting;
+    const [without, withOther] = pairFor(meeting);
+    const compared = await compareEndings(probe, setup, without, withOther);
+    if (compared.changes.length === 0) return undefined;
+    // What a mere visit changes, such as a count of page views, is no action's doing.
+    const visit = without.includes(arrive) ? [] : (await compareEndings(probe, setup, [IDLE], [arrive, FIRST_TAB, IDLE])).changes;
+    const changes = withoutPlaces(compared.changes, placesOf(visit));
+    return changes.length > 0 ? { run: compared.run, changes } : undefined;
+  };
+}
+
+/** One meeting that cannot take place leaves the others to be tried. A crash still goes to `no-crash`. */
+function ifPossible<T>(work: () => Promise<T>): Promise<T | undefined> {
+  return work().catch((error: unknown) => {
+    if (error instanceof Inconclusive) return undefined;
+    throw error;
+  });
+}
