@@ -46,14 +46,19 @@ export function readArguments(args: string[]): Arguments {
   const given = parsed.tokens.flatMap((token) => (token.kind === "option" ? token : []));
   const blank = given.find(({ value }) => value?.trim() === "");
   if (blank) throw new UsageError(`--${blank.name} needs a value, but it is empty.`);
+  const spills = parsed.tokens.some((token, at) => {
+    const next = parsed.tokens[at + 1];
+    const isCredential = token.kind === "option" && (token.name === "header" || token.name === "cookie");
+    return isCredential && next?.kind === "positional" && !/^(?:https?:|check$|compare$)/i.test(next.value);
+  });
+  // The stray word is likely to be the secret, and would otherwise be quoted in an error, as an address.
+  if (spills) throw new UsageError("A --header or --cookie is followed by a word that is not an address. Put its whole value in quotes.");
   const credentials = given.flatMap(({ name, value = "" }) => (name === "header" || name === "cookie" || name === "visitor" ? { flag: name, value } : []));
   return { values: parsed.values, positionals: parsed.positionals, credentials };
 }
 
 export function requestOf(given: Arguments): Request {
   const { values, positionals: [command, ...urls], credentials } = given;
-  // This comes first: the rest of an unquoted header would otherwise be quoted in an error, as an address.
-  const identities = identitiesOf(credentials);
   if (command !== "check" && command !== "compare") throw new UsageError("The first argument must be the command, check or compare.");
   if (command === "check" && urls.length === 0) throw new UsageError("check needs the address of a page.");
   if (command === "compare" && urls.length !== 2) throw new UsageError(`compare needs two addresses, but it got ${urls.length}.`);
@@ -63,7 +68,7 @@ export function requestOf(given: Arguments): Request {
   if (values.replay !== undefined && values.only) throw new UsageError("--replay runs the law of its case, so it cannot go with --only.");
 
   const options: PageOptions = {
-    ...identities,
+    ...identitiesOf(credentials),
     seed: Number(values.seed ?? 1),
     seconds: secondsIn("time", values.time),
     timeout: secondsIn("timeout", values.timeout),

@@ -7,7 +7,7 @@ import { pairsIn } from "./credentials.js";
 const HOLDS_SECRET = /pass|pwd|secret|token|key|auth|bearer|cookie|\/\/[^\s/]*:[^\s/]*@|\s-[pu]|\s--user/i;
 
 /** A command for these addresses, with the flags that decide what a sequence does. A shell variable stands in for each credential. */
-export function replayCommandFor(request: Request, urls: readonly string[]): NonNullable<Runner["replayCommand"]> {
+export function replayCommandFor(request: Request, urls: readonly string[], redact: (url: string) => string): NonNullable<Runner["replayCommand"]> {
   const { command, values } = request;
   const withValue = (name: string, value: string): string => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
   const repeated = (...names: ("ignore" | "avoid" | "capability" | "timeout" | "time")[]): string[] =>
@@ -18,7 +18,7 @@ export function replayCommandFor(request: Request, urls: readonly string[]): Non
 
   return (law, seed, file) => [
     `npx control-contracts ${command}`,
-    ...urls.map(shellWord),
+    ...urls.map((url, at) => (redact(url) === url ? shellWord(url) : `"$PAGE_URL${urls.length > 1 ? `_${at + 1}` : ""}"`)),
     ...(file === undefined ? [command === "check" && withValue("only", law), ...repeated("time")] : [withValue("replay", file)]),
     file === undefined && seed !== 1 && withValue("seed", String(seed)),
     values.writes && "--writes",

@@ -65,7 +65,7 @@ function suitesFor(request: Request): Suite<string>[] {
   return groups.map((group) => {
     const [first = "", second] = group;
     const suite = second === undefined ? pageSuite(first, { ...options, name: shown(first) }) : compareSuite(first, second, options);
-    suite.runner = { replayCommand: replayCommandFor(request, group.map(shown)) };
+    suite.runner = { replayCommand: replayCommandFor(request, group, shown) };
     return suite;
   });
 }

@@ -2,9 +2,9 @@ import { placeOf } from "../client/dom.js";
 import type { Line, View } from "../client/view.js";
 import { changesBetween, linesOf, placesOf } from "../fuzz/changes.js";
 import { shrink } from "../fuzz/shrink.js";
-import type { Step } from "../fuzz/steps.js";
+import { IDLE, type Step } from "../fuzz/steps.js";
+import { type Mismatch, mismatchesBetween } from "./mismatches.js";
 import { type Sight, stepsOf, type Trail, type TrailingProbe } from "./trail.js";
-import { type Mismatch, mismatchesBetween } from "./words.js";
 
 type Pair<T> = readonly [first: T, second: T];
 
@@ -15,14 +15,15 @@ export interface Difference {
   readonly mismatches: readonly Mismatch[];
 }
 
-/** Whether a mismatch is a known one. The sights are the first server's, up to the one that differs. */
-export type IsExpected = (mismatch: Mismatch, sights: readonly Sight[]) => boolean;
+/** Whether a difference is a known one. The sights are the first server's, up to the one that differs. */
+export type IsExpected = (mismatches: readonly Mismatch[], sights: readonly Sight[]) => boolean;
 
 const REPLAYS = 3;
 const NOISE_REPEATS = { onSuspicion: 4, beforeVerdict: 12 };
 /** Two servers' clocks may disagree for good, so the pause outlasts the tick of one that shows seconds. */
 const PAUSE_MILLISECONDS = 1100;
-const MAX_SHRINK_REQUESTS = 600;
+const MAX_SHRINK_REQUESTS = { inTime: 1500, overdue: 200 };
+const LOOKS: readonly Step[] = [IDLE, { do: "new-tab" }];
 const NOTHING: View = { lines: [], signature: "\0", actions: [], fields: [] };
 
 /** Decides whether two servers really differ on a sequence. Whatever it does to one, it then does to the other, so their data stays in step. */
@@ -56,13 +57,27 @@ export class Judge {
     await this.learnNoise(suspected.trails);
     const confirmed = await this.#confirm(suspected.trails, REPLAYS);
     if (!confirmed) return undefined;
-
-    const { budget } = this.#probes[0];
-    const limit = budget.requests + MAX_SHRINK_REQUESTS;
-    const differs = async ({ steps }: { steps: readonly Step[] }): Promise<Difference | undefined> => this.#confirm(await this.play(steps), 1);
-    const [, shortest] = await shrink({ setup: {}, steps: stepsOf(confirmed.sights) }, confirmed, differs, () => budget.requests < limit);
+    const shortest = await this.#shorten(confirmed);
     await this.learnNoise(shortest.trails, NOISE_REPEATS.beforeVerdict, PAUSE_MILLISECONDS);
     return this.#confirm(shortest.trails, REPLAYS);
+  }
+
+  async #shorten(found: Difference): Promise<Difference> {
+    const { budget } = this.#probes[0];
+    const before = budget.requests;
+    const remains = (): boolean => budget.requests - before < MAX_SHRINK_REQUESTS[budget.isOverdue ? "overdue" : "inTime"];
+    const differs = async ({ steps }: { steps: readonly Step[] }): Promise<Difference | undefined> => this.#confirm(await this.play(steps), 1);
+    const [, shrunk] = await shrink({ setup: {}, steps: stepsOf(found.sights) }, found, differs, remains);
+    // Shrinking only removes steps, but one that merely looks can often stand in for several.
+    const steps = stepsOf(shrunk.sights);
+    const shortcuts = steps.slice(0, -1).flatMap((step, at) => [steps.slice(0, at), ...(steps.length > 2 ? [[step]] : [])]);
+    for (const start of shortcuts.sort((a, b) => a.length - b.length)) {
+      for (const look of LOOKS) {
+        const shorter = remains() && (await differs({ steps: [...start, look] }));
+        if (shorter) return shorter;
+      }
+    }
+    return shrunk;
   }
 
   async #confirm(trails: Pair<Trail>, replays: number): Promise<Difference | undefined> {
@@ -84,8 +99,8 @@ export class Judge {
         ? mismatchesBetween(first.view, second.view, () => new Set([...noisy(0, first.view as View), ...noisy(1, second.view as View)]))
         : differentEndings(first, second);
       const sights = trails[0].sights.slice(0, at + 1);
-      const mismatches = found.filter((mismatch) => !this.#isExpected(mismatch, sights));
-      if (mismatches.length > 0) return { trails, sights, mismatches };
+      // After a known difference the servers have parted ways, and the rest of the sequence says nothing.
+      if (found.length > 0) return this.#isExpected(found, sights) ? undefined : { trails, sights, mismatches: found };
     }
     return undefined;
   }

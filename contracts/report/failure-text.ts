@@ -1,3 +1,4 @@
+import { countOf } from "./outcome.js";
 import type { Failure } from "./report.js";
 
 const MAX_LINES = 10;
@@ -23,7 +24,7 @@ function block(lines: readonly string[], limit = MAX_LINES): string {
 export function composeFailure(subject: string, law: string, says: string, parts: FailureParts): Failure {
   const { shrunkFrom = 0, showsTrace, ...failure } = parts;
   const steps = failure.pages ? ["open the page", ...failure.steps].map((step, index) => `${index + 1}. ${step}`) : [];
-  const closing = [shrunkFrom > failure.steps.length && `Shrunk from ${shrunkFrom} steps.`, failure.replay && `Replay: ${failure.replay}`];
+  const closing = [shrunkFrom > failure.steps.length && `Shrunk from ${countOf(shrunkFrom, "step")}.`, failure.replay && `Replay: ${failure.replay}`];
   const paragraphs = [
     `${printable(subject)} breaks ${law}: ${says}`,
     block(failure.setting.map((condition) => `Given: ${condition}`)),

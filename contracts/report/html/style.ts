@@ -30,6 +30,7 @@ summary { padding: .2rem 0; cursor: pointer; }
 .card { margin: 1rem 0; padding: 1rem 1.25rem; border: 1px solid var(--line); border-radius: 8px; background: var(--card); scroll-margin: 1rem; }
 .card.failed { border-left: 4px solid var(--failed); }
 .card.waived { border-left: 4px solid var(--waived); }
+ul { padding-left: 1.25rem; }
 .card:target { outline: 2px solid var(--link); }
 
 pre { margin: 0 0 .6rem; padding: .5rem 0; border-radius: 6px; background: var(--code); white-space: pre-wrap; overflow-wrap: anywhere; }
@@ -41,7 +42,7 @@ ins { background: var(--passed-fill); color: var(--passed); }
 .shots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: .75rem; margin: .25rem 0 .5rem; }
 figure { margin: 0; }
 figcaption { color: var(--muted); font-size: .8rem; }
-iframe, .absent { display: block; width: 100%; height: 14rem; margin: 0; border: 1px solid var(--line); border-radius: 6px; }
+iframe, .absent { display: block; width: 100%; height: 17rem; margin: 0; border: 1px solid var(--line); border-radius: 6px; }
 iframe { background: #fff; color-scheme: light; resize: vertical; }
 .absent { display: grid; place-items: center; border-style: dashed; color: var(--muted); }
 .trace { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .15rem 1.25rem; align-items: baseline; margin: .25rem 0; }
@@ -50,7 +51,10 @@ iframe { background: #fff; color-scheme: light; resize: vertical; }
 
 .legend { display: flex; flex-wrap: wrap; gap: .35rem 1.25rem; padding: 0; list-style: none; }
 .sign { display: inline-block; width: 1.6rem; border: 1px solid var(--line); border-radius: 4px; text-align: center; }
-.scroll { max-height: 88vh; margin: .5rem 0; overflow: auto; }
+.scroll { margin: .5rem 0; }
+/* Headings can stick to the window only outside a scrolling box, so there is one only where a table may not fit. */
+@media (max-width: 64rem) { .scroll { max-height: 88vh; overflow: auto; } }
+.scroll:has(th:nth-child(26)) { max-height: 88vh; overflow: auto; }
 .matrix { border-collapse: separate; border-spacing: 0; font-size: .85rem; }
 .matrix th { position: sticky; background: var(--card); font-weight: 400; text-align: left; }
 .matrix thead th { top: 0; z-index: 1; padding: .4rem 0; vertical-align: bottom; }
@@ -58,7 +62,7 @@ iframe { background: #fff; color-scheme: light; resize: vertical; }
 .matrix thead div { margin: auto; white-space: nowrap; writing-mode: vertical-rl; rotate: 180deg; }
 .matrix tbody th { left: 0; min-width: min(13rem, 35vw); max-width: 30rem; padding-right: .75rem; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
 .matrix td { width: 2.1rem; min-width: 2.1rem; height: 1.75rem; padding: 0; border: 1px solid var(--card); border-radius: 4px; text-align: center; }
-.overview td { width: 3.2rem; min-width: 3.2rem; }
+.overview td { width: 3.5rem; min-width: 3.5rem; }
 .matrix td a { display: block; color: inherit; line-height: 1.6rem; text-decoration: none; }
 .matrix tbody tr:hover th { background: var(--code); }
 td.passed, .sign.passed { background: var(--passed-fill); color: var(--passed); }

@@ -1,0 +1,74 @@
+import axe from "axe-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { htmlReport } from "../../contracts/report/html/page.js";
+import { launchChromium } from "../../tools/chromium.js";
+import { serve } from "../../tools/serve.js";
+import { describeWith } from "../support/installed.js";
+import { manyOutcomes, outcomeOfText, realFailure } from "./fixture.js";
+
+describeWith(["Chromium"], "the HTML report", () => {
+  let browser;
+  beforeAll(async () => { browser = await launchChromium(); });
+  afterAll(() => browser?.close());
+
+  /** `outcomesFor` gets the address of the server, which notes whatever else is asked of it. */
+  async function show(outcomesFor, options = {}) {
+    const seen = [];
+    const server = await serve(({ url }) => {
+      if (url === server.url) return new Response(htmlReport(outcomesFor(server.url)), { headers: { "content-type": "text/html" } });
+      if (!url.endsWith("favicon.ico")) seen.push(url);
+      return new Response("");
+    });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+    onTestFinished(() => Promise.all([page.close(), server.stop()]));
+    page.on("console", (message) => message.type() === "log" && seen.push(message.text()));
+    await page.goto(server.url);
+    await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+    return { page, seen };
+  }
+
+  test("shows a failure's steps, the page before and after each, the difference and the trace", async () => {
+    const report = await realFailure();
+    const { page } = await show(() => [report]);
+    await page.locator("td.failed a").click();
+    const failure = page.locator("article:target");
+    expect(await failure.locator("summary").allTextContents()).toEqual(["open the page", expect.stringContaining('"Up"'), "post back, changing nothing"]);
+    const frames = await Promise.all((await failure.locator("iframe").all()).map((frame) => frame.contentFrame().locator("body").innerText()));
+    expect(frames.map((text) => /Count: (\d)/.exec(text)[1])).toEqual(["0", "0", "1", "1", "0"]);
+    expect([await failure.locator("del").first().innerText(), await failure.locator("ins").first().innerText()]).toEqual(["- Count: 1", "+ Count: 0"]);
+    expect(await failure.locator("dt").allTextContents()).toContain("preRender");
+  });
+
+  test("runs no text, loads nothing, and leads nowhere", async () => {
+    const text = `"'></iframe></pre></title></style><script>console.log("ran")</script><img src=x onerror="console.log('ran')">`;
+    const captured = (url) => `<html><head><meta http-equiv="refresh" content="0;url=${url}refresh"><base href="${url}">
+      <link rel="stylesheet" href="${url}sheet"><link rel="preconnect" href="${url}"><script src="${url}script"></script>
+      <style>@import "${url}import"; body { background: url(${url}background) }</style></head><body onload="console.log('ran')">
+      <a href="${url}link">Away</a> <a href="javascript:console.log('ran')">Script</a> <img src="${url}image" srcset="${url}set 1x">
+      <form action="${url}form"><input type="submit" value="Post" onclick="console.log('ran')"></form><iframe src="${url}frame"></iframe>
+      <svg><style>&lt;/style&gt;&lt;a href="${url}out"&gt;</style><a xlink:href="${url}svg"><text y="20">Drawn</text></a></svg>${text}`;
+    const { page, seen } = await show((url) => [outcomeOfText(text, captured(url))]);
+    const frame = page.locator("iframe").first().contentFrame();
+    for (const label of ["Away", "Script", "Post", "Drawn"]) await frame.getByText(label, { exact: true }).click();
+    await page.waitForLoadState("networkidle");
+    expect(seen).toEqual([]);
+    expect(await frame.locator("[href], [src], [action], script, link, base, iframe").count()).toBe(0);
+    expect(await frame.getByText("Away").count()).toBe(1);
+    expect(await page.locator('script, img, iframe:not([sandbox=""])').count()).toBe(0);
+    expect(await page.locator(".command").first().textContent()).toBe(text);
+  });
+
+  test.each(["light", "dark"])("passes axe in %s, and fits 45 subjects and 90 laws across a laptop's screen", async (colorScheme) => {
+    const report = await realFailure();
+    const { page } = await show(() => [report, outcomeOfText("Text")], { colorScheme });
+    await page.evaluate(axe.source);
+    // The frames hold other people's pages.
+    const { violations, passes } = await page.evaluate(() => window.axe.run({ iframes: false }));
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(["color-contrast", "frame-title"]));
+
+    const { page: large } = await show(manyOutcomes, { colorScheme });
+    expect(await large.locator(".card:not(.overview) thead th div").count()).toBe(90);
+    expect(await large.locator("html, .scroll").evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).length)).toBe(0);
+  });
+});
