@@ -47,8 +47,8 @@ function pointedAt(turn: Turn): RecordID[] {
       const id = markedBy(trait, story, now);
       return id !== undefined && (id === now.target || (now.command?.verb === "select" && id !== markedBy(trait, story, before))) ? [id] : [];
     });
-    // When the record has gone, the selection may fall back on the first.
-    const isFallback = (id: RecordID): boolean => !story.idsIn(now).includes(now.target as RecordID) && id === now.page.shown[0];
+    // When the record has left the page, the selection may fall back on the first.
+    const isFallback = (id: RecordID): boolean => !now.page.shown.includes(now.target as RecordID) && id === now.page.shown[0];
     const pointed = distinct([...marked, ...newlyMarked(turn)]).filter((id) => !isFallback(id));
     if (pointed.length > 0) return pointed;
   }

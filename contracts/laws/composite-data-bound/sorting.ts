@@ -3,6 +3,7 @@ import { stepFor } from "../../fuzz/moves.js";
 import { attempt } from "../../fuzz/run.js";
 import { type Command, fieldNamedBy } from "../records/commands.js";
 import { tell } from "../records/judged.js";
+import { distinct } from "../records/listing.js";
 import { settingsOf } from "../records/settings.js";
 import { type Scene, Story } from "../records/story.js";
 import { assume } from "../support/comparing.js";
@@ -43,7 +44,7 @@ export const sortingOrders: ControlLaw = {
     assume(command.isNamed || field !== undefined);
     const plain = await turnPages(await Story.play(probe, { setup: given.setup, steps: [] }), probe);
     const { pages, reached, isComplete } = await turnPages(story, probe);
-    const [rows, unsorted] = [rowsOf(pages).flat(), String(rowsOf(plain.pages).flat())];
+    const [rows, unsorted] = [distinct(rowsOf(pages).flat()), String(distinct(rowsOf(plain.pages).flat()))];
     const { run } = story;
     // A label alone may be that of a filter, or of a switch for the column.
     assume(rows.length > 1 && (command.isNamed || String(rows) !== unsorted));

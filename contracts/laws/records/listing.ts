@@ -45,7 +45,11 @@ export class Listing {
     const isInRow = ({ action }: Command): boolean => marks.find(action.label).length > 0 || (this.shown.length > 1 && this.recordAround(action.node) !== undefined);
     const isMisread = (command: Command): boolean => !command.isNamed && (command.verb === "page" || command.verb === "sort") && isInRow(command);
     this.commands = commands.map((command) => (isMisread(command) ? { ...command, verb: "other" } : command));
-    for (const command of this.commands) this.#targets.set(command.action, this.#findTarget(command, controls.get(command.action.name), control, marks));
+    for (const command of this.commands) {
+      const scope = controls.get(command.action.name)?.namingContainer;
+      const item = scope && scope !== control && controls.get(scope.uniqueID) === scope ? scope : undefined;
+      this.#targets.set(command.action, this.#findTarget(command, item, marks));
+    }
     this.edited = distinct(this.offering("update").flatMap(({ action }) => this.targetOf(action) ?? []));
   }
 
@@ -64,7 +68,7 @@ export class Listing {
 
   #rowAround(node: AnyNode): Element | undefined { return closest(node, (element) => this.#holders.has(element)); }
 
-  #findTarget({ action, verb }: Command, own: Control | undefined, root: Control | undefined, marks: Marks): RecordID | undefined {
+  #findTarget({ action, verb }: Command, item: Control | undefined, marks: Marks): RecordID | undefined {
     if (verb === "page" || verb === "sort" || verb === "new" || verb === "insert") return undefined;
     const row = this.#rowAround(action.node);
     const peers = this.commands.filter((other) => other.action.label === action.label).map((other) => other.action);
@@ -73,8 +77,7 @@ export class Listing {
     const around = row && !rivals.some(({ node }) => isInside(node, row)) ? this.recordAround(action.node) : undefined;
     if (around !== undefined) return around;
     // Items with no element of their own are still naming containers, or at least come in order.
-    const item = own?.namingContainer;
-    if (item && item !== root) return only(controlsUnder(item).flatMap((child) => marks.find(String(Reflect.get(child, "text") ?? "")).map(({ id }) => id)));
+    if (item) return only(controlsUnder(item).flatMap((child) => marks.find(String(Reflect.get(child, "text") ?? "")).map(({ id }) => id)));
     const inOrder = distinct(this.mentions.filter(({ column }) => column === this.mentions[0]?.column).map(({ id }) => id));
     return peers.length > 1 && peers.length === this.shown.length && inOrder.length === peers.length ? inOrder[peers.indexOf(action)] : undefined;
   }
