@@ -62,7 +62,8 @@ function valuesAtStake(before: Frame, { item }: Frame): { overwritten: string[];
   const textIn = (container: Element): string[] =>
     before.view.lines.filter(({ kind, node }) => kind === "text" && isInside(node, container)).map(({ text }) => text);
   const record = closest(item.node.parent, (element) => textIn(element).length > 0);
-  return { overwritten, deleted: record && deletes(item) ? textIn(record) : [] };
+  // Where records have no element of their own, the separators between them stand in the same one.
+  return { overwritten, deleted: record && deletes(item) ? textIn(record).filter((text) => /[\p{L}\p{N}]/u.test(text)) : [] };
 }
 
 /** The steps that led to the record, without those that edited it. */
