@@ -87,6 +87,14 @@ class MenuThatSelectsByPosition extends Menu {
   }
 }
 
+class OutlineThatAppends extends Outline {
+  performSelect() {
+    const earlier = [...this.roots];
+    super.performSelect();
+    for (const root of earlier) this.roots.add(root);
+  }
+}
+
 const outline = () => new Outline();
 const menu = () => new Menu({ dataBindings: [{ dataMember: "aisle", textField: "label", valueField: "code", formatString: "Aisle {0}" }] });
 const ticking = (Tree) => () => new Tree({ showCheckBoxes: "all" });
@@ -98,6 +106,7 @@ export const faults = [
   fault("a tree that opens its roots on every request", ["node-state-survives"], () => new OutlineThatReopens(), outline),
   fault("a tree that unticks the boxes of a closed branch", ["node-state-survives"], ticking(TreeThatUnticksHiddenBoxes), ticking(TreeView)),
   fault("a tree that splits value paths at every separator", ["value-path-finds-node"], () => new TreeThatSplitsPaths(), outline),
+  fault("a tree that adds to its nodes when it binds", ["binding-twice-equals-once"], () => new OutlineThatAppends(), outline),
   fault("a menu that keeps one of the siblings with a value", ["nodes-match-data"], () => new MenuThatMergesSiblings(), menu),
   fault("a menu that keeps its selection by position", ["selection-follows-node"], () => new MenuThatSelectsByPosition(), menu),
 ];
