@@ -7,7 +7,8 @@ import { ATTRIBUTE_PROBE, MARKUP_PROBE } from "./text-probes.js";
 export const FIELD_TYPES = ["text", "integer", "decimal", "date", "boolean", "list"] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
 
-export const DEFAULT_FIELDS: ReadonlyMap<string, FieldType> = new Map([["id", "integer"], ["name", "text"], ["category", "text"], ["price", "decimal"]]);
+export const DEFAULT_FIELDS: ReadonlyMap<string,
+  FieldType> = new Map([["id", "integer"], ["name", "text"], ["category", "text"], ["price", "decimal"]]);
 
 const NAMES = ["Plum", "Fig", "Quince", "Apple", "Melon", "Cherry", "Olive", "Damson", "Walnut", "Lemon", "Berry", "Kiwi", "Hazel"];
 export const AWKWARD_TEXT: readonly string[] = [MARKUP_PROBE, "Crème brûlée", ATTRIBUTE_PROBE, "抹茶 🍵", "a|b/c$d,e", "O'Neil \\ 100%"];
@@ -63,7 +64,8 @@ export function datasetsFor(shape: DataShape, seed: number): Dataset[] {
     usual,
     build("markup and non-ASCII text", AWKWARD_TEXT.length, (field, type, index) => (type === "text" ? AWKWARD_TEXT[index] : undefined)),
     build("keyed by strings", 5, (field, _, index) => (isKey(field) ? order[index] : undefined)),
-    build("tied and null values", 5, (field, type, index) => (isKey(field) ? undefined : index === 1 || index === 4 ? null : sampleValue(field, type, index === 3 ? 3 : 0))),
+    build("tied and null values", 5, (field, type, index) =>
+      (isKey(field) ? undefined : index === 1 || index === 4 ? null : sampleValue(field, type, index === 3 ? 3 : 0))),
     build("a list whose last page has one row", 11),
     ...(shape.compositeKeys ? [withCompositeKeys(build("keyed by two fields", 5))] : []),
     ...fewerRecords(usual),
@@ -78,7 +80,11 @@ export function resized({ name, keys, records: [sample] }: Dataset, count: numbe
     const value = sampleValue(field, type, index);
     return typeof value === "number" && !keys.includes(field) && index % 4 === 2 ? value + 1000 : value;
   };
-  return { name, keys, records: Array.from({ length: count }, (_, index) => Object.fromEntries(Object.keys(sample).map((field) => [field, valueAt(field, index)]))) };
+  return {
+    name,
+    keys,
+    records: Array.from({ length: count }, (_, index) => Object.fromEntries(Object.keys(sample).map((field) => [field, valueAt(field, index)]))),
+  };
 }
 
 /** A date is a new object after each postback, as a composite key is. */
@@ -92,13 +98,18 @@ export function withReferences({ key, text }: { key: string; text: string }): Da
   const id = key === "id" ? "rowID" : "id";
   const build = (name: string, references: readonly unknown[]): Dataset => ({
     name, keys: [id],
-    records: references.map((reference, index) => ({ [id]: 101 + index, [text]: reference === null ? null : sampleValue(text, "text", index), [key]: reference })),
+    records: references.map((reference, index) =>
+      ({ [id]: 101 + index, [text]: reference === null ? null : sampleValue(text, "text", index), [key]: reference })),
   });
   return [build("plain", [5, 3, 8]), build("references that are strings, and a null", ["007", null, "7", "a b"])];
 }
 
 function withCompositeKeys({ name, records }: Dataset): Dataset {
-  return { name, keys: ["id", "part"], records: records.map((record, index) => ({ ...record, id: 1 + Math.floor(index / 2), part: index % 2 === 0 ? "a" : "b" })) };
+  return {
+    name,
+    keys: ["id", "part"],
+    records: records.map((record, index) => ({ ...record, id: 1 + Math.floor(index / 2), part: index % 2 === 0 ? "a" : "b" })),
+  };
 }
 
 function fewerRecords({ keys, records }: Dataset): Dataset[] {

@@ -35,7 +35,8 @@ export const DataSourceContract: Contract<DataSourceControl> = defineContract<Da
       says: "a sort expression gives the same records, in the order of its field",
       async check(source, context) {
         const { records } = await tableOf(context);
-        for (const field of Object.keys(records[0] ?? {}).filter((name) => records.every((record) => typeof record[name] !== "object" || !record[name] || record[name] instanceof Date))) {
+        for (const field of Object.keys(records[0] ?? {})
+          .filter((name) => records.every((record) => typeof record[name] !== "object" || !record[name] || record[name] instanceof Date))) {
           for (const [sign, suffix] of [[1, ""], [-1, " DESC"]] as const) {
             const expression = `${/\W/.test(field) ? `[${field}]` : field}${suffix}`;
             const sorted = readAll(source, expression);
@@ -63,7 +64,9 @@ export const DataSourceContract: Contract<DataSourceControl> = defineContract<Da
         const [first = {}] = records;
         const tooLong = "x".repeat(context.row.length);
         const other = await context.create();
-        if (!source.canUpdate || field === undefined || refuses(() => update(other, keys, first, { [field]: tooLong }))) return context.notExercised("the source has no text to update");
+        if (!source.canUpdate || field === undefined || refuses(() => update(other, keys, first, { [field]: tooLong }))) {
+          return context.notExercised("the source has no text to update");
+        }
         update(source, keys, first, { [field]: context.row });
         const lines = (all: typeof records): string[] => all.map((record) => show(pick(record, [...keys, field]))).sort();
         const differences = changedLines(lines([{ ...first, [field]: context.row }, ...records.slice(1)]), lines(readAll(source)));
@@ -81,13 +84,18 @@ export const DataSourceContract: Contract<DataSourceControl> = defineContract<Da
         source.on(({ insert: "inserted", update: "updated", delete: "deleted" } as const)[write], (args) => raised.push(args));
         const changes = field === undefined ? {} : { [field]: PLAIN_TEXT };
         const wasRefused = refuses({
-          insert: () => source.insert({ ...record, ...changes, ...Object.fromEntries(keys.map((key) => [key, typeof record[key] === "number" ? 90_000 : "new"])) }),
+          insert: () => source.insert({ ...record, ...changes,
+            ...Object.fromEntries(keys.map((key) => [key, typeof record[key] === "number" ? 90_000 : "new"])) }),
           update: () => update(source, keys, record, changes),
           delete: () => source.delete(pick(record, keys), record),
         }[write]);
         if (!can(source, write) && !wasRefused) throw new Error(`The source says that it cannot ${write}, but raised no error when asked to.`);
-        if (raised.length !== (wasRefused ? 0 : 1)) throw new Error(`The write was ${wasRefused ? "refused" : "made"}, and its event was raised ${raised.length} times.`);
-        if (!wasRefused && source.revision === revision) throw new Error("The source's revision did not change. Call notifyChanged(), or override the execute methods alone.");
+        if (raised.length !== (wasRefused ? 0 : 1)) {
+          throw new Error(`The write was ${wasRefused ? "refused" : "made"}, and its event was raised ${raised.length} times.`);
+        }
+        if (!wasRefused && source.revision === revision) {
+          throw new Error("The source's revision did not change. Call notifyChanged(), or override the execute methods alone.");
+        }
       },
     }),
   },

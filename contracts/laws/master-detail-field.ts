@@ -39,7 +39,8 @@ const startsAtKey: ControlLaw = {
   says: "a row shows the text of its key, and in edit mode lists the legal keys with its own selected",
   needs: "a row to edit",
   weight: 0,
-  cases: async (_, probe) => (await allSetups(probe)).flatMap((setup) => editCases(setup).slice(1).flatMap((one) => [one, { ...one, variant: "again" }])),
+  cases: async (_, probe) =>
+    (await allSetups(probe)).flatMap((setup) => editCases(setup).slice(1).flatMap((one) => [one, { ...one, variant: "again" }])),
 
   async check(probe, given) {
     const run = await playWith(probe, given, {});
@@ -47,7 +48,9 @@ const startsAtKey: ControlLaw = {
     const { dataTextField, nullDisplayText } = fieldOf(openCell(run));
     const text = collapseSpace(String(record[dataTextField] ?? nullDisplayText));
     const shown = cellsIn(run, run.previous).find((cell) => cell.record === record)?.text;
-    if (!shown?.includes(text)) return { run, detail: [`- the row shows "${text}"`, `+ the row shows "${shown}"`], cause: "a normal row does not show dataTextField." };
+    if (!shown?.includes(text)) {
+      return { run, detail: [`- the row shows "${text}"`, `+ the row shows "${shown}"`], cause: "a normal row does not show dataTextField." };
+    }
     if (given.variant === "again") {
       await chooseAnother(run);
       await run.play([clickLink("Cancel"), ...given.steps.slice(-1)]);
@@ -55,9 +58,15 @@ const startsAtKey: ControlLaw = {
     const list = listIn(run);
     const legal = (run.site.store?.referenced?.records ?? []).map((one) => collapseSpace(String(one[dataTextField])));
     const missing = legal.filter((label) => !list.choices.some((choice) => choice.label === label));
-    if (missing.length > 0) return { run, detail: `The list lacks ${missing.map(show).join(", ")}.`, cause: "the list is not bound to the master's source." };
+    if (missing.length > 0) {
+      return { run, detail: `The list lacks ${missing.map(show).join(", ")}.`, cause: "the list is not bound to the master's source." };
+    }
     if (chosenIn(list) === shown || chosenIn(list) === text) return undefined;
-    return { run, detail: [`- "${text}" is selected`, `+ "${chosenIn(list)}" is selected`], cause: "the row's key is not given to the control when an edit begins." };
+    return {
+      run,
+      detail: [`- "${text}" is selected`, `+ "${chosenIn(list)}" is selected`],
+      cause: "the row's key is not given to the control when an edit begins.",
+    };
   },
 };
 
@@ -76,7 +85,11 @@ const writesChoice: ControlLaw = {
     const name = fieldOf(cell).dataValueField;
     const values = write && write.kind !== "delete" ? write.values : {};
     if (sameValue(values[name], key)) return undefined;
-    return { run, detail: [`- ${show({ [name]: key })} is written`, `+ ${show(values)} is written`], cause: "extractValuesFromCell does not pass on the control's selectedValue as it is." };
+    return {
+      run,
+      detail: [`- ${show({ [name]: key })} is written`, `+ ${show(values)} is written`],
+      cause: "extractValuesFromCell does not pass on the control's selectedValue as it is.",
+    };
   },
 };
 

@@ -18,7 +18,20 @@ const repertoire = new Repertoire(
     [...PICK, "new", "fill", "insert", "sort", ...PICK],
     [...PICK, "edit", ...PICK, "next-page", ...PICK, "edit", "cancel"],
   ],
-  [PICK, PICK, ["page"], ["sort"], ["edit"], ["edit", "type", "update"], ["cancel"], ["new", "fill", "insert"], ["delete"], ["idle"], ["add-first"], ["remove-first"]],
+  [
+    PICK,
+    PICK,
+    ["page"],
+    ["sort"],
+    ["edit"],
+    ["edit", "type", "update"],
+    ["cancel"],
+    ["new", "fill", "insert"],
+    ["delete"],
+    ["idle"],
+    ["add-first"],
+    ["remove-first"],
+  ],
 );
 
 const detailShowsSelection: Judge = {
@@ -32,7 +45,9 @@ const detailShowsSelection: Judge = {
     const { selectedValue } = panes.control;
     const selected = pickedIn(story, before, now) ?? panes.chosen;
     if (selected === undefined) {
-      return selectedValue !== null || !panes.hasDetail ? undefined : { detail: "Nothing is selected, but the detail is shown.", cause: "the detail is not hidden when the selection is cleared." };
+      return selectedValue !== null || !panes.hasDetail
+        ? undefined
+        : { detail: "Nothing is selected, but the detail is shown.", cause: "the detail is not hidden when the selection is cleared." };
     }
     if (!story.idsIn(now).includes(selected) || !panes.listed.includes(selected) || panes.isInserting) return undefined;
     const record = story.marks.recordOf(selected);
@@ -40,7 +55,10 @@ const detailShowsSelection: Judge = {
     const isKey = isDeepStrictEqual(selectedValue, key);
     if (isKey && String(panes.detail) === selected) return "held";
     return {
-      detail: [`- the detail shows ${story.names([selected])}, and selectedValue is ${show(key)}`, `+ the detail shows ${story.names(panes.detail)}, and selectedValue is ${show(selectedValue)}`],
+      detail: [
+        `- the detail shows ${story.names([selected])}, and selectedValue is ${show(key)}`,
+        `+ the detail shows ${story.names(panes.detail)}, and selectedValue is ${show(selectedValue)}`,
+      ],
       cause: isKey ? "the detail is not bound again, or its panel is not refreshed." : "keys are compared by identity rather than by value, or are taken to be integers.",
     };
   },
@@ -52,7 +70,9 @@ const selectionSurvivesRebind: Judge = {
 
   judge({ story, before, now, scenes }) {
     const panes = panesIn(story, now);
-    if (!panes || panes.isInserting || pickedIn(story, before, now) !== undefined || /^(?:page|sort|select|other)$/.test(now.command?.verb ?? "")) return undefined;
+    if (!panes || panes.isInserting || pickedIn(story, before, now) !== undefined || /^(?:page|sort|select|other)$/.test(now.command?.verb ?? "")) {
+      return undefined;
+    }
     const earlier = scenes.slice(0, -1).map((scene) => panesIn(story, scene)).findLast((one) => one && !one.isInserting);
     const [was] = earlier?.detail ?? [];
     if (was === undefined || !story.idsIn(now).includes(was) || !panes.listed.includes(was)) return undefined;
@@ -74,7 +94,8 @@ const pagingClearsSelection: Judge = {
     const hasMoved = now.command?.verb === "page" || now.command?.verb === "sort";
     if (!(panes?.control instanceof GridMasterDetail) || !hasMoved || !panesIn(story, before)?.isInMaster(now.frame.item?.node)) return undefined;
     if (!panesIn(story, before)?.hasDetail) return undefined;
-    return panes.hasDetail ? { detail: `The detail still shows ${story.names(panes.detail)}.`, cause: "the master's pageIndexChanged or sorted event is not wired." } : "held";
+    return panes.hasDetail ? { detail: `The detail still shows ${story.names(panes.detail)}.`,
+      cause: "the master's pageIndexChanged or sorted event is not wired." } : "held";
   },
 };
 
@@ -92,7 +113,9 @@ const masterFollowsWrites: Judge = {
     const missed = showedAll ? story.idsIn(now).filter((id) => !story.idsIn(before).includes(id) && !panes.listed.includes(id)) : [];
     if (!stale && missed.length === 0) return "held";
     return {
-      detail: stale ? `The master still shows the old ${stale.field} of ${story.names([stale.id])}.` : `The master does not show ${story.names(missed)}.`,
+      detail: stale
+        ? `The master still shows the old ${stale.field} of ${story.names([stale.id])}.`
+        : `The master does not show ${story.names(missed)}.`,
       cause: "the master is not bound again after the write, or its panel is not refreshed.",
     };
   },

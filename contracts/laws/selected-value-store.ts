@@ -17,12 +17,14 @@ interface Request {
   rebuild(): void;
 }
 
+type Post = <T>(tab: Client, work: (request: Request) => T) => Promise<T>;
+
 class Container extends Control {
   override get isNamingContainer(): boolean { return true; }
 }
 
 /** A page on which a law does something with the store in each postback. */
-async function openStorePage(context: LawContext<SelectedValueStore>): Promise<{ tab: Client; post: <T>(tab: Client, work: (request: Request) => T) => Promise<T> }> {
+async function openStorePage(context: LawContext<SelectedValueStore>): Promise<{ tab: Client; post: Post }> {
   let next: { store: SelectedValueStore; work(request: Request): void } | undefined;
   const tab = await openPage(() => {
     const [first, second] = ["first", "second"].map((id) => new Container({ id, controls: [new Control({ id: "owner" })] })) as [Container, Container];
@@ -102,7 +104,8 @@ export const SelectedValueStoreContract: Contract<SelectedValueStore> = defineCo
     },
     "store-per-visitor": {
       says: "each visitor has their own value",
-      check: async (_, context) => expectValue("What a second visitor finds, and then the first", await acrossClients(context, "newVisitor"), [undefined, 1]),
+      check: async (_, context) =>
+        expectValue("What a second visitor finds, and then the first", await acrossClients(context, "newVisitor"), [undefined, 1]),
     },
     "store-per-tab": {
       says: "each tab has its own value",

@@ -30,7 +30,8 @@ function pageFor(subject: Control, { updateMode, childrenAsTriggers }: Row, requ
   const stamp = (place: string): Label => new Label({ text: `[${place} ${request}]` });
   const conditional = (id: string, ...controls: Control[]): UpdatePanel => new UpdatePanel({ id, updateMode: "conditional", controls });
   Object.assign(panel, { updateMode, childrenAsTriggers: childrenAsTriggers ?? true });
-  panel.controls.add(stamp("inside"), button("child", "a child"), button("full", "a PostBackTrigger"), conditional("nested", button("nestedChild", "a child of a nested panel")));
+  panel.controls.add(stamp("inside"), button("child", "a child"), button("full", "a PostBackTrigger"),
+    conditional("nested", button("nestedChild", "a child of a nested panel")));
   panel.triggers.push(new AsyncPostBackTrigger({ controlID: "trigger" }), new PostBackTrigger({ controlID: "full" }));
   const updating = button("updating", "a call of update()").on("click", () => panel.update());
   return new Page({
@@ -55,7 +56,8 @@ async function outcomeOf(context: LawContext<Control, Row>): Promise<Outcome> {
   });
   if (!tab.text.includes("[inside 1]")) notExercised("the panel does not show the children that it is given");
   if (subject instanceof ScriptManager && !subject.enablePartialRendering) notExercised("partial rendering is off");
-  const isAsAsked = !(subject instanceof UpdatePanel) || (subject.updateMode === row.updateMode && subject.childrenAsTriggers === (row.childrenAsTriggers ?? true));
+  const isAsAsked = !(subject instanceof UpdatePanel) ||
+    (subject.updateMode === row.updateMode && subject.childrenAsTriggers === (row.childrenAsTriggers ?? true));
   if (!isAsAsked) notExercised("the panel does not take this mode");
   await tab.click(row.cause);
   return { wasPartial: tab.wasPartial, refreshed: tab.text.includes("[inside 2]"), refreshedOutside: tab.text.includes("[outside 2]") };
@@ -88,7 +90,10 @@ export const UpdatePanelContract: Contract<Control> = defineContract<Control>({
     ),
     "conditional-panel-rests": gives(
       "a conditional panel refreshes for nothing else",
-      [...inMode("conditional", "another panel", "a child of a nested panel"), { updateMode: "conditional", cause: "a child", childrenAsTriggers: false }],
+      [
+        ...inMode("conditional", "another panel", "a child of a nested panel"),
+        { updateMode: "conditional", cause: "a child", childrenAsTriggers: false },
+      ],
       { wasPartial: true, refreshed: false, refreshedOutside: false },
     ),
     "postback-trigger-is-full": gives(

@@ -51,7 +51,8 @@ export class DataStore {
   /** Moves `text` into a store of its own, keyed by `key`. Selecting then joins the two, as a query would. */
   refer(key: string, text: string): DataStore {
     if (this.referenced) return this.referenced;
-    const records = new Map(this.records.filter((record) => record[key] != null).map((record) => [record[key], { [key]: record[key], [text]: record[text] }]));
+    const records =
+      new Map(this.records.filter((record) => record[key] != null).map((record) => [record[key], { [key]: record[key], [text]: record[text] }]));
     return (this.referenced = new DataStore({ name: "referenced", keys: [key], records: [...records.values()] }));
   }
 

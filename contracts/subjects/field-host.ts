@@ -26,7 +26,9 @@ export class FieldHost extends Control {
   get cells(): { cell: DataControlFieldCell; row: ViewRow }[] {
     return controlsUnder(this).flatMap((cell) => {
       const row = cell.parent;
-      if (!(cell instanceof DataControlFieldCell) || cell.containingField !== this.field || !(row instanceof ViewRow) || row.rowType !== "dataRow") return [];
+      if (!(cell instanceof DataControlFieldCell) || cell.containingField !== this.field || !(row instanceof ViewRow) || row.rowType !== "dataRow") {
+        return [];
+      }
       return this.hostedIn === "GridView" || cell === row.controls.at(-1) ? [{ cell, row }] : [];
     });
   }

@@ -22,7 +22,9 @@ export const commandReachesRecord: Judge = {
     const complain = (what: string, cause: string): ReturnType<Judge["judge"]> =>
       ({ detail: [`- "${command.action.label}" stood beside ${story.names([target])}`, `+ ${what}`], cause });
 
-    if (writes.length === 0) return reached.length === 0 ? undefined : reached.includes(target) ? "held" : complain(`it reached ${story.names(strays)}`, BY_POSITION);
+    if (writes.length === 0) {
+      return reached.length === 0 ? undefined : reached.includes(target) ? "held" : complain(`it reached ${story.names(strays)}`, BY_POSITION);
+    }
     const verb = writes[0]?.kind === "delete" ? "deleted" : "updated";
     // Moving a record up, or making it the default, rightly writes to others too.
     if (reached.includes(target)) return writes.length === 1 && strays.length > 0 ? complain(`it ${verb} ${story.names(reached)}`, BAD_KEY) : "held";

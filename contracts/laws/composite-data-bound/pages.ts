@@ -19,12 +19,16 @@ export interface Pages {
 /** Goes from the first page to the last, by page numbers or by Next, whichever is preferred and offered. */
 export async function turnPages(story: Story, probe: ControlProbe, preferred = "numbers"): Promise<Pages> {
   const pages = [story.last.page];
-  const end = (isComplete: boolean, deadEnd?: Command): Pages => ({ pages, isComplete, deadEnd, reached: new Set(pages.flatMap(({ shown }) => shown)) });
+  const end = (isComplete: boolean, deadEnd?: Command): Pages =>
+    ({ pages, isComplete, deadEnd, reached: new Set(pages.flatMap(({ shown }) => shown)) });
   while (pages.length <= story.last.records.length) {
     const links = story.last.page.offering("page");
     const ways = [numbered(links, pages.length + 1), links.find(isNext)];
     const link = (preferred === "numbers" ? ways : ways.toReversed()).find((way) => way && probe.permits(way.action));
-    if (!link) return end(!links.some((other) => isNext(other) || (pageNumberOf(other) ?? 0) > pages.length || /^(?:\.\.\.|…)$/.test(links.at(-1)?.action.label ?? "")));
+    if (!link) {
+      return end(!links.some((other) =>
+        isNext(other) || (pageNumberOf(other) ?? 0) > pages.length || /^(?:\.\.\.|…)$/.test(links.at(-1)?.action.label ?? "")));
+    }
     const { page, writes } = await story.take(stepFor(story.last.frame, { item: link.action }));
     if (writes.length > 0) return end(false);
     if (pages.some(({ shown }) => String(shown) === String(page.shown))) return end(true, link);

@@ -24,14 +24,17 @@ export const pagesHoldEachOnce: ControlLaw = {
       const story = setup && (await tell(probe, setup, plot, probe.seed))?.story;
       const links = story?.last.page.offering("page") ?? [];
       if (!story || links.length === 0 || story.run.steps.length < plot.length) continue;
-      for (const variant of links.some(isNext) && links.length > 1 ? ["numbers", "next"] : ["numbers"]) cases.push({ setup, steps: story.run.steps, variant });
+      for (const variant of links.some(isNext) && links.length > 1 ? ["numbers", "next"] : ["numbers"]) {
+        cases.push({ setup, steps: story.run.steps, variant });
+      }
     }
     return cases;
   },
 
   async check(probe, given) {
     const story = await Story.play(probe, given);
-    assume(story.scenes.slice(1).every(({ command }) => command?.verb === "sort" && command.isNamed) || story.last.page.shown.length === story.opening.page.shown.length);
+    assume(story.scenes.slice(1).every(({ command }) => command?.verb === "sort" && command.isNamed) ||
+      story.last.page.shown.length === story.opening.page.shown.length);
     const { pages, isComplete, deadEnd, reached } = await turnPages(story, probe, given.variant);
     const isStuck = pages.length === 1 && deadEnd !== undefined && (deadEnd.isNamed || isNext(deadEnd));
     assume(pages.length > 1 || isStuck);
@@ -46,7 +49,9 @@ export const pagesHoldEachOnce: ControlLaw = {
     }
     const missing = isComplete ? story.idsIn(story.last).filter((id) => !reached.has(id)) : [];
     if (missing.length === 0 || !(await wouldShow(probe, story, missing, isStuck ? undefined : reached.size))) return undefined;
-    const cause = isStuck ? "the pager's click does not bind the control again." : "the page count is rounded down, or a page starts or ends one record out.";
+    const cause = isStuck
+      ? "the pager's click does not bind the control again."
+      : "the page count is rounded down, or a page starts or ends one record out.";
     return { run, detail: [`On no page: ${story.names(missing)}.`, ...contents], cause };
   },
 };
@@ -78,7 +83,9 @@ export const pageInRange: Judge = {
     const { page, command, writes, records } = now;
     const wasPaged = scenes.some((scene) => scene.command?.verb === "page");
     const hasShrunk = records.length > 0 && records.length < story.opening.records.length;
-    if (!wasPaged || !hasShrunk || !(writes.some(({ kind }) => kind === "delete") || command?.verb === "page" || command?.verb === "sort")) return undefined;
+    if (!wasPaged || !hasShrunk || !(writes.some(({ kind }) => kind === "delete") || command?.verb === "page" || command?.verb === "sort")) {
+      return undefined;
+    }
     if (page.shown.length > 0) return "held";
     // An open form may take the place of the rows, and what was typed may be a filter.
     if (page.offering("cancel").length > 0 || page.view.fields.some(({ initial }) => story.typed.has(String(initial)))) return undefined;

@@ -24,7 +24,7 @@ export const repertoire: Repertoire = new Repertoire(
     ["keep-one", "next-page"],
   ],
   [
-    ["select"], ["page"], ["next-page"], ["sort"], ["edit"], ["type", "update"], ["edit", "type", "update"], ["type", "cancel"], ["new", "fill", "insert"],
-    ["delete"], ["delete-first"], ["other"], ["back"], ["idle"], ["add-first"], ["remove-first"], ["remove-last"],
+    ["select"], ["page"], ["next-page"], ["sort"], ["edit"], ["type", "update"], ["edit", "type", "update"], ["type", "cancel"],
+    ["new", "fill", "insert"], ["delete"], ["delete-first"], ["other"], ["back"], ["idle"], ["add-first"], ["remove-first"], ["remove-last"],
   ],
 );

@@ -31,7 +31,8 @@ export const picksRecord = ({ command, writes }: Scene): boolean => (command?.ve
 function gainedIn(before: Scene, now: Scene): [trait: string, id: RecordID][] {
   if (!picksRecord(now) || before.page.shown.length < 2 || before.page.edited.length + now.page.edited.length > 0) return [];
   if (String(before.page.shown.toSorted()) !== String(now.page.shown.toSorted())) return [];
-  return [...traitsOf(now.page)].flatMap(([trait, [id, ...more]]) => (id && more.length === 0 && !traitsOf(before.page).get(trait)?.includes(id) ? [[trait, id]] : []));
+  return [...traitsOf(now.page)]
+    .flatMap(([trait, [id, ...more]]) => (id && more.length === 0 && !traitsOf(before.page).get(trait)?.includes(id) ? [[trait, id]] : []));
 }
 
 /** The traits that mark the selected record in this story so far. */
@@ -49,7 +50,8 @@ export function newlyMarked({ before, now, scenes }: Turn): RecordID[] {
 
 export function markedBy(trait: string, story: Story, scene: Scene): RecordID | undefined {
   if (trait !== PROPERTY) return scene.page.shown.length > 1 ? traitsOf(scene.page).get(trait)?.[0] : undefined;
-  const served = story.scenes.slice(0, story.scenes.indexOf(scene) + 1).findLast(({ frame }) => frame.inside && frame.screen.document === scene.frame.screen.document);
+  const served = story.scenes.slice(0, story.scenes.indexOf(scene) + 1)
+    .findLast(({ frame }) => frame.inside && frame.screen.document === scene.frame.screen.document);
   const { selectedDataKey, selectedValue } = (served?.frame.inside?.subject ?? {}) as { selectedDataKey?: DataKey; selectedValue?: unknown };
   const values = story.keys.map((key) => selectedDataKey?.values?.[key] ?? (story.keys.length === 1 ? selectedValue : undefined));
   const record = scene.records.find((one) => story.keys.every((key, at) => isDeepStrictEqual(one[key], values[at])));

@@ -51,7 +51,9 @@ export const sortingOrders: ControlLaw = {
 
     // A control that shows only the top few shows others after a sort.
     const lost = isComplete && plain.reached.size === sorted.records.length ? [...plain.reached].filter((id) => !reached.has(id)) : [];
-    if (lost.length > 0) return { run, detail: `Sorting lost ${story.names(lost)}.`, cause: "the sort drops ties or nulls, or is forgotten when the page is turned." };
+    if (lost.length > 0) {
+      return { run, detail: `Sorting lost ${story.names(lost)}.`, cause: "the sort drops ties or nulls, or is forgotten when the page is turned." };
+    }
     if (field === undefined || (given.steps.length > 1 && String(rows) === unsorted)) return undefined;
     const values = rows.map((id) => story.marks.recordOf(id)[field]);
     const declared: unknown = Reflect.get(sorted.frame.inside?.subject ?? {}, "sortDirection");

@@ -21,7 +21,8 @@ async function casesFrom(probe: ControlProbe, setup: Setup, plots: readonly Plot
   return cases;
 }
 
-const namesIn = (frame: Frame): string[] => [...ownView(frame).actions, ...ownView(frame).fields].map(({ role, label, name }) => `${role} "${label}" (${name})`);
+const namesIn = (frame: Frame): string[] =>
+  [...ownView(frame).actions, ...ownView(frame).fields].map(({ role, label, name }) => `${role} "${label}" (${name})`);
 
 export const rebuiltFromState: ControlLaw = {
   says: "the rows rebuilt from state, with the data source untouched, equal the bound ones",
@@ -71,7 +72,12 @@ export const worksWithoutViewState: ControlLaw = {
   weight: 0,
 
   async cases(_, probe) {
-    const plots: Plot[] = [["next-page", "idle", "next-page", "edit", "idle"], ["sort", "idle", "sort", "next-page"], ["edit", "idle", "cancel"], ["new", "idle", "cancel"]];
+    const plots: Plot[] = [
+      ["next-page", "idle", "next-page", "edit", "idle"],
+      ["sort", "idle", "sort", "next-page"],
+      ["edit", "idle", "cancel"],
+      ["new", "idle", "cancel"],
+    ];
     const cases = await casesFrom(probe, (await settingsOf(probe)).paged, plots);
     return cases.map(({ setup, steps }): Case => ({ setup: { ...setup, hosting: "view-state-off" }, steps }));
   },
@@ -83,7 +89,11 @@ export const worksWithoutViewState: ControlLaw = {
     for (const [at, step] of steps.entries()) {
       const differences = changedLines(summaryOf(plain, plain.scenes[at + 1] as Scene), summaryOf(story, await story.take(step)));
       if (differences.length === 0) continue;
-      return { run: story.run, detail: ["With view state (-) and without (+):", ...differences], cause: "the page index, the sort or the mode is in view state. Keep it in control state." };
+      return {
+        run: story.run,
+        detail: ["With view state (-) and without (+):", ...differences],
+        cause: "the page index, the sort or the mode is in view state. Keep it in control state.",
+      };
     }
     return undefined;
   },

@@ -31,8 +31,12 @@ function standsFor(extracted: unknown, original: unknown): boolean {
 /** The kit guesses types from names, so a field for ratings or dates may have been given something that it cannot edit. */
 function canEdit({ inputs }: Cell, shownText: string, original: unknown, extracted: unknown): boolean {
   const offers = ({ choices }: Field): boolean => choices.some(({ value, label }) => value === String(original) || label === String(original));
-  if (inputs.some((input) => input.role === "password box" || input.role === "file input" || (input.choices.length > 0 && !offers(input)))) return false;
-  if (original == null) return typeof extracted === "string" && !/NaN|Invalid/.test(extracted) && inputs.every((input) => /^(?:text)?$/.test(typeOf(input.node)));
+  if (inputs.some((input) => input.role === "password box" || input.role === "file input" || (input.choices.length > 0 && !offers(input)))) {
+    return false;
+  }
+  if (original == null) {
+    return typeof extracted === "string" && !/NaN|Invalid/.test(extracted) && inputs.every((input) => /^(?:text)?$/.test(typeOf(input.node)));
+  }
   if (typeof original !== "string" || (typeof extracted === "string" && extracted !== "" && !/NaN|Invalid/.test(extracted))) return true;
   return typeof extracted !== "number" && [shownText, ...inputs.map(({ initial }) => initial)].includes(original);
 }
@@ -44,7 +48,8 @@ export const extractsWhatWasBound: ControlLaw = {
 
   async cases(_, probe) {
     const cases = (await allSetups(probe)).flatMap((setup) => editCases(setup));
-    return Object.keys(DISPLAYS).flatMap((variant, at) => cases.filter(({ setup }) => at === 0 || !setup.data?.name.startsWith("markup")).map((one) => ({ ...one, variant })));
+    return Object.keys(DISPLAYS)
+      .flatMap((variant, at) => cases.filter(({ setup }) => at === 0 || !setup.data?.name.startsWith("markup")).map((one) => ({ ...one, variant })));
   },
 
   async check(probe, given) {
@@ -104,10 +109,15 @@ export const extractsInput: ControlLaw = {
       return found === expected ? undefined : { run, detail: [`- ${source} is ${show(expected)}`, `+ ${source} is ${show(found)}`], cause };
     }
     // A field that was given the wrong kind of value, or that wants its other inputs filled too, may make nothing of this one.
-    const isUnderstood = source !== undefined || Object.keys(before).length === 0 || (others.length === 0 && (typeof value !== "string" || /\d/.test(value)));
+    const isUnderstood = source !== undefined || Object.keys(before).length === 0 ||
+      (others.length === 0 && (typeof value !== "string" || /\d/.test(value)));
     const isChanged = Object.entries(values).some(([name, written]) => !sameValue(written, before[name]) && !sameValue(written, cell.record[name]));
     if (isChanged || !isUnderstood) return undefined;
-    return { run, detail: `The data source was given ${show(values)}.`, cause: "extractValuesFromCell does not read the input, or stores its value under no name." };
+    return {
+      run,
+      detail: `The data source was given ${show(values)}.`,
+      cause: "extractValuesFromCell does not read the input, or stores its value under no name.",
+    };
   },
 };
 

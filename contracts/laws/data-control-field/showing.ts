@@ -33,7 +33,9 @@ export const showsNull: ControlLaw = {
       // What other rows show too is not the null's doing.
       const isLeak = LEAKED_NULL.test(cell.text) && !LEAKED_NULL.test(standIn) && all.some((other) => !LEAKED_NULL.test(other.text));
       const isBlank = standIn !== "" && boundValue(cell) === null && cell.text === "" && cell.element.children.every(({ type }) => type === "text");
-      if (isLeak || isBlank) return { run, detail: [`- "${standIn}"`, `+ "${cell.text}"`], cause: "the value is turned into text before it is tested for null." };
+      if (isLeak || isBlank) {
+        return { run, detail: [`- "${standIn}"`, `+ "${cell.text}"`], cause: "the value is turned into text before it is tested for null." };
+      }
     }
     return undefined;
   },
@@ -51,6 +53,8 @@ export const showsFormat: ControlLaw = {
     assume(cell?.field instanceof BoundField && cell.field.dataFormatString !== "");
     const [plain, formatted] = ["", cell.field.dataFormatString].map((format) => collapseSpace(formatValue(boundValue(cell), format, "en-US")));
     assume(plain !== formatted);
-    return cell.text === plain ? { run, detail: [`- ${formatted}`, `+ ${cell.text}`], cause: "an override fills the cell without calling formatDataValue." } : undefined;
+    return cell.text === plain
+      ? { run, detail: [`- ${formatted}`, `+ ${cell.text}`], cause: "an override fills the cell without calling formatDataValue." }
+      : undefined;
   },
 };

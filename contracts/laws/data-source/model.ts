@@ -16,7 +16,8 @@ interface Operation {
 }
 
 const RUNS = 30;
-const operations = fc.array(fc.record({ kind: fc.constantFrom("update", "delete", "insert", "sort"), record: fc.nat(30), field: fc.nat(9) }), { minLength: 1, maxLength: 8, size: "max" });
+const operations = fc.array(fc.record({ kind: fc.constantFrom("update", "delete", "insert", "sort"), record: fc.nat(30), field: fc.nat(9) }),
+  { minLength: 1, maxLength: 8, size: "max" });
 
 /** A key that no record has, for a source that does not make its own. */
 function newKeys({ keys }: Table, like: FieldValues, count: number): FieldValues {
@@ -91,7 +92,8 @@ export const matchesModel: Law<DataSourceControl> = {
 
 /** Whether an update of every field that can be varied is accepted, and leaves no trace. */
 function ignoresUpdates(source: DataSourceControl, { keys, records: [sample = {}] }: Table): boolean {
-  const varied = Object.entries(omit(sample, keys)).map(([name, value]) => [name, typeof value === "string" ? `${value}x` : typeof value === "number" ? value + 1 : value]);
+  const varied = Object.entries(omit(sample, keys))
+    .map(([name, value]) => [name, typeof value === "string" ? `${value}x` : typeof value === "number" ? value + 1 : value]);
   const before = show(readAll(source));
   try {
     update(source, keys, sample, Object.fromEntries(varied) as FieldValues);

@@ -24,7 +24,8 @@ export function readAll(source: DataSourceControl, sortExpression = ""): FieldVa
 }
 
 export const pick = (record: FieldValues, names: readonly string[]): FieldValues => Object.fromEntries(names.map((name) => [name, record[name]]));
-export const omit = (record: FieldValues, names: readonly string[]): FieldValues => pick(record, Object.keys(record).filter((name) => !names.includes(name)));
+export const omit = (record: FieldValues, names: readonly string[]): FieldValues =>
+  pick(record, Object.keys(record).filter((name) => !names.includes(name)));
 
 /** Updates as a view does: with the keys, all the other values, and the old ones. */
 export function update(source: DataSourceControl, keys: readonly string[], record: FieldValues, changes: FieldValues): number {
@@ -43,7 +44,8 @@ async function learn({ create, notExercised }: LawContext<DataSourceControl>): P
   const [sample] = records;
   if (!sample || records.length < 2) return notExercised("the source has fewer than two records");
   const names = Object.keys(sample);
-  const isKey = (keys: readonly string[]): boolean => records.every((record, at) => records.findIndex((other) => isDeepStrictEqual(pick(other, keys), pick(record, keys))) === at);
+  const isKey = (keys: readonly string[]): boolean =>
+    records.every((record, at) => records.findIndex((other) => isDeepStrictEqual(pick(other, keys), pick(record, keys))) === at);
   const keys = [...names.filter((name) => /^id$/i.test(name)).map((name) => [name]), ...names.map((_, at) => names.slice(0, at + 1))].find(isKey);
   if (!keys) return notExercised("the source's records have no key");
 
@@ -68,7 +70,12 @@ async function learn({ create, notExercised }: LawContext<DataSourceControl>): P
     if (changed.includes(name)) free.push(name);
     for (const other of changed) if (other !== name) derived.add(other);
   }
-  return { records, keys, free: first.canUpdate ? free.filter((name) => !derived.has(name)) : texts.slice(0, 1), derived: [...derived].filter((name) => !free.includes(name)) };
+  return {
+    records,
+    keys,
+    free: first.canUpdate ? free.filter((name) => !derived.has(name)) : texts.slice(0, 1),
+    derived: [...derived].filter((name) => !free.includes(name)),
+  };
 }
 
 const pickAll = (records: readonly FieldValues[], names: readonly string[]): FieldValues[] => records.map((record) => pick(record, names));

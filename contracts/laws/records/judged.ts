@@ -121,7 +121,9 @@ export class Repertoire {
       if (!page || (page.commands.length === 0 && !page.view.fields.some(({ postBack }) => postBack))) continue;
       // Other keys and text change nothing about paging.
       const plots = this.#plots.filter((plot) => round === 0 || !plot.some(turnsPages));
-      for (const [at, plot] of plots.entries()) told.push(...[await tell(probe, setup, plot, probe.seed + round + at)].filter((one) => one !== undefined));
+      for (const [at, plot] of plots.entries()) {
+        told.push(...[await tell(probe, setup, plot, probe.seed + round + at)].filter((one) => one !== undefined));
+      }
     }
     return told.length === 0 ? [] : [...told, ...(await tellRandom(probe, random, RANDOM_PLOTS.first, probe.seed))];
   }

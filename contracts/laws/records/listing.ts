@@ -34,7 +34,8 @@ export class Listing {
   /** `control` is the instance that rendered the page. `typed` is what the visitor has entered, which says nothing of the row that it is in. */
   constructor(view: View, control: Control | undefined, marks: Marks, fields: readonly string[], typed: ReadonlySet<string>) {
     this.view = view;
-    this.mentions = textsIn(view, typed).flatMap(([node, text]) => marks.find(text).map((seen) => ({ ...seen, node, column: columnOf(node, text, seen) })));
+    this.mentions = textsIn(view, typed)
+      .flatMap(([node, text]) => marks.find(text).map((seen) => ({ ...seen, node, column: columnOf(node, text, seen) })));
     this.shown = distinct(this.mentions.map(({ id }) => id));
     for (const { node, id } of this.mentions) {
       for (let above: AnyNode | null = node; above; above = above.parent) this.#holders.set(above, (this.#holders.get(above) ?? new Set()).add(id));
@@ -42,7 +43,8 @@ export class Listing {
     const controls = new Map((control ? controlsUnder(control) : []).map((child) => [child.uniqueID, child]));
     const commands = view.actions.map((action) => commandOf(action, controls.get(action.name), fields));
     // Where one record is shown, the pager is as near to it as its own buttons are.
-    const isInRow = ({ action }: Command): boolean => marks.find(action.label).length > 0 || (this.shown.length > 1 && this.recordAround(action.node) !== undefined);
+    const isInRow = ({ action }: Command): boolean =>
+      marks.find(action.label).length > 0 || (this.shown.length > 1 && this.recordAround(action.node) !== undefined);
     const isMisread = (command: Command): boolean => !command.isNamed && (command.verb === "page" || command.verb === "sort") && isInRow(command);
     this.commands = commands.map((command) => (isMisread(command) ? { ...command, verb: "other" } : command));
     for (const command of this.commands) {

@@ -47,7 +47,7 @@ function stepsFor(story: Story, probe: ControlProbe, move: Exclude<Move, "last-p
     case "idle": return [IDLE];
     case "back": return story.run.tab.canGoBack ? [{ do: "back" }] : [];
     case "delete-first": return click(offered("delete"));
-    case "next-page": return click([...offered("page").filter(isNext), ...offered("page").filter((link) => pageNumberOf(link) === currentPage(story) + 1)]);
+    case "next-page": return click(offered("page").filter((link) => isNext(link) || pageNumberOf(link) === currentPage(story) + 1));
     case "other": return click(pick(offered("other").filter(({ action }) => story.isList && page.targetOf(action) !== undefined), salt));
     case "insert": return click([...offered("insert"), ...offered("update")]);
     case "fill": return enter(formBoxes(story, "insert", "update").filter((box) => valueOf(frame.screen, box) === ""));

@@ -32,7 +32,9 @@ async function findSettings(probe: ControlProbe): Promise<Settings> {
 
   // A control that cannot be told its key was written for one kind of key, which the kit can only guess.
   const takesKeys = "dataKeyNames" in subject.create() || properties.some(({ name }) => /key/i.test(name));
-  const datasets = usual.data ? (await subject.datasets()).filter(({ name }) => name.startsWith("markup") || (takesKeys && name.startsWith("keyed"))) : [];
+  const datasets = usual.data
+    ? (await subject.datasets()).filter(({ name }) => name.startsWith("markup") || (takesKeys && name.startsWith("keyed")))
+    : [];
   const others = [...datasets.toReversed().map((data) => ({ ...featured, data })), ...(featured === usual ? [] : [usual])];
 
   const declaredSize = Number(properties.find(({ name }) => name === "pageSize")?.initial) || 0;

@@ -1,5 +1,5 @@
 import type { DataBoundControl } from "../../../controls/data/data-bound-control.js";
-import { type FieldValues, fieldNames, recordsOf } from "../../../controls/data/records.js";
+import { type FieldValues, fieldNames } from "../../../controls/data/records.js";
 import type { PageDocument } from "../../client/read-document.js";
 import type { Case } from "../../fuzz/corpus.js";
 import type { Frame } from "../../fuzz/run.js";
@@ -52,7 +52,8 @@ export class Story {
     this.keys = declared.length > 0 && declared.every((key) => this.fields.includes(key)) ? declared : this.fields.slice(0, 1);
     this.marks = new Marks(this.keys, this.#firstRecords);
     assume(new Set(this.#firstRecords.map((record) => this.marks.idOf(record))).size === this.#firstRecords.length, "the records have no known key");
-    this.#shownFields = new Set(ownView(run.opening).lines.flatMap(({ kind, text }) => (kind === "look" ? [] : this.marks.find(text).map(({ field }) => field))));
+    this.#shownFields =
+      new Set(ownView(run.opening).lines.flatMap(({ kind, text }) => (kind === "look" ? [] : this.marks.find(text).map(({ field }) => field))));
     this.#read(run.opening);
   }
 
@@ -86,7 +87,14 @@ export class Story {
     const page = new Listing(ownView(frame), this.#insides.get(frame.screen.document)?.subject, this.marks, this.fields, this.typed);
     const before = this.scenes.at(-1)?.page;
     const command = before?.commands.find(({ action }) => action === frame.item);
-    const scene = { frame, page, records, writes: store?.writes.slice(this.#writes) ?? [], command, target: command && before?.targetOf(command.action) };
+    const scene = {
+      frame,
+      page,
+      records,
+      writes: store?.writes.slice(this.#writes) ?? [],
+      command,
+      target: command && before?.targetOf(command.action),
+    };
     this.#writes += scene.writes.length;
     this.scenes.push(scene);
     return scene;
@@ -95,9 +103,9 @@ export class Story {
 
 /** The records of a control whose factory gave it data. */
 function ownRecords(inside: Inside | undefined): readonly FieldValues[] {
-  const { dataSource, dataSourceID, dataMember = "" } = (inside?.subject ?? {}) as Partial<DataBoundControl>;
+  const { dataSource, dataSourceID } = (inside?.subject ?? {}) as Partial<DataBoundControl>;
   const selected = inside?.events.find(({ name, control }) => name === "selected" && (control.id === dataSourceID || control === dataSource));
-  const records = selected ? (selected.args as { records: readonly unknown[] }).records : Array.isArray(dataSource) ? recordsOf(dataSource, dataMember) : [];
+  const records = selected ? (selected.args as { records: readonly unknown[] }).records : Array.isArray(dataSource) ? dataSource : [];
   assume(records.length > 0 && records.every((record) => typeof record === "object" && record !== null), "the control's own records cannot be read");
   return records as FieldValues[];
 }
