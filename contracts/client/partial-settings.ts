@@ -12,6 +12,8 @@ export interface PartialSettings {
   readonly manager: string;
   /** Microsoft's script, which Mono ships too, sends disabled fields and bare line feeds. A page that has its own script does as a form does. */
   readonly isMicrosoftScript: boolean;
+  /** Mono's copy is from before 3.5 SP1, which added the `__ASYNCPOST` field. */
+  readonly marksAsync: boolean;
   readonly panels: readonly (NamedElement & { readonly childrenAsTriggers: boolean })[];
   readonly asyncSources: readonly NamedElement[];
   readonly fullSources: readonly NamedElement[];
@@ -29,6 +31,7 @@ export function readPartialSettings(scripts: readonly string[]): PartialSettings
   return {
     manager: initialize[0],
     isMicrosoftScript: !scripts.some((source) => /\.PageRequestManager = \{/.test(source)),
+    marksAsync: !scripts.some((source) => source.includes("WebForm_Initialize(window")),
     panels: readPanels(strings(lists[0]), paired),
     asyncSources: readNames(strings(lists[1]), paired),
     fullSources: readNames(strings(lists[2]), paired),

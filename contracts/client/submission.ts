@@ -35,7 +35,8 @@ export function submissionFor(screen: Screen, cause: Cause, allowPartial: boolea
   const sent = asMicrosoftDoes ? fields : fields.map(withCrlf);
   if (source) {
     const others = sent.filter(([name]) => name !== source[0]);
-    return { method: "POST", url, fields: [source, ...others, ["__ASYNCPOST", "true"]], partial: true, charset: "utf-8" };
+    const mark: Pair[] = screen.partial?.marksAsync ? [["__ASYNCPOST", "true"]] : [];
+    return { method: "POST", url, fields: [source, ...others, ...mark], partial: true, charset: "utf-8" };
   }
   const form = screen.document.form?.attribs ?? {};
   const method = form.method?.toLowerCase() === "post" ? "POST" : "GET";

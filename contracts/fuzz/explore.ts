@@ -58,9 +58,9 @@ function takeCheapest(queue: Candidate[], cost: (candidate: Candidate) => number
   return queue.splice(cheapest, 1)[0] as Candidate;
 }
 
-/** State is opaque and may be encrypted anew each time, but its length tells some pages apart that look the same. */
+/** State is opaque and may be encrypted anew each time, but its length tells some pages apart that look the same, once Mono's padding is gone. */
 function stateOf({ view, screen }: Frame): string {
-  return `${view.signature}\n${screen.unsent.length > 0} ${hiddenFields(screen).get("__VIEWSTATE")?.length}`;
+  return `${view.signature}\n${screen.unsent.length > 0} ${hiddenFields(screen).get("__VIEWSTATE")?.replace(/A{12,}/g, "").length}`;
 }
 
 function continuations(probe: Probe, frame: Frame, from: Candidate, salt: number): Candidate[] {

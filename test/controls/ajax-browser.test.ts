@@ -1,14 +1,11 @@
-import { existsSync } from "node:fs";
-import { createServer } from "node:http";
-import { buffer } from "node:stream/consumers";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import {
   AsyncPostBackTrigger, BulletedList, Button, CheckBoxList, Label, LinkButton, ListBox, PostBackTrigger, RadioButtonList, ScriptManager, TextBox, UpdatePanel,
 } from "control-contracts/controls";
+import { launchChromium } from "../../tools/chromium.js";
+import { serve } from "../../tools/serve.js";
 import { site } from "../runtime/visit.js";
-
-const CHROMIUM = process.env.CHROMIUM_PATH ?? "/usr/bin/chromium";
+import { describeWith } from "../support/installed.js";
 
 function build(page) {
   const log = new Label({ id: "log" });
@@ -29,25 +26,19 @@ function build(page) {
   return [new UpdatePanel({ id: "panel", updateMode: "conditional", controls, triggers }), button("far"), button("submit"), new LinkButton({ id: "out", text: "out" }).on("click", note("out")), sm];
 }
 
-describe.skipIf(!existsSync(CHROMIUM))("in Chromium, if it is installed", () => {
-  const handler = site(build, { onError() {} });
-  const server = createServer(async (incoming, outgoing) => {
-    const { method, headers, url } = incoming;
-    const response = await handler(new Request(`http://${headers.host}${url}`, { method, headers, body: method === "POST" ? await buffer(incoming) : undefined }));
-    outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text());
-  });
-  let browser, tab;
+describeWith(["Chromium"], "partial postbacks in Chromium", () => {
+  let server, browser, tab;
   const logBecomes = (text) => expect.poll(() => tab.textContent("#log"), { timeout: 20_000 }).toBe(text);
 
   beforeAll(async () => {
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    browser = await chromium.launch({ executablePath: CHROMIUM });
+    server = await serve(site(build, { onError() {} }));
+    browser = await launchChromium();
     tab = await browser.newPage();
   });
-  beforeEach(async () => { await tab.goto(`http://127.0.0.1:${server.address().port}/page`); });
+  beforeEach(async () => { await tab.goto(`${server.url}page`); });
   afterAll(async () => {
     await browser?.close();
-    server.close();
+    await server?.stop();
   });
 
   test("children and async triggers post back partially, and all else in full", async () => {

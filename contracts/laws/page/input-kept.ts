@@ -61,7 +61,7 @@ async function enterAndLook(run: Run, step: EnterStep, before: FieldValue): Prom
 
 /** A box that posts by itself may be emptied on purpose, as a scanner's is, once its text shows elsewhere on the page. */
 function tookText({ lines }: View, text: string): boolean {
-  return collapseSpace(text).length > 2 && lines.some((line) => line.kind === "text" && line.text.includes(collapseSpace(text)));
+  return text.trim() !== "" && lines.some((line) => line.kind === "text" && line.text.includes(collapseSpace(text)));
 }
 
 /** A page may tidy text, by trimming or reformatting it. It is lost when it is gone or has reverted. */

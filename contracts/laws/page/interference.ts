@@ -38,20 +38,22 @@ const TRIALS: readonly Trial[] = [
   inPair(({ arrive, steps }) => [[arrive, FIRST_TAB, ...steps], [arrive, ...steps, FIRST_TAB, ...steps]]),
 ];
 
-/** The trial that last found something. Confirming and shrinking would otherwise go through all the others each time. */
-const telling = new WeakMap<Probe, Trial>();
+/** The trial that last found something, and on which steps. Confirming and shrinking would otherwise go through all the others each time. */
+const telling = new WeakMap<Probe, { trial: Trial; steps: ReadonlySet<Step> }>();
 
 export async function interference(probe: Probe, solo: Run, arrive: Step, cause: string): Promise<Violation | undefined> {
   const arePeers = arrive !== NEW_VISITOR || probe.subject.identities === 0;
   const meeting = { probe, solo, arrive, arePeers, steps: solo.steps, varied: variation(probe, solo) };
   const known = telling.get(probe);
-  const again = known && (await ifPossible(() => known(meeting)));
+  const again = known && (await ifPossible(() => known.trial(meeting)));
   if (again) return { ...again, cause };
+  const isShrinking = known && meeting.steps.length < known.steps.size && meeting.steps.every((step) => known.steps.has(step));
+  if (isShrinking && known.trial !== onArrival && !probe.subject.inProcess) return undefined;
   if (arePeers && (await ifPossible(() => seemsIsolated(meeting)))) return undefined;
   for (const trial of TRIALS) {
     const found = trial === onArrival ? await trial(meeting) : await ifPossible(() => trial(meeting));
     if (!found) continue;
-    telling.set(probe, trial);
+    telling.set(probe, { trial, steps: new Set(meeting.steps) });
     return { ...found, cause };
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { View } from "../../client/view.js";
-import type { Case, Sequence } from "../../fuzz/corpus.js";
+import { type Case, interleave, type Sequence } from "../../fuzz/corpus.js";
 import { type Intent, isWrite } from "../../fuzz/intent.js";
 import type { Probe } from "../../fuzz/probe.js";
 import { attempt, type Run } from "../../fuzz/run.js";
@@ -15,7 +15,13 @@ export const SHARED_BY_TABS = "shared-by-tabs";
 const STATIC_STATE = "the value is kept in a static field, a module variable or application state, which all visitors share.";
 const SESSION_STATE = `the value is kept in the session, which all of a visitor's tabs share. Keep it in view state, or declare the capability "${SHARED_BY_TABS}".`;
 
-const acting = (sequences: readonly Sequence[]): Sequence[] => onPage(sequences).filter(({ steps }) => steps.some((step) => step.do !== "idle"));
+/** Picking a row or a value and then acting on it is where a shared slot shows, so such sequences get every other turn. */
+function acting(sequences: readonly Sequence[]): Sequence[] {
+  const all = onPage(sequences).filter(({ steps }) => steps.some((step) => step.do !== "idle"));
+  const picksThenActs = ({ steps: [first, second, ...more] }: Sequence): boolean =>
+    more.length === 0 && second?.do === "click" && (first?.do === "enter" || (first?.do === "click" && first.on.nth > 0 && first.on.label !== second.on.label));
+  return interleave([[all.filter((sequence) => !picksThenActs(sequence)), 1], [all.filter(picksThenActs), 1]]);
+}
 
 /** A control has no database that the kit cannot see, so only a certain write excuses what it shows to others. */
 function excusesUsers(probe: Probe): (intent: Intent | undefined) => boolean {

@@ -1,7 +1,7 @@
 // Setting a shared value a second time changes nothing, so no replay shows it. What exploring left behind does.
 import { setTimeout } from "node:timers/promises";
 import { placeOf } from "../../client/dom.js";
-import { type Change, linesOf } from "../../fuzz/changes.js";
+import { type Change, linesOf, placesOf } from "../../fuzz/changes.js";
 import { looksLikeTime } from "../../fuzz/noise.js";
 import type { Probe } from "../../fuzz/probe.js";
 import type { Run } from "../../fuzz/run.js";
@@ -10,7 +10,8 @@ import { NEW_VISITOR } from "./interference.js";
 
 /** Outlasts the tick of a clock that shows seconds. */
 const PAUSE_MILLISECONDS = 1100;
-const RECURRENCES = 3;
+const REPLAYS = 4;
+const MAX_PLACES = 3;
 
 /** A run after which the next visitor's page was different, with that visitor's arrival as its last step. */
 export async function leftBehind(probe: Probe, drifts: readonly Drift[]): Promise<{ run: Run; changes: Change[] } | undefined> {
@@ -21,16 +22,33 @@ export async function leftBehind(probe: Probe, drifts: readonly Drift[]): Promis
   await probe.learnNoise(suspect.run, 12);
   const before = await probe.open(suspect.run.setup);
   await setTimeout(PAUSE_MILLISECONDS);
-  probe.noise.learn([before.view, (await probe.open(before.setup)).view]);
+  const { view: latest } = await probe.open(before.setup);
+  probe.noise.learn([before.view, latest]);
 
-  // Other people may be using a server, so there it must happen at one place several times, or be tied to one action.
-  const recurs = (place: string): boolean => drifts.filter((drift) => placesIn(drift).includes(place)).length >= RECURRENCES;
-  const counts = (drift: Drift): boolean =>
-    placesIn(drift).some((place) => probe.subject.inProcess || recurs(place) || cameWithFirstUse(probe, drift, changesIn(drift)));
-  const drift = drifts.find(counts);
+  // A server has other users and slow clocks, so there the change must follow the steps again and again, or be tied to one action and last.
+  const isOurDoing = async (drift: Drift, place: string): Promise<boolean> => {
+    const other = drifts.find((one) => one !== drift && placesIn(one).includes(place));
+    if (other) return followsSteps(probe, [drift.run, other.run], place);
+    return cameWithFirstUse(probe, drift, changesIn(drift)) && !placesOf(probe.changes(drift.next.view, latest)).has(place);
+  };
+  let drift: Drift | undefined;
+  for (const place of [...new Set(drifts.flatMap(placesIn))].slice(0, MAX_PLACES)) {
+    const first = drifts.find((one) => placesIn(one).includes(place)) as Drift;
+    if (!drift && (probe.subject.inProcess || (await isOurDoing(first, place)))) drift = first;
+  }
   if (!drift) return undefined;
   drift.run.frames.push({ ...drift.next, step: NEW_VISITOR });
   return { run: drift.run, changes: changesIn(drift) };
+}
+
+/** Takes the two runs in turn, since each may set what the other unsets. The first time may find its value already there. */
+async function followsSteps(probe: Probe, runs: readonly [Run, Run], place: string): Promise<boolean> {
+  for (let replay = 0; replay <= REPLAYS; replay++) {
+    const { setup, steps } = runs[replay % 2] as Run;
+    const run = await probe.play(setup, [...steps, NEW_VISITOR]);
+    if (replay > 0 && !placesOf(probe.changes(run.opening.view, run.view)).has(place)) return false;
+  }
+  return true;
 }
 
 /** Whether the run itself saw words change just as an action was taken for the very first time. Numbers move by themselves too often. */

@@ -1,0 +1,46 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { checkPage, openPage } from "control-contracts";
+import { describeWith, useSampleSite } from "../support/installed.js";
+import { testVerdicts } from "./test-verdicts.js";
+import { MORE_FOLDER, MORE_VERDICTS } from "./verdicts.js";
+
+/** The laws that each correct page is most likely to be wrongly accused under. Running every law on every page is left to the measurement. */
+const TRAPS = {
+  Adverts: ["idle-postback", "users-isolated"],
+  Calendar: ["input-kept"],
+  Cart: ["idle-postback", "tabs-isolated"],
+  Clocks: ["idle-postback", "users-isolated"],
+  HitCounter: ["users-isolated", "tabs-isolated"],
+  ManualGrid: ["idle-postback", "unchanged-save"],
+  MasterPage: ["no-crash"],
+  Panels: ["text-stays-text", "partial-equals-full", "no-crash"],
+  Quotes: ["users-isolated"],
+  Search: ["input-kept"],
+  ServerValidators: ["idle-postback"],
+  Upload: ["idle-postback", "tabs-isolated", "unique-names"],
+};
+const lawsFor = ({ path, breaks }) => (breaks.length > 0 ? breaks : TRAPS[/(\w+)\.aspx/.exec(path)[1]]);
+
+test("every page has a verdict", () => {
+  const pages = ["correct", "faulty"].flatMap((folder) => readdirSync(`${MORE_FOLDER}/${folder}`).map((name) => `${folder}/${name}`));
+  expect(MORE_VERDICTS.map(({ path }) => path).sort()).toEqual(pages.sort());
+});
+
+describeWith(["Mono"], "everyday pages", () => {
+  const address = useSampleSite(MORE_FOLDER);
+  testVerdicts(address, MORE_VERDICTS.filter(lawsFor), (verdict) => ({ only: lawsFor(verdict) }));
+
+  test("a crash names the exception that the page threw", async () => {
+    const { results } = await checkPage(address("faulty/CrashOnEmpty.aspx"), { only: ["no-crash"] });
+    expect(results[0].failure.difference).toEqual(["500 System.FormatException: Input string was not in a correct format."]);
+  });
+
+  test("a page in a legacy code page, with its form inside a table, takes text", async () => {
+    const page = await openPage(address("correct/CodePage.aspx"));
+    await page.type("who", "Zoë");
+    await page.choose("town", "Zürich €");
+    await page.click("Weiter");
+    expect(page.textOf("#greeting")).toBe("Zoë aus Zürich €");
+  });
+});
