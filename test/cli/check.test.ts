@@ -99,7 +99,8 @@ test("an address that holds a token is not printed", async () => {
 
 test("a reset command that fails, or a reply that does not come, exits 2", async () => {
   const [site, silent, { run }] = [await counterSite(), await counterSite(() => new Promise(() => undefined)), workspace()];
-  expect(await run("check", site.good, "--reset", "exit 3")).toMatchObject({ code: 2, stderr: expect.stringContaining("reset command ended with exit code 3") });
+  const reset = await run("check", site.good, "--reset", "exit 3");
+  expect(reset).toMatchObject({ code: 2, stderr: expect.stringContaining("reset command ended with exit code 3") });
   expect(await run("check", silent.good, "--timeout", "0.2")).toMatchObject({ code: 2, stderr: expect.stringContaining("0.2 seconds") });
 });
 

@@ -21,7 +21,8 @@ describe("no difference", () => {
   test.each([
     ["element boundaries and white space", "<p>Total: <b>1</b>2 items</p>", "<table><tr><td>Total:</td><td>12&nbsp;\n items</td></tr></table>"],
     ["ids, names and looks", '<input id="a" name="ctl00$a" class="x" style="color:red">', '<input id="b" name="b">'],
-    ["resource addresses", '<img alt="Logo" src="a.axd?1"><img alt="" src="dot.gif"><a href="a.aspx">Help</a>', '<img alt="Logo" src="b.png"><a href="/b">Help</a>'],
+    ["resource addresses", '<img alt="Logo" src="a.axd?1"><img alt="" src="dot.gif"><a href="a.aspx">Help</a>',
+      '<img alt="Logo" src="b.png"><a href="/b">Help</a>'],
     ["a label that only one page ties to its box", 'Name <input name="a">', '<label>Name <input name="b"></label>'],
     ["an image's text as a label", link('<img alt="Open" src="a.gif">', "a"), link("Open", "b")],
   ])("%s", async (_, first, second) => expect(await compare(first, second)).toBe("passed"));

@@ -12,7 +12,9 @@ class Forgetful extends CompositeControl {
 
 export const realFailure = () => checkControl(() => new Forgetful(), { only: ["idle-postback", "unique-names", "input-kept"] });
 
-const CONTRACTS = { Page: 14, Control: 12, StateManager: 5, Composite: 7, DataBound: 6, ListControl: 8, CompositeDataBound: 16, Hierarchy: 10, MasterDetail: 12 };
+const CONTRACTS = {
+  Page: 14, Control: 12, StateManager: 5, Composite: 7, DataBound: 6, ListControl: 8, CompositeDataBound: 16, Hierarchy: 10, MasterDetail: 12,
+};
 
 /** 45 subjects against 90 laws. */
 export function manyOutcomes() {

@@ -50,7 +50,8 @@ describeWith(["Chromium"], "the HTML report", () => {
     const { page, seen } = await show((url) => [outcomeOfText(text, captured(url))]);
     const frame = page.locator("iframe").first().contentFrame();
     for (const label of ["Away", "Script", "Post", "Drawn"]) await frame.getByText(label, { exact: true }).click();
-    await page.waitForLoadState("networkidle");
+    // Nothing is meant to happen, so there is no event to wait for.
+    await page.waitForTimeout(500);
     expect(seen).toEqual([]);
     expect(await frame.locator("[href], [src], [action], script, link, base, iframe").count()).toBe(0);
     expect(await frame.getByText("Away").count()).toBe(1);

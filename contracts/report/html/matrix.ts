@@ -37,7 +37,8 @@ function overview(outcomes: readonly Outcome[], contracts: string[]): Markup {
   };
   const headings = contracts.map((contract, at) => markup`<a href="#contract-${at}">${contract}</a>`);
   const rows = outcomes.map((outcome): [string, Markup[]] => [outcome.subject, contracts.map((contract, at) => cell(resultsIn(contract, outcome), at))]);
-  return markup`<section class="card overview"><h3>By contract <small>laws passed, of those that apply</small></h3>${table("By contract", headings, rows)}</section>`;
+  return markup`<section class="card overview"><h3>By contract <small>laws passed, of those that apply</small></h3>
+${table("By contract", headings, rows)}</section>`;
 }
 
 function contractTable(id: string, contract: string, outcomes: readonly Outcome[], anchors: Anchors): Markup {
