@@ -7,6 +7,7 @@ import type { Page } from "./page.js";
 
 /** Far more than a browser can show. Without a limit, an endless loop would take the whole server's memory. */
 const MAX_CHILDREN = 250_000;
+const MAX_DEPTH = 250;
 
 /** A control's children. One that is added late catches up through the phases that it missed. */
 export class ControlCollection implements Iterable<Control> {
@@ -65,7 +66,9 @@ export class ControlCollection implements Iterable<Control> {
   #accept(control: Control): ControlNode {
     const child = (control as Control | undefined)?.[node];
     if (!child) throw new TypeError(`Only a control can be added to ${describeControl(this.#owner.control)}, but it was given ${typeof control}.`);
+    let depth = 0;
     for (let above: ControlNode | undefined = this.#owner; above; above = above.parent) {
+      if (++depth > MAX_DEPTH) throw new RangeError(`Controls are nested over ${MAX_DEPTH} deep. Does ${control.constructor.name} create one of its own kind?`);
       if (above === child) throw new RangeError(`${describeControl(control)} cannot be added to itself or to one of its own children.`);
     }
     return child;
