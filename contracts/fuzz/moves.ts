@@ -21,7 +21,7 @@ export interface Move {
 const MAX_COMMAND_LABELS = 4;
 const MOVING_ABOUT = /^(?:select|next|prev|previous|first|last|more|less|back|#|[<>«».+-]+)$/i;
 
-const SEPARATORS = `a,b|c;d:e (100% "é"`;
+export const SEPARATORS = `a,b|c;d:e (100% "é"`;
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, "#");
 

@@ -1,6 +1,10 @@
 import { simplerSetups } from "../subjects/setup.js";
 import type { Case } from "./corpus.js";
+import { SEPARATORS } from "./moves.js";
 import type { Step } from "./steps.js";
+import { AWKWARD_TYPING } from "./typing.js";
+
+const AWKWARD = new Set<unknown>([SEPARATORS, ...AWKWARD_TYPING]);
 
 /**
  * Finds a smaller case that still fails. It removes the steps that were taken, not the random numbers that chose them:
@@ -31,6 +35,8 @@ function* smaller(from: Case): Generator<Case> {
   }
   for (const setup of simplerSetups(from.setup)) yield { ...from, setup };
   for (const [at, step] of steps.entries()) {
+    // Awkward text stays in a failure only if it matters.
+    if (step.do === "enter" && AWKWARD.has(step.value)) yield keeping(steps.with(at, { ...step, value: "Mango" }));
     if (!("full" in step)) continue;
     const { full: _, ...asOffered } = step;
     yield keeping(steps.with(at, asOffered));

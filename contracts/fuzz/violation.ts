@@ -29,17 +29,18 @@ const FRAME = /^\s+(at .*)$/gm;
 const OWN_CODE = ["../", "../../controls/"].map((path) => fileURLToPath(new URL(path, import.meta.url)));
 
 function causeOfCrash({ run, error }: Crash): string {
-  if (error.cause instanceof UnhandledRejection) return "a promise or a timer that this step started failed, and nothing handles that. The page does not await handlers.";
+  if (error.cause instanceof UnhandledRejection) return "a promise or a timer that this step started failed, and nothing awaits or handles it.";
   if (error.cause instanceof RunawayError) return "a loop that adds children, or a hook that starts itself again, has no end.";
   const hasExpired = run.steps.some((step) => step.do === "expire-session");
-  return hasExpired ? "the control counts on a value in the session, which can end between any two requests." : "the code that this step runs threw.";
+  return hasExpired ? "the code counts on a value in the session, which can end between any two requests." : "the code that this step runs threw.";
 }
 
 export function crashViolation(crash: Crash, cause = causeOfCrash(crash)): Violation {
   const { run, error } = crash;
   const thrown = error.cause instanceof Error && error.cause.cause instanceof Error ? error.cause.cause : error.cause;
   const frames = Array.from((thrown instanceof Error ? (thrown.stack ?? "") : "").matchAll(FRAME), (match) => match[1] ?? "");
-  const origin = frames.find((frame) => /:\d+:\d+/.test(frame) && !frame.includes("node:") && !OWN_CODE.some((folder) => frame.includes(folder))) ?? frames[0];
+  const isAuthors = (frame: string): boolean => /:\d+:\d+/.test(frame) && !["node:", ...OWN_CODE].some((place) => frame.includes(place));
+  const origin = frames.find(isAuthors) ?? frames[0];
   return { run, detail: origin ? [error.message, origin] : error.message, cause };
 }
 

@@ -3,6 +3,7 @@ import { Control } from "../../controls/core/control.js";
 import { deserialize, serialize } from "../../controls/core/serializer.js";
 import type { StateManager } from "../../controls/core/state-bag.js";
 import { type Contract, defineContract, type LawContext } from "../define/contract.js";
+import { LawBroken } from "../define/outcomes.js";
 import { attempt } from "../fuzz/run.js";
 import { discoverParts, discoverProperties, isStateManager, partAt, type PartPath } from "../subjects/properties.js";
 import { assume } from "./support/comparing.js";
@@ -14,6 +15,11 @@ type Holder = Control | StateManager;
 
 const pathsIn = (subject: Holder): PartPath[] => (isStateManager(subject) ? [[]] : discoverParts(subject));
 const nameOf = (subject: Holder, path: PartPath): string => path.join(".") || subject.constructor.name;
+
+const SAVES_ALWAYS = "saveViewState returns values whether or not they changed, or tracking begins before the declared values are set.";
+const NOT_KEPT = "the property is kept in a field, or what loadViewState restores does not count as changed.";
+
+const broken = (difference: string, cause: string): LawBroken => new LawBroken({ setting: [], steps: [], difference: [difference], cause });
 
 async function trackedPart(context: LawContext<Holder>, path: PartPath): Promise<StateManager> {
   const part = partAt(await context.create(), path) as StateManager;
@@ -42,7 +48,8 @@ const partsSurvive: ControlLaw = {
     const { name, values } = properties.find((property) => /^(?:cssClass|text|headerText|name)$/.test(property.name)) ?? properties[0] ?? {};
     assume(name !== undefined && values);
     const assignment = { path: `${variant}.${name}`, property: name, value: values[0], holder: (control: Control) => partAt(control, path) };
-    return survives(probe, setup, assignment, "the control does not track, save or load the object. Create it with viewState.part(), which does all three.");
+    const cause = "the control makes the object anew on each request, or does not track, save and load it. viewState.part() does all three.";
+    return survives(probe, setup, assignment, cause);
   },
 };
 
@@ -55,7 +62,7 @@ const standalone = defineContract<Holder>({
       async check(subject, context) {
         for (const path of pathsIn(subject)) {
           const saved = (await trackedPart(context, path)).saveViewState();
-          if (saved != null) throw new Error(`${nameOf(subject, path)} saved ${show(saved)}.`);
+          if (saved != null) throw broken(`${nameOf(subject, path)} saved ${show(saved)}.`, SAVES_ALWAYS);
         }
       },
     },
@@ -74,7 +81,8 @@ const standalone = defineContract<Holder>({
               part = await trackedPart(context, path);
               if (saved != null) part.loadViewState(saved);
               const found: unknown = Reflect.get(part, name);
-              if (!isDeepStrictEqual(found, expected)) throw new Error(`${nameOf(subject, path)}.${name} was set to ${show(expected)}, and is ${show(found)} after round trip ${postbacks}.`);
+              if (isDeepStrictEqual(found, expected)) continue;
+              throw broken(`${nameOf(subject, path)}.${name} was set to ${show(expected)}, and is ${show(found)} after round trip ${postbacks}.`, NOT_KEPT);
             }
           }
         }

@@ -21,6 +21,8 @@ export interface Property {
 const STRUCTURAL = new Set(["id", "childControlsCreated"]);
 /** The id of another control cannot be made up. */
 const NAMES_A_CONTROL = /(?:Source|Control)ID$/;
+/** A property with no value yet shows its type only by its name. */
+const NAMES_TEXT = /(?:^text|Text|[Tt]itle|[Cc]aption|[Mm]essage|[Hh]eading|[Dd]escription)$/;
 const SAMPLE_TEXT = "Sample é";
 /** Forty days, which is always in another month. */
 const SAMPLE_INTERVAL = 40 * 24 * 60 * 60 * 1000;
@@ -63,6 +65,7 @@ export function discoverProperties(target: object, given: Readonly<Record<string
     if (typeof initial === "boolean") return [{ ...common, values: [!initial], isMode: isOwn && name !== "visible" && name !== "enabled" }];
     if (typeof initial === "number") return [{ ...common, values: [...new Set([initial + 1, initial + 2, 0])].filter((value) => value !== initial) }];
     if (initial instanceof Date) return [{ ...common, values: [new Date((initial.getTime() || 0) + SAMPLE_INTERVAL)] }];
+    if (initial == null && NAMES_TEXT.test(name)) return [{ ...common, values: [SAMPLE_TEXT], isText: true }];
     if (typeof initial !== "string") return [];
     const names = allowedNames(target, name, initial);
     return [names ? { ...common, values: names, isMode: isOwn } : { ...common, values: [SAMPLE_TEXT, ""].filter((value) => value !== initial), isText: true }];

@@ -12,6 +12,12 @@ export const faults = [
     renderContents(writer) { writer[broken ? "raw" : "text"](this.text); }
   }),
 
+  twins("an optional property written raw", ["strings-stay-text"], (broken) => class Figure extends WebControl {
+    get caption() { return this.viewState.get("caption"); }
+    set caption(value) { this.viewState.set("caption", value); }
+    renderContents(writer) { writer[broken ? "raw" : "text"](this.caption ?? ""); }
+  }),
+
   twins("a property pasted into an attribute", ["strings-stay-text"], (broken) => class Icon extends Captioned {
     renderContents(writer) {
       if (broken) writer.raw(`<abbr title="${this.text.replaceAll("<", "&lt;")}">?</abbr>`);

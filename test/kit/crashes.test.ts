@@ -91,7 +91,7 @@ describe("an endless loop is an error, when", () => {
   test.each([
     ["a handler never stops adding children", addForever, /never got past postBackEvent/],
     ["a child keeps replacing itself", (control) => control.controls.add(new Usurper()), /never settle/],
-    ["a control contains itself", (control) => control.controls.add(new Matryoshka()), /call stack|never got past/],
+    ["a control contains itself", (control) => control.controls.add(new Matryoshka()), /one of its own kind/],
   ])("%s", (_, mischief, complaint) => expectBlamedOnTheClick(withButton(mischief), complaint).then(() => undefined));
 
   test("each child adds a sibling during load", async () => {

@@ -5,11 +5,13 @@ import { attempt } from "../../fuzz/run.js";
 import { onPage } from "../../fuzz/sequence-law.js";
 import { IDLE } from "../../fuzz/steps.js";
 import { ATTRIBUTE_PROBE, echoesProbe, mangledProbe, MARKUP_PROBE } from "../../fuzz/text-probes.js";
+import type { Violation } from "../../fuzz/violation.js";
 import type { Property } from "../../subjects/properties.js";
+import type { Setup } from "../../subjects/setup.js";
 import { ENCODED_TWICE, NOT_ENCODED } from "../page/text-stays-text.js";
 import { assume } from "../support/comparing.js";
 import { casesFor, type ControlLaw, type ControlProbe, type ControlRun, instanceIn, openScripted } from "../support/hosted.js";
-import { survives } from "../support/surviving.js";
+import { NOT_PLAIN_DATA, survives } from "../support/surviving.js";
 
 export async function propertyNamed(probe: ControlProbe, name: string | undefined): Promise<Property> {
   const property = (await probe.subject.properties()).find((known) => known.name === name);
@@ -32,19 +34,25 @@ export const propertiesSurvive: ControlLaw = {
   cases: propertyCases(() => true),
 
   async check(probe, { setup, variant }) {
-    const { name, initial, values } = await propertyNamed(probe, variant);
-    const assignment = { path: name, property: name, holder: (control: object) => control };
-    for (const value of values) {
-      const cause = value ? "the property is kept in a field, or is left out of what saveViewState returns or loadViewState restores." : FALSY_LOST;
-      const lost = await attempt(() => survives(probe, setup, { ...assignment, value }, cause));
-      if (lost) return lost;
-    }
+    const { name, initial, values, isOwn } = await propertyNamed(probe, variant);
+    const lose = (value: unknown, given: Setup): Promise<Violation | undefined> =>
+      attempt(() => survives(probe, given, { path: name, property: name, holder: (control) => control, value }, isOwn ? NOT_SAVED : BASE_SKIPPED));
     // Going back to the default must be saved too, when the page declares something else.
-    const declared = { ...setup, properties: { [name]: values[0] } };
-    return values.length === 0 ? undefined : attempt(() => survives(probe, declared, { ...assignment, value: initial }, FALSY_LOST));
+    const loseDefault = async (): Promise<Violation | undefined> =>
+      values.length === 0 ? undefined : lose(initial, { ...setup, properties: { [name]: values[0] } });
+    // A loss is put down to the value only when another value did survive.
+    const blameValue = (lost: Violation | undefined): Violation | undefined =>
+      lost && { ...lost, cause: lost.cause === NOT_PLAIN_DATA ? lost.cause : FALSY_LOST };
+    for (const [at, value] of values.entries()) {
+      const lost = await lose(value, setup);
+      if (lost) return !value && (at > 0 || !(await loseDefault())) ? blameValue(lost) : lost;
+    }
+    return blameValue(await loseDefault());
   },
 };
 
+const NOT_SAVED = "the property is kept in a field, is overwritten on each request, or does not come out of loadViewState as it was.";
+const BASE_SKIPPED = "an override of saveViewState, loadViewState or trackViewState does not call the base class, or drops its state.";
 const FALSY_LOST = "a false, zero, empty or default value is taken for no value, so the declared or default one comes back.";
 
 export const declaredValuesFree: ControlLaw = {

@@ -8,6 +8,8 @@ import type { Setup } from "../../subjects/setup.js";
 import { assume } from "./comparing.js";
 import { type ControlProbe, instanceIn, openScripted, show } from "./hosted.js";
 
+export const NOT_PLAIN_DATA = "view state holds plain data only. Save the parts of the value, and build it again from them.";
+
 export interface Assignment {
   /** Such as "headerStyle.backColor". */
   readonly path: string;
@@ -31,7 +33,7 @@ export async function survives(probe: ControlProbe, setup: Setup, { path, value,
     if (error instanceof Crash && error.error.message.includes("cannot save its state")) return error;
     throw error instanceof Crash ? new Inconclusive("the control refused the value") : error;
   });
-  if (run instanceof Crash) return { ...crashViolation(run, "view state holds plain data only. Save the parts of the value, and build it again from them."), given };
+  if (run instanceof Crash) return { ...crashViolation(run, NOT_PLAIN_DATA), given };
   assume(isSet);
 
   const read = (): unknown => Reflect.get(holder(instanceIn(run.last)) ?? {}, property);
