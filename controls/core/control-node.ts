@@ -1,5 +1,7 @@
 import type { Control } from "./control.js";
+import type { ControlCollection } from "./control-collection.js";
 import type { Page } from "./page.js";
+import type { StateBag } from "./state-bag.js";
 
 export const node: unique symbol = Symbol("node");
 
@@ -21,6 +23,8 @@ export class ControlNode {
   parent: ControlNode | undefined = undefined;
   page: Page | undefined = undefined;
   children: ControlNode[] | undefined = undefined;
+  collection: ControlCollection | undefined = undefined;
+  controlState: StateBag | undefined = undefined;
   stage: number = Stage.created;
   /** Whether the control's own hook for the stage in progress has run, since its children's may take it back here. */
   hookedStage: number = Stage.created;

@@ -22,17 +22,22 @@ const VALID_ID = /^[^\s$]*$/;
 export class Control {
   /** Never set. A subclass redeclares it to give `on` its events: `declare readonly eventTypes: MyEvents`. */
   declare readonly eventTypes: ControlEvents;
-  readonly [node]: ControlNode = new ControlNode(this);
+  // Defining a class field is slow in a constructor that dozens of classes share, so these are assigned or inherited.
+  declare readonly [node]: ControlNode;
   /** Values that survive postbacks, once set after init. */
-  protected readonly viewState: StateBag = new StateBag();
+  declare protected readonly viewState: StateBag;
   /** Whether this control and its children save view state. */
-  enableViewState = true;
-  enableTheming = true;
-  skinID = "";
-  #controls: ControlCollection | undefined;
-  #controlState: StateBag | undefined;
+  declare enableViewState: boolean;
+  declare enableTheming: boolean;
+  declare skinID: string;
+
+  static {
+    Object.assign(this.prototype, { enableViewState: true, enableTheming: true, skinID: "" });
+  }
 
   constructor(options?: Options<Control>) {
+    this[node] = new ControlNode(this);
+    this.viewState = new StateBag();
     applyOptions(this, options);
   }
 
@@ -52,7 +57,7 @@ export class Control {
   get isNamingContainer(): boolean { return false; }
   get namingContainer(): Control | undefined { return scopeOf(this[node].parent)?.control; }
   get parent(): Control | undefined { return this[node].parent?.control; }
-  get controls(): ControlCollection { return (this.#controls ??= new ControlCollection(this[node])); }
+  get controls(): ControlCollection { return (this[node].collection ??= new ControlCollection(this[node])); }
   get isOnPage(): boolean { return this[node].page !== undefined; }
 
   get page(): Page {
@@ -78,11 +83,12 @@ export class Control {
 
   /** Like `viewState`, but saved even when view state is off. Keep in it the little that the control cannot work without. */
   protected get controlState(): StateBag {
-    if (!this.#controlState) {
-      this.#controlState = new StateBag();
-      if (this.viewState.isTrackingViewState) this.#controlState.trackViewState();
+    const own = this[node];
+    if (!own.controlState) {
+      own.controlState = new StateBag();
+      if (this.viewState.isTrackingViewState) own.controlState.trackViewState();
     }
-    return this.#controlState;
+    return own.controlState;
   }
 
   protected get isTrackingViewState(): boolean { return this.viewState.isTrackingViewState; }
@@ -164,13 +170,13 @@ export class Control {
 
   protected trackViewState(): void {
     this.viewState.trackViewState();
-    this.#controlState?.trackViewState();
+    this[node].controlState?.trackViewState();
   }
 
   protected saveViewState(): unknown { return this.viewState.saveViewState(); }
   /** Runs on a postback, if `saveViewState` returned something other than `null` or `undefined`. */
   protected loadViewState(state: unknown): void { this.viewState.loadViewState(state); }
-  protected saveControlState(): unknown { return this.#controlState?.saveViewState(); }
+  protected saveControlState(): unknown { return this[node].controlState?.saveViewState(); }
   protected loadControlState(state: unknown): void { this.controlState.loadViewState(state); }
 
   protected render(writer: HtmlWriter): void { this.renderChildren(writer); }

@@ -11,7 +11,7 @@ export function initRecursive(node: ControlNode): void {
   const control = node.control;
   node.page?.theme?.applyTo(control);
   control["onInit"]();
-  control["emit"]("init");
+  announce(node, "init");
   control["trackViewState"]();
   node.stage = Stage.initialized;
 }
@@ -31,7 +31,7 @@ export function loadRecursive(node: ControlNode): void {
   if (node.hookedStage >= Stage.loaded) return;
   node.hookedStage = Stage.loaded;
   node.control["onLoad"]();
-  node.control["emit"]("load");
+  announce(node, "load");
   advanceChildren(node, loadRecursive);
   node.stage = Stage.loaded;
 }
@@ -42,7 +42,7 @@ export function preRenderRecursive(node: ControlNode): void {
   node.hookedStage = Stage.preRendered;
   control.ensureChildControls();
   control["onPreRender"]();
-  control["emit"]("preRender");
+  announce(node, "preRender");
   control.ensureChildControls();
   advanceChildren(node, preRenderRecursive);
   node.stage = Stage.preRendered;
@@ -71,7 +71,7 @@ export function saveStateRecursive(node: ControlNode, parentSavesViewState = tru
 export function unloadRecursive(node: ControlNode): void {
   if (node.children) for (const child of node.children) unloadRecursive(child);
   node.control["onUnload"]();
-  node.control["emit"]("unload");
+  announce(node, "unload");
 }
 
 /** Takes a child that has just joined through every stage that its parent has finished. */
@@ -81,6 +81,11 @@ export function catchUp(parent: ControlNode, child: ControlNode, index: number):
   loadWaitingState(parent, child, index);
   if (parent.stage >= Stage.loaded) loadRecursive(child);
   if (parent.stage >= Stage.preRendered) preRenderRecursive(child);
+}
+
+/** Every control has these events, and almost none has anyone to hear them. */
+function announce(node: ControlNode, event: string): void {
+  if (node.listeners || node.page?.[context]?.observer?.subject === node.control) node.control["emit"](event);
 }
 
 function loadWaitingState(parent: ControlNode, child: ControlNode, index: number): void {

@@ -26,6 +26,8 @@ export interface PageRequest {
 
 /** Lets a tool watch a request from the inside. */
 export interface PageObserver {
+  /** The one control whose lifecycle events it hears of even when nobody listens to them. */
+  readonly subject: Control | undefined;
   entered(phase: Phase): void;
   raised(control: Control, event: string, args: unknown): void;
   /** The runtime is about to call one of the control's hooks that raises no event. */

@@ -11,12 +11,25 @@ export interface StateManager {
 
 /** Sets a part's saved state apart from the values saved beside it. */
 const PART = ".";
+/** Beyond this many values, searching a list costs more than making a map. */
+const MAX_UNINDEXED = 16;
+
+interface Entry {
+  readonly key: string;
+  value: unknown;
+  changed: boolean;
+  next: Entry | undefined;
+}
 
 /** Named values. Those set after tracking begins are saved; earlier ones are declared again by each request. */
 export class StateBag implements StateManager {
-  #values: Map<string, unknown> | undefined;
-  #changed: Set<string> | undefined;
+  /** A linked list, because each cell of a grid has a bag with one value, and a map for each would double a request's garbage. */
+  #first: Entry | undefined;
+  #last: Entry | undefined;
+  #size = 0;
+  #index: Map<string, Entry> | undefined;
   #parts: Map<string, StateManager> | undefined;
+  #hasWaitingParts = false;
   #tracking = false;
 
   get isTrackingViewState(): boolean { return this.#tracking; }
@@ -27,24 +40,24 @@ export class StateBag implements StateManager {
   get<T>(key: string, fallback: T): T;
   get<T = unknown>(key: string): T | undefined;
   get(key: string, fallback?: unknown): unknown {
-    const value = this.#values?.get(key);
+    const value = this.#find(key)?.value;
     return value === undefined ? fallback : value;
   }
 
   set(key: string, value: unknown): void {
-    if (key === "__proto__") throw new RangeError('A state key cannot be "__proto__".');
-    (this.#values ??= new Map()).set(key, value);
-    if (this.#tracking) (this.#changed ??= new Set()).add(key);
+    const entry = this.#find(key) ?? this.#append(key);
+    entry.value = value;
+    entry.changed ||= this.#tracking;
   }
 
-  has(key: string): boolean { return this.#values?.get(key) !== undefined; }
+  has(key: string): boolean { return this.#find(key)?.value !== undefined; }
 
   delete(key: string): void {
     if (this.has(key)) this.set(key, undefined);
   }
 
   keys(): string[] {
-    return [...(this.#values?.keys() ?? [])].filter((key) => this.has(key) && !key.startsWith(PART));
+    return this.#entries().flatMap(({ key, value }) => (value === undefined || key.startsWith(PART) ? [] : key));
   }
 
   /** A complex property, created on first use, and tracked, saved and loaded with this bag. */
@@ -54,18 +67,19 @@ export class StateBag implements StateManager {
     const part = create();
     (this.#parts ??= new Map()).set(key, part);
     if (this.#tracking) part.trackViewState();
-    const waiting = this.#values?.get(PART + key);
-    if (waiting !== undefined) {
-      this.#values?.delete(PART + key);
-      this.#changed?.delete(PART + key);
-      part.loadViewState(waiting);
+    const waiting = this.#waiting(key);
+    if (waiting) {
+      const state = waiting.value;
+      waiting.value = undefined;
+      waiting.changed = false;
+      part.loadViewState(state);
     }
     return part;
   }
 
   /** Whether the part was ever used, so that rendering need not create an empty one. */
   hasPart(key: string): boolean {
-    return this.#parts?.has(key) === true || this.#values?.has(PART + key) === true;
+    return this.#parts?.has(key) === true || this.#waiting(key) !== undefined;
   }
 
   trackViewState(): void {
@@ -74,13 +88,13 @@ export class StateBag implements StateManager {
   }
 
   setDirty(): void {
-    if (this.#values) this.#changed = new Set(this.#values.keys());
+    for (const entry of this.#entries()) entry.changed ||= entry.value !== undefined;
     if (this.#parts) for (const part of this.#parts.values()) part.setDirty?.();
   }
 
   saveViewState(): unknown {
     let saved: Record<string, unknown> | undefined;
-    if (this.#changed) for (const key of this.#changed) (saved ??= {})[key] = this.#values?.get(key);
+    for (let entry = this.#first; entry; entry = entry.next) if (entry.changed) (saved ??= {})[entry.key] = entry.value;
     if (this.#parts) {
       for (const [key, part] of this.#parts) {
         const state = part.saveViewState();
@@ -100,9 +114,37 @@ export class StateBag implements StateManager {
     }
     for (const key in state) {
       const value = (state as Record<string, unknown>)[key];
-      const part = key.startsWith(PART) ? this.#parts?.get(key.slice(PART.length)) : undefined;
+      const isPart = key[0] === PART;
+      const part = isPart ? this.#parts?.get(key.slice(PART.length)) : undefined;
       if (part) part.loadViewState(value);
       else this.set(key, value);
+      this.#hasWaitingParts ||= isPart;
     }
+  }
+
+  /** The saved state of a part that has not been created in this request. */
+  #waiting(key: string): Entry | undefined { return this.#hasWaitingParts ? this.#find(PART + key) : undefined; }
+
+  #find(key: string): Entry | undefined {
+    if (this.#index) return this.#index.get(key);
+    let entry = this.#first;
+    while (entry && entry.key !== key) entry = entry.next;
+    return entry;
+  }
+
+  #append(key: string): Entry {
+    if (key === "__proto__") throw new RangeError('A state key cannot be "__proto__".');
+    const entry: Entry = { key, value: undefined, changed: false, next: undefined };
+    if (this.#last) this.#last.next = entry;
+    else this.#first = entry;
+    this.#last = entry;
+    if (++this.#size > MAX_UNINDEXED) (this.#index ??= new Map(this.#entries().map((one) => [one.key, one]))).set(key, entry);
+    return entry;
+  }
+
+  #entries(): Entry[] {
+    const entries: Entry[] = [];
+    for (let entry = this.#first; entry; entry = entry.next) entries.push(entry);
+    return entries;
   }
 }
