@@ -44,7 +44,7 @@ export function throughFetch(fetch: Fetch): Exchange {
 
 const AGENTS = { http: new http.Agent({ keepAlive: true }), https: new https.Agent({ keepAlive: true }) };
 
-/** Node's own client takes a third of the time that its `fetch` does for each request. */
+/** A check takes about half the processor time with Node's own client that it does with `fetch`. */
 export const throughSockets: Exchange = ({ url, method, headers, body }) => {
   const [client, agent] = url.protocol === "https:" ? [https, AGENTS.https] : [http, AGENTS.http];
   let request: http.ClientRequest;

@@ -25,7 +25,8 @@ function decoded(text: string): string {
   }
 }
 
-const htmlEncoded = (text: string): string => text.replace(/[&<>"']/g, (character) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[character] ?? "#39"};`);
+const htmlEncoded = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[character] ?? "#39"};`);
 
 /** The values that must not reach a report, in every spelling that a page or an address may echo them in. */
 export class Secrets {

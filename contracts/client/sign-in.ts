@@ -12,5 +12,6 @@ export function isSignInForm({ inputs, items, form, html }: PageDocument, url: s
   const signsIn = actions.filter(({ label, name }) => SIGN_IN_WORDS.test(`${label} ${name}`) || /forgot|register|cancel/i.test(label));
   const action = form?.attribs.action ?? "";
   const isNamed = SIGN_IN_WORDS.test(title) || (URL.canParse(action, url) && namesSignIn(new URL(action, url).href));
-  return isNamed ? actions.length - signsIn.length <= 1 : signsIn.length === actions.length && actions.some(({ label, name }) => SIGN_IN_WORDS.test(label + name));
+  if (isNamed) return actions.length - signsIn.length <= 1;
+  return signsIn.length === actions.length && actions.some(({ label, name }) => SIGN_IN_WORDS.test(label + name));
 }

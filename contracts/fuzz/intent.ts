@@ -9,7 +9,8 @@ export type Intent = "signs out" | "stores" | "submits" | "edits" | "cancels" | 
 const anyOf = (words: string, anywhere = "(?!)"): RegExp => new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})|${anywhere}`, "u");
 
 const SIGN_OUT = anyOf(
-  "(?:log|sign)(?: me)?[ -]?(?:out|off)|end session|abmelden|ausloggen|déconnexion|(?:se )?déconnecter|cerrar sesión|salir|sair|esci|uitloggen|afmelden|выход|выйти",
+  "(?:log|sign)(?: me)?[ -]?(?:out|off)|end session|abmelden|ausloggen|déconnexion|" +
+    "(?:se )?déconnecter|cerrar sesión|salir|sair|esci|uitloggen|afmelden|выход|выйти",
   "退出|注销|登出|ログアウト",
 );
 const DELETES = anyOf(
@@ -25,7 +26,8 @@ const SUBMITS = anyOf(
     "register|subscribe|unsubscribe|vote|like|transfer|refund|assign|move|rename|merge|restore|revoke|activate|deactivate|disable|enable|finish|commit|" +
     "book|ship|cancel (?:order|booking|subscription|account)|order now|mark|duplicate|clear (?:all|cart|basket|log|history)|empty|sign up|signup|enroll?|" +
     "join|invite|reserve|donate|reply|accept|decline|lock|unlock|block|ban|execute|process|void|change password|" +
-    "senden|absenden|hinzufügen|bestellen|envoyer|ajouter|valider|enviar|agregar|añadir|adicionar|invia|aggiungi|toevoegen|verzenden|добавить|отправить",
+    "senden|absenden|hinzufügen|bestellen|envoyer|ajouter|valider|" +
+    "enviar|agregar|añadir|adicionar|invia|aggiungi|toevoegen|verzenden|добавить|отправить",
   "^(?:order|yes|sign|comment|complete|rate|drop)$|提交|添加|新增|送信|登録",
 );
 const EDITS = /^(?:edit|modify|change|new)\b/;

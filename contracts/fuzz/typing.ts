@@ -46,7 +46,8 @@ export function namedSamples({ label, name }: Field): readonly string[] | undefi
 export function sampleText(field: Field, current: string): string {
   const declared = TYPED_SAMPLES.get(typeOf(field.node));
   if (looksFormatted(current) && (!declared || /number|range/.test(typeOf(field.node)))) {
-    return current.replace(/\d+/, (digits) => String(Number(digits) + (Number(digits) > 1 && Number(digits) !== Number(field.node.attribs.min) ? -1 : 1)).padStart(digits.length, "0"));
+    return current.replace(/\d+/, (digits) =>
+      String(Number(digits) + (Number(digits) > 1 && Number(digits) !== Number(field.node.attribs.min) ? -1 : 1)).padStart(digits.length, "0"));
   }
   const samples = declared ?? namedSamples(field) ?? (field.role === "text area" ? ["Mango\nPapaya", "Guava"] : ["Mango", "Guava"]);
   return samples.map((sample) => fitted(field, sample)).find((sample) => sample !== current) ?? "";

@@ -32,6 +32,10 @@ export const cyclesSettle: SequenceLaw = {
     await cycle();
     const changes = await steadyChanges(probe, first.view, run.view, async () => (await probe.play(setup, onceRound)).view);
     if (changes.length === 0) return undefined;
-    return { run, changes, expected: first, detail: "After the first cycle (-) and after the second (+):", cause: "the change handler adds to something that it should replace, such as a list that appends its bound items." };
+    return {
+      run, changes, expected: first,
+      detail: "After the first cycle (-) and after the second (+):",
+      cause: "the change handler adds to something that it should replace, such as a list that appends its bound items.",
+    };
   },
 };

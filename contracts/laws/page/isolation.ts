@@ -13,7 +13,8 @@ import { leftBehind } from "./left-behind.js";
 export const SHARED_BY_TABS = "shared-by-tabs";
 
 const STATIC_STATE = "the value is kept in a static field, a module variable or application state, which all visitors share.";
-const SESSION_STATE = `the value is kept in the session, which all of a visitor's tabs share. Keep it in view state, or declare the capability "${SHARED_BY_TABS}".`;
+const SESSION_STATE =
+  `the value is kept in the session, which all of a visitor's tabs share. Keep it in view state, or declare the capability "${SHARED_BY_TABS}".`;
 
 /** Picking a row or a value and then acting on it is where a shared slot shows, so such sequences get every other turn. */
 function acting(sequences: readonly Sequence[]): Sequence[] {
@@ -70,7 +71,11 @@ export const tabsAgree: SequenceLaw = {
     const { run, plain, changes } = await compareEndings(probe, given.setup, [...steps, NEW_TAB, IDLE], [NEW_TAB, ...steps, FIRST_TAB, IDLE]);
     if (probe.changes(plain.opening.view, plain.previous.view).length > 0) sawSharing.add(probe);
     if (changes.length === 0) return undefined;
-    return { run, changes, detail: "In a new tab (-) and in the one that was open (+):", cause: "the session is read on the first request only, and a copy in view state is used after that." };
+    return {
+      run, changes,
+      detail: "In a new tab (-) and in the one that was open (+):",
+      cause: "the session is read on the first request only, and a copy in view state is used after that.",
+    };
   },
 
   async review(probe, { sequences }) {

@@ -17,7 +17,9 @@ export const noCrash: SequenceLaw = {
   /** Every sequence has been run once already, so those that crashed come first. The others are taken one postback further. */
   cases(sequences) {
     const whole = longest(sequences.filter(({ crashed }) => !crashed));
-    const further = whole.flatMap(({ setup, steps }) => [[IDLE], [{ do: "expire-session" as const }, ...steps.slice(-1)], [{ do: "refresh" as const }]].map((more) => ({ setup, steps: [...steps, ...more] })));
+    const further = whole.flatMap(({ setup, steps }) =>
+      [[IDLE], [{ do: "expire-session" as const }, ...steps.slice(-1)], [{ do: "refresh" as const }]]
+        .map((more) => ({ setup, steps: [...steps, ...more] })));
     const afterExpiry = sequences.filter(({ steps, onPage }) => onPage && steps.length <= 2).slice(0, 8)
       .map(({ setup, steps }) => ({ setup, steps: [...steps.slice(0, -1), { do: "expire-session" as const }, steps.at(-1) ?? IDLE] }));
     return [...sequences.filter(({ crashed }) => crashed), ...afterExpiry, ...further];

@@ -43,7 +43,10 @@ export const unchangedSave: SequenceLaw = {
     if (losses().length === 0) await run.take(IDLE);
     const changes = losses();
     if (changes.length === 0) return undefined;
-    return { run, changes, cause: "the save writes back what was shown rather than what is stored: formatted or encoded text, a null's stand-in, or nothing for a read-only field." };
+    return {
+      run, changes,
+      cause: "the save writes back what was shown rather than what is stored: formatted or encoded text, a null's stand-in, or nothing for a read-only field.",
+    };
   },
 };
 

@@ -28,7 +28,8 @@ export const writesShown: SequenceLaw = {
     const [shown, fresh] = [valuesIn(written.view), valuesIn(run.view)];
     const before = valuesIn(run.frames[frames.length - 2]?.view as View);
     // A value that stands somewhere new is a notice, such as "Deleted Tea", not a leftover.
-    const leftOver = (text: string): number => shown.filter((value) => value.text === text && before.some((old) => old.text === text && old.region === value.region)).length;
+    const leftOver = (text: string): number =>
+      shown.filter((value) => value.text === text && before.some((old) => old.text === text && old.region === value.region)).length;
     const count = (values: readonly Value[], text: string): number => values.filter((value) => value.text === text).length;
     const stale = [
       ...overwritten.filter((text) => leftOver(text) > count(fresh, text)),
@@ -51,7 +52,8 @@ const regionOf = (node: AnyNode): string => closest(node, ({ attribs }) => attri
 
 function valuesIn({ lines, actions, fields }: View): Value[] {
   const texts = lines.filter(({ kind }) => kind === "text");
-  const labels = [...actions, ...fields.flatMap(({ choices }) => choices.filter(({ node }) => node.name === "option"))].map(({ label, node }) => ({ text: label, node }));
+  const labels = [...actions, ...fields.flatMap(({ choices }) => choices.filter(({ node }) => node.name === "option"))]
+    .map(({ label, node }) => ({ text: label, node }));
   return [...texts, ...labels].map(({ text, node }) => ({ text, region: regionOf(node) }));
 }
 

@@ -29,7 +29,9 @@ export async function steadyChanges(probe: Probe, expected: View, found: View, a
 }
 
 /** Plays `expected`, then `found`, and compares where they end. */
-export async function compareEndings(probe: Probe, setup: Run["setup"], expected: readonly Step[], found: readonly Step[]): Promise<{ run: Run; plain: Run; changes: Change[] }> {
+export async function compareEndings(
+  probe: Probe, setup: Run["setup"], expected: readonly Step[], found: readonly Step[],
+): Promise<{ run: Run; plain: Run; changes: Change[] }> {
   const plain = await probe.play(setup, expected);
   const run = await probe.play(setup, found);
   assumeSameStart(probe, plain, run);
