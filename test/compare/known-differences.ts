@@ -1,4 +1,4 @@
-// Each is a row of docs/differences.md. `mismatches` have Mono's lines first and ours second; `sights` are Mono's.
+// Each is a row of docs/controls.md. `mismatches` have Mono's lines first and ours second; `sights` are Mono's.
 // The `steps` show the difference on the first of its `pages`.
 
 const clicked = (sight, label) => sight?.step?.do === "click" && sight.step.on.label === label;

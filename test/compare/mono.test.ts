@@ -51,7 +51,7 @@ describeWith(["Mono"], "compare, on the sample site", () => {
 });
 
 test.each(KNOWN_DIFFERENCES)("the table of differences lists: $name", ({ name }) => {
-  expect(readFileSync(new URL("../../docs/differences.md", import.meta.url), "utf8")).toContain(`| ${name} |`);
+  expect(readFileSync(new URL("../../docs/controls.md", import.meta.url), "utf8")).toContain(`| ${name} |`);
 });
 
 function caseOf(steps) {
