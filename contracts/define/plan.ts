@@ -41,7 +41,7 @@ export function planLaws<Subject>(contracts: readonly Contract<Subject>[], optio
   }
   const laws = [...planned.values()];
   checkOptions(laws, options);
-  return laws.filter(({ id }) => options.only?.includes(id) ?? true);
+  return laws;
 }
 
 function checkOptions<Subject>(laws: readonly PlannedLaw<Subject>[], { waivers = {}, only = [], capabilities = [], seed = 1 }: SuiteOptions): void {

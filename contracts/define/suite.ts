@@ -28,7 +28,10 @@ export function suiteOf(context: LawContext<unknown>): { suite: Suite<unknown>; 
 export class Suite<Subject> {
   readonly factory: Factory<Subject>;
   readonly options: SuiteOptions;
+  /** The laws to run. */
   readonly laws: readonly PlannedLaw<Subject>[];
+  /** Those, and the ones that `only` leaves out, which a derived law may still rerun. */
+  readonly allLaws: readonly PlannedLaw<Subject>[];
   readonly seed: number;
   readonly results = new Map<string, LawResult>();
   runner: Runner = {};
@@ -39,7 +42,8 @@ export class Suite<Subject> {
   constructor(contracts: readonly Contract<Subject>[], factory: Factory<Subject>, options: SuiteOptions) {
     this.factory = guardFactory(factory);
     this.options = options;
-    this.laws = planLaws(contracts, options);
+    this.allLaws = planLaws(contracts, options);
+    this.laws = this.allLaws.filter(({ id }) => options.only?.includes(id) ?? true);
     this.seed = options.seed ?? 1;
     this.name = options.name;
   }

@@ -51,11 +51,11 @@ export class Search<Tested extends Subject = Subject> {
   constructor(suite: Suite<unknown>, subject: Tested, sample: unknown) {
     this.#suite = suite;
     this.#options = suite.options as SearchOptions;
-    for (const planned of suite.laws) {
+    for (const planned of suite.allLaws) {
       const law = sequenceLaws.get(planned.law as Law<never>);
       if (law && suite.exemption(planned, sample) === undefined) this.#laws.set(planned.id, law);
     }
-    const weight = [...this.#laws.values()].reduce((sum, law) => sum + (law.weight ?? 1), SURVEY_WEIGHT);
+    const weight = suite.laws.flatMap(({ id }) => this.#laws.get(id) ?? []).reduce((sum, law) => sum + (law.weight ?? 1), SURVEY_WEIGHT);
     const budget = new Budget(subject.inProcess, weight, this.#options.seconds);
     const probe = (this.probe = new Probe(subject, suite.seed, budget, this.#options));
     suite.coverage = { get postbacks() { return budget.postbacks; }, unreached: () => probe.coverage.unreached().map((line) => subject.redact(line)) };

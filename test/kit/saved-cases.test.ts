@@ -51,6 +51,15 @@ describe("a failure", () => {
     expect((await checkControl(crashingAt(40), { cases, only })).ok).toBe(false);
   });
 
+  test("of a derived law replays alone too", async () => {
+    class FixedId extends Counter {
+      protected renderContents(writer) { writer.element("b", { id: "total" }); }
+    }
+    const { results } = await checkControl(() => new FixedId(), { cases, only: ["holds-beside-another"] });
+    const replayed = await checkControl(() => new FixedId(), { replay: results[0].failure.savedAs });
+    expect(replayed.results[0].failure.message).toContain('More than one element has the id "total"');
+  });
+
   test("is still reported when it cannot be saved", async () => {
     writeFileSync(join(cases, "file"), "");
     const { results } = await checkControl(crashingAt(2), { cases: join(cases, "file", "below"), only });

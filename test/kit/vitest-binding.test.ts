@@ -1,46 +1,29 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { ROOT, shell, useProject } from "../support/project.js";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
-let project;
-
-function shell(command, cwd = project) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:VITEST|CONTROL_CONTRACTS|CI$)/.test(name)));
-  const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8", env: { ...env, NO_COLOR: "1" } });
-  return { status, stdout, output: stdout + stderr };
-}
+const project = useProject();
+project.write("counter.ts", readFileSync(join(ROOT, "examples/counter/counter.ts"), "utf8").replace("this.controls.clear();", ""));
 
 function runSuites(name, body) {
-  writeFileSync(join(project, name), `
+  project.write(name, `
     import { Button, Label } from "control-contracts/controls";
     import { describeControl } from "control-contracts/vitest";
     import { Counter } from "./counter.js";
     ${body}`);
-  const { testResults } = JSON.parse(shell(`npx vitest run ${name} --reporter=json`).stdout);
+  const { testResults } = JSON.parse(project.shell(`npx vitest run ${name} --reporter=json`).stdout);
   return testResults[0].assertionResults;
 }
-
-beforeAll(() => {
-  project = mkdtempSync(join(tmpdir(), "binding-"));
-  symlinkSync(join(root, "node_modules"), join(project, "node_modules"));
-  const config = `import base from ${JSON.stringify(join(root, "vitest.config.ts"))}; export default { resolve: base.resolve, cacheDir: ".cache" };`;
-  writeFileSync(join(project, "vitest.config.mjs"), config);
-  writeFileSync(join(project, "counter.ts"), readFileSync(join(root, "examples/counter/counter.ts"), "utf8").replace("this.controls.clear();", ""));
-});
-afterAll(() => rmSync(project, { recursive: true }));
 
 test("the Counter without controls.clear() fails one test, whose replay command fails it again", () => {
   const results = runSuites("counter.test.ts", "describeControl(() => new Counter());");
   const failed = results.filter(({ status }) => status === "failed");
   expect(failed.map(({ fullName }) => fullName)).toEqual([expect.stringMatching(/^Counter idempotent-child-creation: idempotent child creation/)]);
   expect(results.find(({ title }) => title.startsWith("input-kept")).status).toBe("skipped");
-  expect(readdirSync(join(project, "__cases__"))).toHaveLength(1);
+  expect(readdirSync(join(project.folder, "__cases__"))).toHaveLength(1);
 
-  const replayed = shell(/Replay: (.*)/.exec(failed[0].failureMessages[0])[1]);
+  const replayed = project.shell(/Replay: (.*)/.exec(failed[0].failureMessages[0])[1]);
   expect(replayed.status).toBe(1);
   expect(replayed.output).toMatch(/Tests +1 failed \| \d+ skipped/);
 });
@@ -62,6 +45,6 @@ test("only leaves the file's other suites out", () => {
 });
 
 test("`vitest contracts` selects the suites and nothing else", () => {
-  const files = shell("npx vitest list contracts --filesOnly", root).stdout.trim().split("\n");
-  expect(files.sort()).toEqual(readdirSync(join(root, "suites")).filter((name) => name.endsWith(".test.ts")).map((name) => `suites/${name}`).sort());
+  const files = shell("npx vitest list contracts --filesOnly", ROOT).stdout.trim().split("\n");
+  expect(files.sort()).toEqual(readdirSync(join(ROOT, "suites")).filter((name) => name.endsWith(".test.ts")).map((name) => `suites/${name}`).sort());
 });
