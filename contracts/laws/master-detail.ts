@@ -49,7 +49,7 @@ const detailShowsSelection: Judge = {
         ? undefined
         : { detail: "Nothing is selected, but the detail is shown.", cause: "the detail is not hidden when the selection is cleared." };
     }
-    if (!story.idsIn(now).includes(selected) || !panes.listed.includes(selected) || panes.isInserting) return undefined;
+    if (!story.idsIn(now).includes(selected) || !panes.listed.includes(selected) || panes.isAnonymous) return undefined;
     const record = story.marks.recordOf(selected);
     const key = story.keys.length > 1 ? Object.fromEntries(story.keys.map((name) => [name, record[name]])) : record[story.keys[0] ?? ""];
     const isKey = isDeepStrictEqual(selectedValue, key);
@@ -70,10 +70,10 @@ const selectionSurvivesRebind: Judge = {
 
   judge({ story, before, now, scenes }) {
     const panes = panesIn(story, now);
-    if (!panes || panes.isInserting || pickedIn(story, before, now) !== undefined || /^(?:page|sort|select|other)$/.test(now.command?.verb ?? "")) {
+    if (!panes || panes.isAnonymous || pickedIn(story, before, now) !== undefined || /^(?:page|sort|select|other)$/.test(now.command?.verb ?? "")) {
       return undefined;
     }
-    const earlier = scenes.slice(0, -1).map((scene) => panesIn(story, scene)).findLast((one) => one && !one.isInserting);
+    const earlier = scenes.slice(0, -1).map((scene) => panesIn(story, scene)).findLast((one) => one && !one.isAnonymous);
     const [was] = earlier?.detail ?? [];
     if (was === undefined || !story.idsIn(now).includes(was) || !panes.listed.includes(was)) return undefined;
     const isNewRecord = panes.detail.some((id) => !story.idsIn(before).includes(id));

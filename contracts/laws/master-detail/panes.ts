@@ -17,7 +17,8 @@ export interface Panes {
   readonly chosen: RecordID | undefined;
   readonly hasDetail: boolean;
   readonly detail: readonly RecordID[];
-  readonly isInserting: boolean;
+  /** The detail is a form that does not tell which record is selected: one for inserting, or one that holds only what was typed. */
+  readonly isAnonymous: boolean;
   isInMaster(node: AnyNode | undefined): boolean;
 }
 
@@ -29,6 +30,7 @@ export function panesIn(story: Story, { frame, page }: Scene): Panes | undefined
   const isInMaster = (node: AnyNode | undefined): boolean => master !== undefined && node !== undefined && isInside(node, master);
   const list = page.view.fields.find(({ node, choices }) => choices.length > 0 && isInMaster(node));
   const sightings = list ? list.choices.flatMap(({ label }) => story.marks.find(label)) : page.mentions.filter(({ node }) => isInMaster(node));
+  const mode = control.detail.currentMode;
   return {
     control, sightings, isInMaster,
     listed: distinct(sightings.map(({ id }) => id)),
@@ -36,7 +38,7 @@ export function panesIn(story: Story, { frame, page }: Scene): Panes | undefined
     chosen: list && optionOf(story, list, list.initial),
     hasDetail: detail !== undefined,
     detail: page.shownIn(detail),
-    isInserting: control.detail.currentMode === "insert",
+    isAnonymous: mode === "insert" || (mode === "edit" && detail !== undefined && page.shownIn(detail).length === 0),
   };
 }
 
