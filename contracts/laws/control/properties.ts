@@ -102,7 +102,7 @@ export const stringsStayText: ControlLaw = {
 
   async check(probe, { setup, steps, variant }) {
     const { name, initial } = await propertyNamed(probe, variant);
-    if (LOOKS_LIKE_A_KEYWORD.test(String(initial))) assume(shownText((await probe.open(setup)).last.screen.document.root).includes(String(initial)));
+    if (LOOKS_LIKE_A_KEYWORD.test(String(initial ?? ""))) assume(shownText((await probe.open(setup)).last.screen.document.root).includes(String(initial)));
     let echoed = false;
     for (const value of [MARKUP_PROBE, ATTRIBUTE_PROBE]) {
       const run = await attempt(() => openScripted(probe, setup, (control, page) => page.on("load", () => page.isPostBack || Reflect.set(control, name, value))));
