@@ -32,8 +32,6 @@ export class Suite<Subject> {
   readonly laws: readonly PlannedLaw<Subject>[];
   /** Those, and the ones that `only` leaves out, which a derived law may still rerun. */
   readonly allLaws: readonly PlannedLaw<Subject>[];
-  /** Also those that `only` left out, which a derived suite still reruns. */
-  readonly allLaws: readonly PlannedLaw<Subject>[];
   readonly seed: number;
   readonly results = new Map<string, LawResult>();
   runner: Runner = {};
