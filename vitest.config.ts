@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const SOURCE = ["contracts", "controls"];
 
 export default defineConfig({
   resolve: {
@@ -16,5 +17,11 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
+    // Vite turns each use of an import into a getter call, which doubles the cost of a postback. So Node loads the source
+    // itself, as it does an installed package, and workers are reused so that it stays compiled.
+    server: { deps: { external: SOURCE.map((folder) => new RegExp(`^${source(folder).replace(/\W/g, "\\$&")}/`)) } },
+    execArgv: ["--import", "tsx"],
+    isolate: false,
+    forceRerunTriggers: SOURCE.map((folder) => `${source(folder)}/**`),
   },
 });

@@ -9,6 +9,7 @@ import { viewOf } from "../client/view.js";
 import type { Binding } from "./bindings/binding.js";
 import { bindingFor } from "./bindings/index.js";
 import { DataStore } from "./data-store.js";
+import { expectShortLivedTrees } from "./heap-tuning.js";
 import { hasTwoInstances, hostPage, type Placer, SUBJECT_REGION } from "./host-page.js";
 import { Inside } from "./inside.js";
 import { LOCAL_URL, LocalTransport } from "./local-server.js";
@@ -56,6 +57,7 @@ export class ControlSubject implements Subject {
   #properties: Promise<Property[]> | undefined;
 
   constructor(create: () => Control, options: HostOptions, seed: number) {
+    expectShortLivedTrees();
     this.create = create;
     this.binding = bindingFor(create());
     this.#options = options;

@@ -29,7 +29,7 @@ export class Inside implements PageObserver {
   readonly #notes: [Phase, string][] = [];
   readonly #runaways: RunawayGuard;
   #phase: Phase = "construction";
-  #raised = 0;
+  #work = 0;
 
   constructor(runaways: RunawayGuard) {
     this.#runaways = runaways;
@@ -37,11 +37,13 @@ export class Inside implements PageObserver {
 
   entered(phase: Phase): void {
     this.#phase = phase;
-    if (phase === "unload") this.#runaways.finished(this.#raised);
+    if (phase === "unload") this.#runaways.finished(this.#work);
   }
 
+  initializing(): void { this.#runaways.check(++this.#work, this.#phase); }
+
   raised(control: Control, name: string, args: unknown): void {
-    this.#runaways.check(++this.#raised, this.#phase);
+    this.#runaways.check(++this.#work, this.#phase);
     if (control !== this.subject && (LIFECYCLE_EVENTS.has(name) || !control.parent)) return;
     this.events.push({ phase: this.#phase, control, name, args, listeners: control[node].listeners?.get(name) ?? NO_LISTENERS });
     if (control === this.subject) this.note(name);

@@ -15,7 +15,7 @@ export const LOCAL_URL = "http://localhost/Page.aspx";
 
 const localUrl = new URL(LOCAL_URL);
 /** A fixed key makes equal state give equal HTML, which is then read once. The limit is wide enough for very large grids. */
-const signer = new StateSigner("the kit serves nobody but itself", 256 * 1024 * 1024);
+export const signer: StateSigner = new StateSigner("the kit serves nobody but itself", 256 * 1024 * 1024);
 const MAX_REDIRECTS = 10;
 
 /** Builds the page for one request, and may watch it being served. */

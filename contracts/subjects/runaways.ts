@@ -1,7 +1,7 @@
 import type { Phase } from "../../controls/core/request-context.js";
 
-/** Each control raises four events in a request, so this is a page of fifty thousand. */
-const MAX_EVENTS = 200_000;
+/** Controls and events in one request. A grid of ten thousand rows comes to half of this. */
+const MAX_WORK = 200_000;
 const MIN_LIMIT = 2000;
 const HEADROOM = 20;
 
@@ -10,16 +10,16 @@ export class RunawayGuard {
   #most = 0;
   #hasTripped = false;
 
-  /** `events` is how many the request has raised so far. */
-  check(events: number, phase: Phase): void {
+  /** `work` is how many controls and events the request has had so far. */
+  check(work: number, phase: Phase): void {
     // Every law will run into the same loop, so once it is known it is cut short, well above any request that did end.
-    const limit = this.#hasTripped ? Math.max(MIN_LIMIT, this.#most * HEADROOM) : MAX_EVENTS;
-    if (events <= limit || phase === "unload") return;
+    const limit = this.#hasTripped ? Math.max(MIN_LIMIT, this.#most * HEADROOM) : MAX_WORK;
+    if (work <= limit || phase === "unload") return;
     this.#hasTripped = true;
     throw new RunawayError(`The request never got past ${phase}: controls were still being added or raising events when the kit stopped it.`);
   }
 
-  finished(events: number): void { this.#most = Math.max(this.#most, events); }
+  finished(work: number): void { this.#most = Math.max(this.#most, work); }
 }
 
 export class RunawayError extends Error {

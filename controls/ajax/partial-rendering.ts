@@ -40,7 +40,7 @@ export class PartialRendering implements StateManager {
     this.#page = page;
     this.#serving = serving;
     serving.partialReply = () => this.#reply();
-    page.registerStartupScript(LIBRARY_KEY, () => (this.#manager?.control.enablePartialRendering ? BROWSER_SCRIPT : ""));
+    page.registerStartupScript(LIBRARY_KEY, () => (this.#startScript() === "" ? "" : BROWSER_SCRIPT));
     page.registerStartupScript(START_KEY, () => this.#startScript());
   }
 
@@ -49,7 +49,10 @@ export class PartialRendering implements StateManager {
 
   saveViewState(): unknown {
     this.#manager = undefined;
-    eachVisible(this.#page[node], (control) => { this.#manager ??= this.managers.get(control); });
+    eachVisible(this.#page[node], (control) => {
+      this.#manager ??= this.managers.get(control);
+      return this.#manager === undefined;
+    });
     const { form } = this.#serving.request;
     const posted = [...this.managers.keys()].map((manager) => form.get(manager.uniqueID)).find((value) => value !== undefined);
     this.#plan = planRefresh(this.#page, this.#serving, this.#before, posted ?? "");
@@ -79,6 +82,8 @@ export class PartialRendering implements StateManager {
     if (!this.#manager?.control.enablePartialRendering) return "";
     const { uniqueID, asyncPostBackTimeout } = this.#manager.control;
     const { panels, async, full } = this.#registrations();
+    // Nothing on this page can post partially, so it is spared the script.
+    if (panels.length + async.length === 0) return "";
     const lists = [panels, async, full].map((list) => `[${list.map(scriptString).join(",")}]`).join(", ");
     return `Sys.WebForms.PageRequestManager._initialize(${scriptString(uniqueID)}, '${FORM_ID}', ${lists}, ${asyncPostBackTimeout}, '');`;
   }

@@ -19,11 +19,10 @@ export interface RefreshPlan {
   readonly discarded: readonly string[];
 }
 
-/** Visits the visible controls in page order, each with the unique id of the panel around it. */
-export function eachVisible(from: ControlNode, visit: (control: Control, outer: string) => void, outer = ""): void {
-  const { control, children = [] } = from;
-  if (!control.visible) return;
-  visit(control, outer);
+/** Visits the visible controls in page order, each with the unique id of the panel around it. A visit that gives false skips the children. */
+export function eachVisible(from: ControlNode, visit: (control: Control, outer: string) => boolean | void, outer = ""): void {
+  const { control, children } = from;
+  if (!control.visible || visit(control, outer) === false || !children) return;
   const inner = control instanceof UpdatePanel ? control.uniqueID : outer;
   for (const child of children) eachVisible(child, visit, inner);
 }

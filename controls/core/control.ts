@@ -2,6 +2,7 @@ import { ControlCollection } from "./control-collection.js";
 import { ControlNode, describeControl, type Listener, node } from "./control-node.js";
 import { NotOnPageError } from "./errors.js";
 import type { HtmlWriter } from "./html-writer.js";
+import { announce } from "./lifecycle.js";
 import { findByPath, idOf, pathOf, scopeOf } from "./naming.js";
 import { applyOptions, type Options } from "./options.js";
 import type { Page } from "./page.js";
@@ -166,7 +167,7 @@ export class Control {
   protected onLoad(): void {}
   protected onPreRender(): void {}
   protected onUnload(): void {}
-  protected onDataBinding(): void { this.emit("dataBinding"); }
+  protected onDataBinding(): void { announce(this[node], "dataBinding"); }
 
   protected trackViewState(): void {
     this.viewState.trackViewState();

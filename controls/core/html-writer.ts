@@ -40,13 +40,12 @@ export class HtmlWriter {
 
   renderBeginTag(tag: string, attributes?: Attributes): void {
     if (attributes) for (const name in attributes) this.addAttribute(name, attributes[name]);
-    let html = `<${checked(tag)}${this.#attributes}`;
-    if (this.#classes) html += ` class="${this.#classes}"`;
-    if (this.#styles) html += ` style="${this.#styles}"`;
-    const isVoid = VOID_ELEMENTS.has(tag);
-    this.#html += html + (isVoid ? " />" : ">");
+    const { bare, opening, closing, end } = markupOf(tag);
+    if (this.#classes) this.#attributes += ` class="${this.#classes}"`;
+    if (this.#styles) this.#attributes += ` style="${this.#styles}"`;
+    this.#html += this.#attributes === "" ? bare : opening + this.#attributes + closing;
     this.#attributes = this.#classes = this.#styles = "";
-    this.#open.push(isVoid ? "" : `</${tag}>`);
+    this.#open.push(end);
   }
 
   renderEndTag(): void {
@@ -64,6 +63,26 @@ export class HtmlWriter {
   }
 
   toString(): string { return this.#html; }
+}
+
+interface TagMarkup {
+  readonly bare: string;
+  readonly opening: string;
+  readonly closing: string;
+  readonly end: string;
+}
+
+/** A page has few kinds of tag and writes each many times. The limit is for one whose tag names come from data. */
+const knownTags = new Map<string, TagMarkup>();
+const MAX_KNOWN_TAGS = 200;
+
+function markupOf(tag: string): TagMarkup {
+  const known = knownTags.get(tag);
+  if (known) return known;
+  const [opening, closing, end] = VOID_ELEMENTS.has(tag) ? [`<${checked(tag)}`, " />", ""] : [`<${checked(tag)}`, ">", `</${tag}>`];
+  const markup = { bare: opening + closing, opening, closing, end };
+  if (knownTags.size < MAX_KNOWN_TAGS) knownTags.set(tag, markup);
+  return markup;
 }
 
 function checked(name: string): string {

@@ -9,6 +9,7 @@ export function initRecursive(node: ControlNode): void {
   advanceChildren(node, initRecursive);
   node.stage = Stage.childrenInitialized;
   const control = node.control;
+  node.page?.[context]?.observer?.initializing();
   node.page?.theme?.applyTo(control);
   control["onInit"]();
   announce(node, "init");
@@ -16,15 +17,23 @@ export function initRecursive(node: ControlNode): void {
   node.stage = Stage.initialized;
 }
 
-export function loadStateRecursive(node: ControlNode, saved: SavedControl): void {
+export function loadStateRecursive(node: ControlNode, saved: SavedControl, parentLoadsViewState = true): void {
   const control = node.control;
+  const loadsViewState = parentLoadsViewState && control.enableViewState;
   node.page?.[context]?.observer?.calling(control, "state loaded");
   if (saved.c !== undefined) control["loadControlState"](saved.c);
-  if (saved.v !== undefined && control.isViewStateEnabled) control["loadViewState"](saved.v);
+  if (saved.v !== undefined && loadsViewState) control["loadViewState"](saved.v);
   if (!saved.k) return;
-  const waiting = (node.waitingState = new Map<number, SavedControl>());
-  for (let at = 0; at < saved.k.length; at += 2) waiting.set(saved.k[at] as number, saved.k[at + 1] as SavedControl);
-  node.children?.forEach((child, index) => loadWaitingState(node, child, index));
+  node.waitingState = undefined;
+  const children = node.children ?? [];
+  let at = 0;
+  // The state of the children to come waits first, since loading one child may add another.
+  while (at < saved.k.length && (saved.k[at] as number) < children.length) at += 2;
+  for (let later = at; later < saved.k.length; later += 2) (node.waitingState ??= new Map()).set(saved.k[later] as number, saved.k[later + 1] as SavedControl);
+  for (let now = 0; now < at; now += 2) {
+    const child = children[saved.k[now] as number];
+    if (child) loadStateRecursive(child, saved.k[now + 1] as SavedControl, loadsViewState);
+  }
 }
 
 export function loadRecursive(node: ControlNode): void {
@@ -84,7 +93,7 @@ export function catchUp(parent: ControlNode, child: ControlNode, index: number):
 }
 
 /** Every control has these events, and almost none has anyone to hear them. */
-function announce(node: ControlNode, event: string): void {
+export function announce(node: ControlNode, event: string): void {
   if (node.listeners || node.page?.[context]?.observer?.subject === node.control) node.control["emit"](event);
 }
 
@@ -92,7 +101,7 @@ function loadWaitingState(parent: ControlNode, child: ControlNode, index: number
   const saved = parent.waitingState?.get(index);
   if (!saved) return;
   parent.waitingState?.delete(index);
-  loadStateRecursive(child, saved);
+  loadStateRecursive(child, saved, parent.control.isViewStateEnabled);
 }
 
 /** A child's hook may add or remove its siblings, so this goes round again until the list holds still. */

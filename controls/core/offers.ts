@@ -52,5 +52,6 @@ export function asPosted(value: string): string {
 
 /** Equal for a choice and what a browser posts for it, in which a NUL or half a surrogate pair has become U+FFFD. */
 export function choiceKey(value: string): string {
+  if (/^[ -~]*$/.test(value)) return value;
   return asPosted(value).replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD");
 }

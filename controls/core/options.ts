@@ -31,7 +31,11 @@ function isAssignable(value: unknown): value is Assignable<unknown> {
 
 /** Sets each option on the target. Call it last in a constructor, when the class's own fields exist. */
 export function applyOptions(target: object, options: object | undefined): void {
-  if (options === undefined) return;
+  // Most calls come from a base class's constructor, with nothing. This much is small enough to be inlined there.
+  if (options !== undefined) setOptions(target, options);
+}
+
+function setOptions(target: object, options: object): void {
   const properties = target as Record<string, unknown>;
   for (const name in options) {
     const value = (options as Record<string, unknown>)[name];

@@ -29,6 +29,8 @@ export interface PageObserver {
   /** The one control whose lifecycle events it hears of even when nobody listens to them. */
   readonly subject: Control | undefined;
   entered(phase: Phase): void;
+  /** One more control is about to be initialized. */
+  initializing(): void;
   raised(control: Control, event: string, args: unknown): void;
   /** The runtime is about to call one of the control's hooks that raises no event. */
   calling(control: Control, hook: string): void;

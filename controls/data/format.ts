@@ -22,6 +22,8 @@ export const parseFormat: (format: string) => readonly Piece[] = cached((composi
 /** A value as text in a culture: "" for null, otherwise through a .NET composite format such as "{0:C}" if one is given. */
 export function formatValue(value: unknown, format: string, culture: string): string {
   if (value == null) return "";
+  if (format === "" && typeof value === "string") return value;
+  if (format === "" && Number.isSafeInteger(value) && (value as number) >= 0) return String(value);
   if (format === "") return formatOne(value, "", culture);
   return parseFormat(format).map((piece) => {
     if (typeof piece === "string") return piece;

@@ -2,7 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { checkContract, PageContract } from "control-contracts";
-import type { GridView } from "control-contracts/controls";
+import type { Control } from "control-contracts/controls";
 import { postbacksOf } from "./rates.js";
 import { gridFactory, ROWS } from "./subject.js";
 
@@ -50,7 +50,7 @@ async function endurance(postbacks: number): Promise<EnduranceFigures> {
   const create = gridFactory(ROWS);
   const megabytes: number[] = [];
   let served = 0;
-  const counted = (): GridView => {
+  const counted = (): Control => {
     const grid = create();
     return grid.on("unload", () => {
       if (!grid.page.isPostBack || ++served % 10_000 !== 0) return;

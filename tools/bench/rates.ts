@@ -1,16 +1,12 @@
 // Postbacks per second. First loads are not counted, though their time is.
 import { checkContract, checkPage, PageContract, type Report } from "control-contracts";
+import type { Control, Page, PostData } from "control-contracts/controls";
 import type { Browser } from "playwright-core";
-import { DocumentCache } from "../../contracts/client/document-cache.js";
-import { Tab } from "../../contracts/client/tab.js";
-import type { Reply, Submission } from "../../contracts/client/transport.js";
-import { viewOf } from "../../contracts/client/view.js";
-import { LOCAL_URL } from "../../contracts/subjects/local-server.js";
-import { PostData } from "../../controls/core/post-data.js";
+import { hostPage } from "../../contracts/subjects/host-page.js";
+import { LOCAL_URL, signer } from "../../contracts/subjects/local-server.js";
 import { servePage } from "../../controls/core/serve-page.js";
 import { Session } from "../../controls/core/session.js";
-import { StateSigner } from "../../controls/core/state-signer.js";
-import { gridFactory, pageFactory, ROWS, SORT_LINKS } from "./subject.js";
+import { gridFactory, ROWS, SORT_LINKS } from "./subject.js";
 
 /** Does some postbacks, and says how many. */
 export type Work = () => number | Promise<number>;
@@ -54,29 +50,25 @@ export async function browserClicks(browser: Browser, url: string): Promise<Work
   };
 }
 
-/** The runtime alone, serving sort and idle postbacks that were prepared beforehand. Nothing reads its replies. */
+/** The runtime alone, serving the very requests that a run of the kit made, on the same page. Nothing reads its replies. */
 export async function bareRuntime(): Promise<Work> {
-  const createPage = pageFactory(ROWS);
-  const signer = new StateSigner("a key for the benchmark alone");
+  const create = gridFactory(ROWS);
+  const prepared: PostData[] = [];
+  const recording = (): Control => {
+    const grid = create();
+    return grid.on("init", () => prepared.push(grid.page.request.form));
+  };
+  const postbacks = postbacksOf(await checkContract(PageContract, recording));
+
+  const createPage = (): Page => hostPage({}, (_, slot) => slot.controls.add(create()), []);
   const session = new Session();
   const url = new URL(LOCAL_URL);
-  const serve = (form: PostData): string => {
-    const reply = servePage(createPage, { url, form, isPartial: false, session: () => session }, signer);
-    return reply.kind === "redirect" ? "" : reply.body;
+  return () => {
+    for (const form of prepared) {
+      const reply = servePage(createPage, { url, form, isPartial: false, session: () => session }, signer);
+      // Measuring the reply in bytes makes the engine join its pieces, as sending it would.
+      if (reply.kind !== "document" || Buffer.byteLength(reply.body) === 0) throw new Error("The runtime did not serve the page.");
+    }
+    return postbacks;
   };
-
-  const prepared: PostData[] = [];
-  const send = async ({ fields }: Submission): Promise<Reply> => {
-    if (fields.length > 0) prepared.push(new PostData(fields));
-    return { status: 200, url: LOCAL_URL, type: "text/html", body: serve(new PostData(fields)) };
-  };
-  const tab = new Tab({ send, expireSession: () => undefined }, new DocumentCache());
-  await tab.open(LOCAL_URL);
-  for (const index of [...SORT_LINKS.keys(), ...SORT_LINKS.keys()]) {
-    const link = viewOf(tab.screen).actions[index];
-    if (link) await tab.click(link);
-    await tab.idle();
-  }
-  // Measuring the reply in bytes makes the engine join its pieces, as sending it would.
-  return () => prepared.filter((form) => Buffer.byteLength(serve(form)) > 0).length;
 }

@@ -1,14 +1,19 @@
-import { GridView, ObjectDataSource, Page } from "control-contracts/controls";
+import { type Control, GridView, ObjectDataSource, Page, PlaceHolder } from "control-contracts/controls";
 
-/** The benchmark's subject: a sortable grid of three columns. `site/Grid.aspx` is the same page for Mono. */
-export function gridFactory(rows: number): () => GridView {
+/**
+ * The benchmark's subject: a sortable grid of three columns. `site/Grid.aspx` is the same page for Mono. The holder keeps
+ * the kit from trying the grid's other modes, which the browser would not be clicking through.
+ */
+export function gridFactory(rows: number): () => Control {
   const names = ["Tea", "Ale", "Syrup", "Gumbo", "Pears", "Crab", "Cheese", "Olives", "Bread", "Figs"];
   const records = Array.from({ length: rows }, (_, index) => ({
     ProductID: index + 1,
     ProductName: `${names[index % names.length]}${index < names.length ? "" : ` ${index}`}`,
     Distributor: `Depot ${(index % 3) + 1}`,
   }));
-  return () => new GridView({ id: "grid", allowSorting: true, dataSource: new ObjectDataSource({ selectMethod: () => records }) });
+  return () => new PlaceHolder({
+    controls: [new ObjectDataSource({ id: "products", selectMethod: () => records }), new GridView({ id: "grid", dataSourceID: "products", allowSorting: true })],
+  });
 }
 
 export function pageFactory(rows: number): () => Page {

@@ -46,5 +46,5 @@ function causeOf(run: Run, changes: readonly Change[]): string {
   }
   return run.previous.sent === "partial"
     ? "the step changed something that its partial reply did not refresh."
-    : "the step changed state that createChildControls reads, and the children were not rebuilt. Or a value is read before the event, or restored wrongly.";
+    : "the step changed state that createChildControls reads, and the children were not rebuilt.";
 }
