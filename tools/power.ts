@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { parsed, wholeNumber } from "./arguments.js";
+import { startSampleSite } from "./mono.js";
 import { faultTrials, pageTrials, type Trial } from "./power-trials.js";
 
 const USAGE = `Runs each faulty subject and its correct twin with default settings, on several seeds.
@@ -24,30 +25,31 @@ interface Outcome {
   readonly seed: number;
   readonly isFaulty: boolean;
   readonly failed: readonly string[];
-  /** The steps of the shortest failure. */
-  readonly steps: number;
+  /** The steps of the shortest failure, among those that are sequences. */
+  readonly steps: number | undefined;
   readonly seconds: number;
 }
 
-/** A page's check keeps its server busy too, so pages take one process. */
-const PARTS = pages ? 1 : availableParallelism();
+const PARTS = availableParallelism();
 
 async function runPart(index: number): Promise<void> {
-  const { trials, stop } = await (pages ? pageTrials() : faultTrials());
-  try {
-    for (const trial of trials.filter(({ name }) => filter.test(name)).filter((_, at) => (at >> 1) % PARTS === index)) {
-      for (let seed = 1; seed <= seeds; seed++) process.send?.(await outcomeOf(trial, seed));
+  for (let seed = 1; seed <= seeds; seed++) {
+    // Some pages keep static state, so each seed has a new server.
+    const site = pages ? await startSampleSite() : undefined;
+    try {
+      const trials = (site ? pageTrials(site.url) : await faultTrials()).filter(({ name }) => filter.test(name));
+      for (const trial of trials.filter((_, at) => (at + seed) % PARTS === index)) process.send?.(await outcomeOf(trial, seed));
+    } finally {
+      await site?.stop();
     }
-  } finally {
-    await stop();
-    process.disconnect();
   }
+  process.disconnect();
 }
 
 async function outcomeOf({ name, isFaulty, check }: Trial, seed: number): Promise<Outcome> {
   const start = performance.now();
   const failures = (await check(seed)).results.filter(({ status }) => status === "failed");
-  const steps = Math.min(99, ...failures.map(({ failure }) => failure?.steps.length ?? 0));
+  const [steps] = failures.flatMap(({ failure }) => (failure?.pages ? failure.steps.length : [])).sort((a, b) => a - b);
   return { name, seed, isFaulty, failed: failures.map(({ law }) => law), steps, seconds: (performance.now() - start) / 1000 };
 }
 
@@ -58,12 +60,13 @@ const subjectsIn = (outcomes: readonly Outcome[]): number => new Set(outcomes.ma
 function summarise(outcomes: readonly Outcome[]): string {
   const [faulty = [], correct = []] = [true, false].map((wanted) => outcomes.filter(({ isFaulty }) => isFaulty === wanted));
   const caught = faulty.filter((outcome) => !isWrong(outcome));
-  const byOrderAlone = subjectsIn(faulty) - subjectsIn(faulty.filter(({ failed }) => failed.join() !== "order-independent"));
-  const seconds = outcomes.map((outcome) => outcome.seconds);
+  const withEveryLaw = faulty.filter(({ seed }) => pages || seed === 1);
+  const byOrderAlone = subjectsIn(withEveryLaw.filter(({ failed }) => failed.join() === "order-independent"));
+  const seconds = [...withEveryLaw, ...correct].map((outcome) => outcome.seconds);
   return [
     `Faulty: ${subjectsIn(faulty)} subjects on ${seeds} seeds, caught in ${caught.length} of ${faulty.length} runs.`,
     `Correct: ${subjectsIn(correct)} subjects on ${seeds} seeds, flagged in ${correct.filter(isWrong).length} of ${correct.length} runs.`,
-    `Median counterexample: ${median(caught.map(({ steps }) => steps))} steps. Median laws broken: ${median(caught.map(({ failed }) => failed.length))}.`,
+    `Median counterexample: ${median(caught.flatMap(({ steps }) => steps ?? []))} steps. Median laws broken: ${median(withEveryLaw.map(({ failed }) => failed.length))}.`,
     ...(pages ? [] : [`Caught by ordering alone: ${byOrderAlone} subjects.`]),
     `Seconds for a run: median ${median(seconds).toFixed(1)}, longest ${Math.max(...seconds).toFixed(1)}.`,
   ].join("\n");

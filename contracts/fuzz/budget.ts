@@ -5,7 +5,7 @@ export interface Allowance {
 }
 
 /** Requests for one unit of weight in a default run. Counting requests, not time, keeps a run the same on any machine. */
-const REQUESTS_PER_WEIGHT = { inProcess: 160, http: 90 };
+const REQUESTS_PER_WEIGHT = { inProcess: 140, http: 90 };
 /** A default run of a page stops early on a slow server. */
 const DEFAULT_HTTP_SECONDS = 120;
 

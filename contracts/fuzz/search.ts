@@ -77,10 +77,15 @@ export class Search<Tested extends Subject = Subject> {
     for (const one of saved) finding ??= await hunt.try(one.case);
     if (!finding && replay === undefined) {
       const surveyed = await (this.#survey ??= survey(this.probe));
-      finding = await hunt.search(surveyed, this.probe.budget.share(law.weight ?? 1));
+      finding = await hunt.search(surveyed, this.probe.budget.share(this.#weightOf(law)));
     }
     if (finding) throw new LawBroken(this.#report(id, finding));
     if (!hunt.exercised) throw new NotExercised(replay === undefined ? `no sequence reached ${law.needs}` : `the saved case no longer applies: ${hunt.obstacle ?? "it crashed"}`);
+  }
+
+  /** A law of small weight has few cases, aimed at one kind of subject, so it keeps them all. */
+  #weightOf({ weight = 1 }: SequenceLaw<Tested>): number {
+    return weight < 1 || this.probe.budget.isDeep ? weight : weight * (this.probe.subject.effort ?? 1);
   }
 
   /** A page is known by its path, so that its cases outlive a change of host or port. */

@@ -1,5 +1,6 @@
 import type { Setup } from "../subjects/setup.js";
 import { arbitraries, supply } from "./arbitraries.js";
+import type { Allowance } from "./budget.js";
 import { interleave, type Sequence } from "./corpus.js";
 import { explore } from "./explore.js";
 import type { Probe } from "./probe.js";
@@ -32,6 +33,9 @@ export async function survey(probe: Probe): Promise<Survey> {
   const first = await attempt(() => probe.open(usual));
   if (first) await probe.learnNoise(first, FIRST_REPEATS);
 
+  // Laws can only judge what exploring has reached, so it gives up half as much as they do.
+  const effort = probe.budget.isDeep ? 1 : (1 + (probe.subject.effort ?? 1)) / 2;
+  const share = (weight: number): Allowance => probe.budget.share(weight * effort, DEEP_FACTOR);
   const drifts: Drift[] = [];
   let previous = first;
   const watchDrift = (run: Run): void => {
@@ -39,11 +43,11 @@ export async function survey(probe: Probe): Promise<Survey> {
     if (previous && changes.length > 0 && drifts.length < MAX_DRIFTS) drifts.push({ run: previous, next: run.opening });
     previous = run;
   };
-  const lists: [Sequence[], number][] = [[await explore(probe, usual, probe.budget.share(WEIGHTS.usual, DEEP_FACTOR), watchDrift), 4]];
+  const lists: [Sequence[], number][] = [[await explore(probe, usual, share(WEIGHTS.usual), watchDrift), 4]];
 
   const others = await worthExploring(probe, candidates, first);
   for (const setup of others) {
-    lists.push([await explore(probe, setup, probe.budget.share(WEIGHTS.others / others.length, DEEP_FACTOR), () => undefined), 3 / others.length]);
+    lists.push([await explore(probe, setup, share(WEIGHTS.others / others.length), () => undefined), 3 / others.length]);
   }
 
   const plans = supply(arbitraries.sequence(probe.budget.isDeep ? 30 : undefined), probe.seed);
@@ -54,7 +58,7 @@ export async function survey(probe: Probe): Promise<Survey> {
     return walk(probe, setups[Math.abs(probe.seed * 7 + walks) % setups.length] as Setup, plans.next().value, walks % 3 === 0 || walks % 5 === 0);
   };
   const walked: Sequence[] = [];
-  for (const allowance = probe.budget.share(WEIGHTS.walks, DEEP_FACTOR); allowance.remains(); ) walked.push(...(await more()));
+  for (const allowance = share(WEIGHTS.walks); allowance.remains(); ) walked.push(...(await more()));
   return { sequences: interleave([...lists, [walked, 1]]), drifts, more };
 }
 

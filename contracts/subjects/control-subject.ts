@@ -13,7 +13,7 @@ import { expectShortLivedTrees } from "./heap-tuning.js";
 import { hasTwoInstances, hostPage, type Placer, SUBJECT_REGION } from "./host-page.js";
 import { Inside } from "./inside.js";
 import { LOCAL_URL, LocalTransport } from "./local-server.js";
-import { arrange } from "./ordering.js";
+import { arrange, buildsChildren } from "./ordering.js";
 import { discoverProperties, type Property } from "./properties.js";
 import { RejectionWatch } from "./rejections.js";
 import { RunawayGuard } from "./runaways.js";
@@ -37,6 +37,8 @@ export interface ControlSite extends Site {
   readonly store: DataStore | undefined;
 }
 
+/** A page of bound rows costs five times as much to serve as a plain control, and has laws of its own besides. */
+const ROWS_EFFORT = 0.4;
 const MAX_PROBED_ACTIONS = 8;
 /** A suite makes thousands of requests, and cannot wait out a harmless timer in each. */
 const WAITS_PER_CAUSE = 2;
@@ -49,6 +51,7 @@ export class ControlSubject implements Subject {
   readonly identities = 0;
   readonly create: () => Control;
   readonly binding: Binding | undefined;
+  readonly effort: number;
   readonly #options: HostOptions;
   readonly #seed: number;
   readonly #rejections = new RejectionWatch(WAITS_PER_CAUSE);
@@ -59,7 +62,9 @@ export class ControlSubject implements Subject {
   constructor(create: () => Control, options: HostOptions, seed: number) {
     expectShortLivedTrees();
     this.create = create;
-    this.binding = bindingFor(create());
+    const sample = create();
+    this.binding = bindingFor(sample);
+    this.effort = this.binding && buildsChildren(sample) ? ROWS_EFFORT : 1;
     this.#options = options;
     this.#seed = seed;
   }

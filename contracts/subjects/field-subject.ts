@@ -7,6 +7,9 @@ export const inDetailsView = (setup: Setup): Setup => ({ ...setup, properties: {
 
 /** A field, as the pages that hold it: first a GridView, then a DetailsView. */
 export class FieldSubject extends ControlSubject {
+  /** A field has few states. */
+  override readonly effort: number = 0.25;
+
   constructor(create: () => DataControlField, options: HostOptions, seed: number) {
     super(() => new FieldHost(create()), options, seed);
   }

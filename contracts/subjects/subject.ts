@@ -25,6 +25,8 @@ export interface Subject {
   readonly allowsWrites: boolean;
   /** How many people the visitors sign in as. With 0, each is a stranger with a session of their own. */
   readonly identities: number;
+  /** The part of their usual requests that the general laws get in a default run. Default: 1. */
+  readonly effort?: number;
   /** The setups to explore, the usual one first. Throws `CannotCheckError` if there is no page to check. */
   setups(): Promise<Setup[]>;
   start(setup: Setup): Site;

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { failuresIn } from "./fault.js";
 
-/** `npm run power` does the whole measurement, with every law on ten seeds. This is the part that is quick enough for each run of the tests. */
+/** `npm run power` does the whole measurement, on ten seeds. This is the part that is quick enough for each run of the tests. */
 export function testFaults(faults) {
+  const reports = new Map();
   describe.each(faults)("$name", ({ breaks, faulty, correct, check }) => {
     test.each([1, 2, 3])(`breaks ${breaks.join(" and ")}, on seed %i`, async (seed) => {
       const report = await check(faulty, { seed, only: breaks });
@@ -10,7 +11,8 @@ export function testFaults(faults) {
     });
 
     test("has a twin that breaks nothing", async () => {
-      expect(failuresIn(await check(correct, {})).map(({ failure }) => failure.message)).toEqual([]);
+      if (!reports.has(correct)) reports.set(correct, await check(correct, {}));
+      expect(failuresIn(reports.get(correct)).map(({ failure }) => failure.message)).toEqual([]);
     });
   });
 }

@@ -4,7 +4,7 @@ import type { Law, LawContext } from "../../define/contract.js";
 import { describeValue } from "../../define/factory.js";
 import { UsageError } from "../../define/outcomes.js";
 import { type Suite, suiteOf } from "../../define/suite.js";
-import { Search, type SearchOptions, sequenceLaws } from "../../fuzz/search.js";
+import { Search, sequenceLaws } from "../../fuzz/search.js";
 import type { SequenceLaw } from "../../fuzz/sequence-law.js";
 import { ControlSubject, type HostOptions } from "../../subjects/control-subject.js";
 import { FieldSubject } from "../../subjects/field-subject.js";
@@ -12,8 +12,6 @@ import { HttpSubject, type SiteOptions } from "../../subjects/http-subject.js";
 import type { Subject } from "../../subjects/subject.js";
 
 const searches = new WeakMap<Suite<unknown>, Search>();
-/** A field has few states, so in a default run each law gets this part of its usual requests. */
-const FIELD_EFFORT = 0.25;
 
 export function requireControl(made: unknown): Control {
   if (made instanceof Control) return made;
@@ -34,8 +32,7 @@ export function searched<Given, Tested extends Subject>(law: SequenceLaw<Tested>
   const check = (sample: Given, context: LawContext<Given>): Promise<void> => {
     const { suite, law: id } = suiteOf(context);
     if (!searches.has(suite)) searches.set(suite, new Search(suite, subjectFor(suite, sample), sample));
-    const isLight = sample instanceof DataControlField && (suite.options as SearchOptions).seconds === undefined;
-    return (searches.get(suite) as Search<Tested>).check(id, isLight ? { ...law, weight: (law.weight ?? 1) * FIELD_EFFORT } : law);
+    return (searches.get(suite) as Search<Tested>).check(id, law);
   };
   const wrapped = { says, check, ...(requires && { requires }), ...(unless && { unless }) };
   sequenceLaws.set(wrapped, law);

@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { checkControl } from "control-contracts";
+import * as controls from "control-contracts/controls";
+import { expect, test } from "vitest";
+import { readCase } from "../../contracts/fuzz/saved-cases.js";
+import { BUILT_IN_CONTRACTS } from "../../contracts/laws/index.js";
+import { ROOT, useProject } from "../support/project.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const blocksIn = (page, language) => [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].filter((match) => match[1] === language).map((match) => match[2]);
+const project = useProject();
+
+test("every example compiles and passes", () => {
+  const examples = PAGES.flatMap((page) => blocksIn(page, "ts"));
+  const names = examples.map((example) => /^\/\/ ([\w.-]+\.ts)\n/.exec(example)?.[1]);
+  expect(names.filter((name, at) => name === undefined || names.indexOf(name) !== at)).toEqual([]);
+  for (const [at, example] of examples.entries()) project.write(names[at], example);
+
+  expect(project.shell("npx tsc").output).toBe("");
+  const { status, output } = project.shell("npx vitest run --reporter=dot --maxWorkers=1");
+  expect(output).toContain(`Test Files  ${names.filter((name) => name.endsWith(".test.ts")).length} passed`);
+  expect(status).toBe(0);
+}, 300_000);
+
+test("the README's Counter is the one in examples/", () => {
+  expect(blocksIn("README.md", "ts")).toContain(`// counter.ts\n${read("examples/counter/counter.ts")}`);
+});
+
+test("the README's failure is what the kit prints for a pager that renders a request behind", async () => {
+  class Pager extends controls.Pager {
+    protected onPreRender() {}
+  }
+  const { results } = await checkControl(() => new Pager(), { only: ["idle-postback"] });
+  expect(blocksIn("README.md", "")[0]).toContain(results[0].failure.message);
+});
+
+test("the saved case in the manual opens", () => {
+  project.write("case.json", blocksIn("docs/fuzzing.md", "json")[0]);
+  expect(readCase(join(project.folder, "case.json")).case.steps).toHaveLength(1);
+});
+
+test("the list of laws is the code's", () => {
+  const definitions = new Set(BUILT_IN_CONTRACTS.flatMap(({ lineage }) => lineage));
+  const inCode = [...definitions].flatMap(({ name, laws }) => Object.entries(laws).map(([id, { says }]) => `${name} ${id}: ${says}`));
+  const documented = read("docs/laws.md").split(/^## /m).flatMap((section) =>
+    [...section.matchAll(/^\| `([\w-]+)` \| (.+?) \| .+ \| .+ \|$/gm)].map(([, id, says]) => `${section.split("\n")[0]} ${id}: ${says}`));
+  expect(documented.sort()).toEqual(inCode.sort());
+});
+
+test("each control in the manual's table is exported and has a suite", () => {
+  const listed = [...read("docs/controls.md").split("\n## ")[0].matchAll(/^\|.*/gm)].flatMap(([row]) => [...row.matchAll(/`(\w+)`/g)].map((match) => match[1]));
+  const suites = readdirSync(join(ROOT, "suites")).filter((name) => name.endsWith(".ts")).map((name) => read(`suites/${name}`)).join("\n");
+  expect(listed.length).toBeGreaterThan(40);
+  expect(listed.filter((name) => !(name in controls) || !new RegExp(`new ${name}\\(|"${name}\\b`).test(suites))).toEqual([]);
+});
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(ROOT, target))) return true;
+    return anchor && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
