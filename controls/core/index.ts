@@ -2,6 +2,7 @@ export { CommandEventArgs } from "./command.js";
 export { CompositeControl } from "./composite-control.js";
 export { Control, type ControlEvents } from "./control.js";
 export type { ControlCollection } from "./control-collection.js";
+export { oneOf, wholeNumber } from "./errors.js";
 export { createHandler, type HandlerOptions } from "./handler.js";
 export { type Attributes, HtmlWriter } from "./html-writer.js";
 export { applyOptions, type Options } from "./options.js";

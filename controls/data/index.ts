@@ -5,5 +5,5 @@ export { DataSourceControl, type SelectArguments } from "./data-source-control.j
 export { formatValue } from "./format.js";
 export { ObjectDataSource } from "./object-data-source.js";
 export { ControlParameter, Parameter } from "./parameters.js";
-export { type FieldValues, readField } from "./records.js";
+export { type FieldValues, readField, sameValue } from "./records.js";
 export { Bind, type DataItemContainer, Eval, extractBoundValues, instantiate, type Template, type TemplateContent } from "./templates.js";

@@ -155,9 +155,9 @@ describe("managers", () => {
   test("the first on the page serves, even if it joins last", async () => {
     const first = await open((page) => {
       page.on("load", () => page.controls.addAt(0, manager({ asyncPostBackTimeout: 5 })));
-      return [new ScriptManager({ id: "second" })];
+      return [new ScriptManager({ id: "second" }), new UpdatePanel({ id: "p" })];
     });
-    expect(starts(first)).toEqual(["PageRequestManager._initialize('sm', 'aspnetForm', [], [], [], 5, '');"]);
+    expect(starts(first)).toEqual(["PageRequestManager._initialize('sm', 'aspnetForm', ['tp','p'], [], [], 5, '');"]);
   });
 
   test("controls can be registered directly, and the manager knows a partial request", async () => {

@@ -30,17 +30,17 @@ describe("checkControl", () => {
 
   test("tries a property of another type when it is given an arbitrary, and leaves one alone when told to", async () => {
     class Dated extends Label {
-      #day = new Date(0);
+      #days = [];
       #note = "";
-      get day() { return this.#day; }
-      set day(value) { this.#day = value; }
+      get days() { return this.#days; }
+      set days(value) { this.#days = value; }
       get note() { return this.#note; }
       set note(value) { this.#note = value; }
     }
     const check = (properties) => checkControl(() => new Dated(), { properties, only: ["properties-survive"] });
     expect((await check({})).results[0].failure.message).toContain("note");
     expect((await check({ note: false })).ok).toBe(true);
-    expect((await check({ note: false, day: fc.date({ noInvalidDate: true }) })).results[0].failure.message).toContain("day was set to");
+    expect((await check({ note: false, days: fc.array(fc.nat(), { minLength: 1 }) })).results[0].failure.message).toContain("days was set to");
   });
 
   const shared = new Button();
