@@ -25,7 +25,8 @@ export class FuzzProgress implements Reporter {
   }
 
   onTestRunEnd(files: readonly TestModule[], unhandled: readonly { message?: string }[]): void {
-    const totals = files.flatMap((file) => [...file.children.suites()].flatMap((suite) => metasOf(suite).at(-1) ?? [])).filter(({ postbacks }) => postbacks > 0);
+    const totals =
+      files.flatMap((file) => [...file.children.suites()].flatMap((suite) => metasOf(suite).at(-1) ?? [])).filter(({ postbacks }) => postbacks > 0);
     const subjectsByGap = new Map<string, string[]>();
     for (const { subject, unreached } of totals) for (const gap of unreached) subjectsByGap.set(gap, [...(subjectsByGap.get(gap) ?? []), subject]);
     if (subjectsByGap.size > 0) console.log("\nNever reached:");

@@ -37,7 +37,9 @@ async function subjectsPerFile(): Promise<number[]> {
   const vitest = await createVitest("test", { ...selection, reporters: [{}] });
   try {
     const { testModules } = await vitest.collect(SUITES);
-    const counts = testModules.map((file) => [...file.children.suites()].filter((suite) => [...suite.children.allTests()].some((test) => test.options.mode === "run")).length);
+    const counts = testModules.map(
+      (file) => [...file.children.suites()].filter((suite) => [...suite.children.allTests()].some((test) => test.options.mode === "run")).length,
+    );
     return counts.filter((count) => count > 0);
   } finally {
     await vitest.close();

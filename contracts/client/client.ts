@@ -104,7 +104,9 @@ function positionsOf(field: Field, wanted: readonly string[]): number[] {
   const positions = wanted.map((option) => {
     const byLabel = field.choices.findIndex(({ label, disabled }) => label === option && !disabled);
     const position = byLabel >= 0 ? byLabel : field.choices.findIndex(({ value, disabled }) => value === option && !disabled);
-    if (position < 0) throw new Error(`There is no option "${option}" to choose. There are: ${field.choices.map(({ label }) => `"${label}"`).join(", ") || "none"}.`);
+    if (position < 0) {
+      throw new Error(`There is no option "${option}" to choose. There are: ${field.choices.map(({ label }) => `"${label}"`).join(", ") || "none"}.`);
+    }
     return position;
   });
   return positions.sort((a, b) => a - b);

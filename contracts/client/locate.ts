@@ -25,7 +25,9 @@ export function locate<T extends Action | Field>(document: PageDocument, candida
   const container = where.within === undefined ? undefined : selectElement(document, where.within);
   const near = candidates.filter(({ node }) => (!container || isInside(node, container)) && (where.row === undefined || rowHas(node, where.row)));
   const labelled = near.filter(({ label }) => label === wanted);
-  const matches = labelled.length > 0 ? labelled : near.filter(({ name, node }) => name === wanted || node.attribs.id === wanted || name.endsWith(`$${wanted}`));
+  const matches = labelled.length > 0 ? labelled : near.filter(
+    ({ name, node }) => name === wanted || node.attribs.id === wanted || name.endsWith(`$${wanted}`),
+  );
   if (matches.length > 1 && where.nth === undefined) throw new Error(`${matches.length} ${what}s match "${wanted}". Say which, with row, within or nth.`);
   const found = matches[where.nth ?? 0];
   if (found) return found;

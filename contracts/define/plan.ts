@@ -34,7 +34,9 @@ export function planLaws<Subject>(contracts: readonly Contract<Subject>[], optio
       for (const [id, law] of Object.entries(owner.laws)) {
         const earlier = planned.get(id);
         if (earlier?.owner === owner) continue;
-        if (earlier && !contract.lineage.includes(earlier.owner)) throw new UsageError(`Both ${earlier.owner.name} and ${owner.name} have a law "${id}". Rename one.`);
+        if (earlier && !contract.lineage.includes(earlier.owner)) {
+          throw new UsageError(`Both ${earlier.owner.name} and ${owner.name} have a law "${id}". Rename one.`);
+        }
         planned.set(id, { id, law, owner, contract });
       }
     }

@@ -32,7 +32,9 @@ export const arbitraries = {
   sequence: (maxLength = 14): Arbitrary<SequencePlan> =>
     fc.record({
       without: fc.subarray([...STEP_KINDS], { maxLength: STEP_KINDS.length / 2 | 0 }),
-      choices: fc.noBias(fc.array(fc.record({ kind: pick, group: pick, member: pick, variant: pick }), { minLength: Math.min(4, maxLength), maxLength, size: "max" })),
+      choices: fc.noBias(
+        fc.array(fc.record({ kind: pick, group: pick, member: pick, variant: pick }), { minLength: Math.min(4, maxLength), maxLength, size: "max" }),
+      ),
     }),
 
   /** Lifecycle orderings: at most one deviation from each group. */

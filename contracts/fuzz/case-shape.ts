@@ -36,7 +36,9 @@ export function checkCaseShape({ subject, law, variant, setup = {}, steps }: Jso
   if (!isText(subject) || !isText(law) || (variant !== undefined && !isText(variant))) throw new Error('it does not name its "subject" and "law"');
   if (!Array.isArray(steps)) throw new Error('it has no list of "steps"');
   steps.forEach((step: unknown, index) => {
-    if (!isObject(step) || !isKeyOf(STEP_SHAPES)(step.do) || !STEP_SHAPES[step.do as Step["do"]](step)) throw new Error(`step ${index + 1} is not a valid step`);
+    if (!isObject(step) || !isKeyOf(STEP_SHAPES)(step.do) || !STEP_SHAPES[step.do as Step["do"]](step)) {
+      throw new Error(`step ${index + 1} is not a valid step`);
+    }
   });
   if (!isObject(setup)) throw new Error('its "setup" is not an object');
   for (const [name, value] of Object.entries(setup)) {

@@ -66,7 +66,12 @@ function stateOf({ view, screen }: Frame): string {
 function continuations(probe: Probe, frame: Frame, from: Candidate, salt: number): Candidate[] {
   const groups = movesOn(frame, (item) => probe.permits(item));
   const isUnsent = frame.screen.unsent.length > 0;
-  const next = (steps: Step[], move: string, handicap: number): Candidate => ({ steps: [...from.steps, ...steps], move, pair: `${from.move} > ${move}`, handicap });
+  const next = (steps: Step[], move: string, handicap: number): Candidate => ({
+    steps: [...from.steps, ...steps],
+    move,
+    pair: `${from.move} > ${move}`,
+    handicap,
+  });
   const input = from.move === AWKWARD ? "awkward input" : "input";
   const fill = isUnsent ? [] : fillEverything(frame, groups);
   return [

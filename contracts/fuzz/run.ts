@@ -100,7 +100,9 @@ export class Run<Place extends Site = Site> {
   take(step: Step): Promise<Frame> {
     if (step.do !== "click" && step.do !== "enter") return this.#record(step, undefined, () => this.#move(step));
     const item = resolveTarget(this.view, step.on);
-    if (!item || !this.#settings.permits(item)) throw new Inconclusive(`the ${step.on.role} "${step.on.label}" was ${item ? "not allowed" : "not on the page"}`);
+    if (!item || !this.#settings.permits(item)) {
+      throw new Inconclusive(`the ${step.on.role} "${step.on.label}" was ${item ? "not allowed" : "not on the page"}`);
+    }
     if (item.kind === "action") return this.#record(step, item, () => this.tab.click(item, !step.full));
     if (step.do !== "enter" || !canEnter(item, step.value)) throw new Inconclusive(`the ${item.role} did not take the value`);
     return this.#record(step, item, () => this.tab.enter(item, step.value, !step.full));

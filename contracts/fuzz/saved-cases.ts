@@ -25,7 +25,9 @@ export function readCase(file: string): SavedCase {
   try {
     const content = deserialize(decodeText(readFileSync(file))) as Record<string, unknown> | null;
     if (typeof content?.version !== "number") throw new Error('it has no "version"');
-    if (content.version !== CASE_FORMAT_VERSION) throw new Error(`its format version is ${content.version}, and this release reads version ${CASE_FORMAT_VERSION}`);
+    if (content.version !== CASE_FORMAT_VERSION) {
+      throw new Error(`its format version is ${content.version}, and this release reads version ${CASE_FORMAT_VERSION}`);
+    }
     return checkCaseShape(content);
   } catch (error) {
     throw new UsageError(`The saved case ${file} cannot be used: ${(error as Error).message}. Correct the file, or delete it.`, { cause: error });

@@ -28,7 +28,9 @@ export const SEARCH_OPTIONS: readonly string[] = ["ignore", "avoid", "reset", "s
 export const sequenceLaws = new WeakMap<Law<never>, SequenceLaw>();
 
 export function checkSearchOptions({ seconds, ignore = [] }: SearchOptions): void {
-  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) throw new UsageError(`The time budget must be a number of seconds above 0, but it is ${seconds}.`);
+  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
+    throw new UsageError(`The time budget must be a number of seconds above 0, but it is ${seconds}.`);
+  }
   for (const selector of ignore) {
     try {
       selectAll(selector, []);
@@ -80,7 +82,9 @@ export class Search<Tested extends Subject = Subject> {
       finding = await hunt.search(surveyed, this.probe.budget.share(this.#weightOf(law)));
     }
     if (finding) throw new LawBroken(this.#report(id, finding));
-    if (!hunt.exercised) throw new NotExercised(replay === undefined ? `no sequence reached ${law.needs}` : `the saved case no longer applies: ${hunt.obstacle ?? "it crashed"}`);
+    if (!hunt.exercised) {
+      throw new NotExercised(replay === undefined ? `no sequence reached ${law.needs}` : `the saved case no longer applies: ${hunt.obstacle ?? "it crashed"}`);
+    }
   }
 
   /** A law of small weight has few cases, aimed at one kind of subject, so it keeps them all. */

@@ -43,7 +43,13 @@ function chooseStep(probe: Probe, run: Run, choice: StepChoice, without: readonl
 
   const groups = movesOn(last, (item) => probe.permits(item));
   const onPage = [...new Set(groups.map(({ kind }) => kind))];
-  const possible = [...onPage, ...onPage, ...(onPage.includes("click") ? (["click", "click"] as const) : []), "idle" as const, ...(roams ? OFF_PAGE.filter((kind) => canTake(run, kind)) : [])];
+  const possible = [
+    ...onPage,
+    ...onPage,
+    ...(onPage.includes("click") ? (["click", "click"] as const) : []),
+    "idle" as const,
+    ...(roams ? OFF_PAGE.filter((kind) => canTake(run, kind)) : []),
+  ];
   const allowed = possible.filter((kind) => !without.includes(kind));
   const kind = at(allowed.some((other) => other !== "idle") ? allowed : possible, choice.kind);
   const ofKind = groups.filter((group) => group.kind === kind);

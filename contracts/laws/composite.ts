@@ -61,7 +61,11 @@ const childrenBuiltOnce: ControlLaw = {
     const control = instanceIn(run.last);
     const [first = [], second = []] = [1, 2].map(() => (control.ensureChildControls(), childrenOf(control)));
     if (first.length === second.length && first.every((child, at) => child === second[at])) return undefined;
-    return { run, detail: "A second call of ensureChildControls replaced or added children.", cause: "ensureChildControls is overridden, or childControlsCreated is reset each time." };
+    return {
+      run,
+      detail: "A second call of ensureChildControls replaced or added children.",
+      cause: "ensureChildControls is overridden, or childControlsCreated is reset each time.",
+    };
   },
 };
 
@@ -100,11 +104,17 @@ const childNamesScoped: ControlLaw = {
 
   async check(probe, { setup }) {
     const run = await probe.open({ ...setup, hosting: "first-of-two" });
-    const [own = [], other = []] = [run.view, viewOf(run.last.screen, OTHER_REGION)].map(({ actions, fields }) => [...actions, ...fields].map(({ name }) => name).filter(Boolean));
+    const [own = [], other = []] = [run.view, viewOf(run.last.screen, OTHER_REGION)].map(
+      ({ actions, fields }) => [...actions, ...fields].map(({ name }) => name).filter(Boolean),
+    );
     assume(own.length > 0);
     const shared = [...new Set(own)].filter((name) => other.includes(name));
     if (shared.length === 0) return undefined;
-    return { run, detail: shared.map((name) => `Both instances have a child named "${name}".`), cause: "the control is not a naming container. Extend CompositeControl, or override isNamingContainer." };
+    return {
+      run,
+      detail: shared.map((name) => `Both instances have a child named "${name}".`),
+      cause: "the control is not a naming container. Extend CompositeControl, or override isNamingContainer.",
+    };
   },
 };
 

@@ -27,7 +27,10 @@ function rerunIn(hosting: Hosting, says: string, cause: string, follows: readonl
         Array.from(cases, (one) => ({ steps: one.steps, setup: { ...one.setup, hosting }, variant }));
       const lists: [Case[], number][] = hasViewState ? [[hosted(longest(onPage(sequences))), 6]] : [];
       for (const [id, law] of company.holding) {
-        if (law.rerun === "always" || (law.rerun && hasViewState)) lists.push([hosted(await law.cases(sequences, probe, company), id), id === "unique-names" ? 6 : 1]);
+        if (law.rerun === "always" || (law.rerun && hasViewState)) lists.push([
+          hosted(await law.cases(sequences, probe, company), id),
+          id === "unique-names" ? 6 : 1,
+        ]);
       }
       if (hosting === "in-update-panel" && company.holding.has(PARTIAL)) {
         lists.push([hosted(onPage(sequences).filter(({ sent, steps }) => sent === "full" && steps.at(-1)?.do !== "idle"), PARTIAL), 4]);

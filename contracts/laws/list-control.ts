@@ -48,7 +48,10 @@ function disagreement(frame: Frame): string | undefined {
 const selectionAgrees: ControlLaw = {
   says: "selectedIndex, selectedValue, selectedItem and the page agree",
   needs: "a page",
-  cases: (sequences) => [...["selectedIndex", "selectedValue"].flatMap((variant) => onPage(sequences).slice(0, 1).map((first) => ({ ...first, variant }))), ...onPage(sequences)],
+  cases: (sequences) => [
+    ...["selectedIndex", "selectedValue"].flatMap((variant) => onPage(sequences).slice(0, 1).map((first) => ({ ...first, variant }))),
+    ...onPage(sequences),
+  ],
 
   async check(probe, { setup, steps, variant }) {
     assumeOnPage(steps);
@@ -102,7 +105,11 @@ const changeEventExact: ControlLaw = {
     const [before, after] = [selectedIn(listIn(rendering)), selectedIn(listIn(run.last))];
     const raised = run.last.inside?.events.filter(({ control, name }) => control === listIn(run.last) && name === "selectedIndexChanged").length;
     if (raised === Number(String(before) !== String(after))) return undefined;
-    return { run, detail: `The selection went from ${show(before)} to ${show(after)}, and the event was raised ${raised} times.`, cause: "loadPostData does not return whether the selection changed." };
+    return {
+      run,
+      detail: `The selection went from ${show(before)} to ${show(after)}, and the event was raised ${raised} times.`,
+      cause: "loadPostData does not return whether the selection changed.",
+    };
   },
 };
 
@@ -127,7 +134,12 @@ const appendOrReplace: ControlLaw = {
     const rest = changedLines(bound, found.filter((line) => line !== earlier));
     if (rest.length === 0 && found.includes(earlier) === (variant === "true")) return undefined;
     const detail = rest.length > 0 ? rest : `${variant === "true" ? "-" : "+"} ${earlier}`;
-    return { run, given: [`appendDataBoundItems is ${variant}, and the list has one item when it is bound`], detail, cause: "performDataBinding does not follow appendDataBoundItems." };
+    return {
+      run,
+      given: [`appendDataBoundItems is ${variant}, and the list has one item when it is bound`],
+      detail,
+      cause: "performDataBinding does not follow appendDataBoundItems.",
+    };
   },
 };
 
@@ -142,7 +154,8 @@ const itemsSurvive: ControlLaw = {
     assume(listIn(run.last).enableViewState);
     const selects = run.site.store?.selects;
     await run.play([IDLE, IDLE]);
-    const detail = run.site.store?.selects === selects ? changedLines(itemLines(listIn(run.opening)), itemLines(listIn(run.last))) : ["The data source was read again."];
+    const detail =
+      run.site.store?.selects === selects ? changedLines(itemLines(listIn(run.opening)), itemLines(listIn(run.last))) : ["The data source was read again."];
     return detail.length === 0 ? undefined : { run, detail, cause: "the items are left out of view state, or the list binds on every request." };
   },
 };

@@ -59,7 +59,8 @@ const detailShowsSelection: Judge = {
         `- the detail shows ${story.names([selected])}, and selectedValue is ${show(key)}`,
         `+ the detail shows ${story.names(panes.detail)}, and selectedValue is ${show(selectedValue)}`,
       ],
-      cause: isKey ? "the detail is not bound again, or its panel is not refreshed." : "keys are compared by identity rather than by value, or are taken to be integers.",
+      cause: isKey
+        ? "the detail is not bound again, or its panel is not refreshed." : "keys are compared by identity rather than by value, or are taken to be integers.",
     };
   },
 };

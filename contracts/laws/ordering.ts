@@ -42,7 +42,9 @@ const orderIndependent: ControlLaw = {
     if (!isFirstRound) return random;
 
     // Each deviation alone, on sequence after sequence; each property late, alone and after the children; and random mixtures.
-    const alone = explored.flatMap(({ setup, steps }) => deviations.filter((one) => !inGroup("properties")(one)).map((one): Case => ({ setup: { ...setup, order: [one] }, steps })));
+    const alone = explored.flatMap(
+      ({ setup, steps }) => deviations.filter((one) => !inGroup("properties")(one)).map((one): Case => ({ setup: { ...setup, order: [one] }, steps })),
+    );
     const lateOrders: Deviation[][] = [["properties-in-load", "children-in-init", "bound-in-init"], ["properties-in-init"], ["children-before-joining"]];
     const { setup } = usable[0] as Sequence;
     const late = lateOrders.flatMap((order, at) => assignments.map((properties): Case =>

@@ -76,7 +76,11 @@ export class ControlSubject implements Subject {
     const usual = await this.usualSetup();
     const others = usual.data ? (await this.datasets()).slice(1) : [];
     const modes = (await this.properties()).filter(({ isMode }) => isMode);
-    return [usual, ...others.map((data) => ({ data })), ...modes.flatMap(({ name, values }) => values.map((value) => ({ ...usual, properties: { [name]: value } })))];
+    return [
+      usual,
+      ...others.map((data) => ({ data })),
+      ...modes.flatMap(({ name, values }) => values.map((value) => ({ ...usual, properties: { [name]: value } }))),
+    ];
   }
 
   async usualSetup(): Promise<Setup> {
@@ -86,7 +90,12 @@ export class ControlSubject implements Subject {
 
   /** Data that the control can be bound to, even if it has its own. */
   datasets(): Promise<Dataset[]> {
-    const request = { control: this.create(), seed: this.#seed, given: this.#options.data as FieldValues[] | undefined, crashesWith: (data: Dataset) => this.#crashesWith({ data }) };
+    const request = {
+      control: this.create(),
+      seed: this.#seed,
+      given: this.#options.data as FieldValues[] | undefined,
+      crashesWith: (data: Dataset) => this.#crashesWith({ data }),
+    };
     return (this.#datasets ??= this.binding?.datasets(request) ?? Promise.resolve([]));
   }
 

@@ -19,7 +19,13 @@ function classNamedIn(factory: unknown): string | undefined {
 /** Registers a test for each law that applies to the control. */
 export const describeControl: WithModes<<Subject extends Control>(factory: () => Subject, options?: ControlOptions<NoInfer<Subject>>) => void> =
   withModes((mode) => (factory, options = {}) =>
-    register({ mode, title: options.name ?? classNamedIn(factory) ?? "Control", options, listsOnlyApplicable: true, build: (all) => controlSuite(factory, all) }));
+    register({
+      mode,
+      title: options.name ?? classNamedIn(factory) ?? "Control",
+      options,
+      listsOnlyApplicable: true,
+      build: (all) => controlSuite(factory, all),
+    }));
 
 /** Registers a test for each page law. The address may be a function, for a server that a `beforeAll` starts. */
 export const describePage: WithModes<(url: string | (() => string), options?: PageOptions) => void> =
@@ -32,5 +38,10 @@ export const describePage: WithModes<(url: string | (() => string), options?: Pa
 export const describeContract: WithModes<<Subject>(contract: Contract<Subject>, factory: Factory<NoInfer<Subject>>, options?: ContractOptions) => void> =
   withModes((mode) => (contract, factory, options = {}) => {
     const name = options.name ?? classNamedIn(factory);
-    register({ mode, title: name ? `${name} as ${contract?.name}` : contract?.name, options, build: (all) => contractSuite(contract, factory, name ? { ...all, name } : all) });
+    register({
+      mode,
+      title: name ? `${name} as ${contract?.name}` : contract?.name,
+      options,
+      build: (all) => contractSuite(contract, factory, name ? { ...all, name } : all),
+    });
   });

@@ -26,14 +26,21 @@ export function cartesianPlot(frame: Frame): Plot {
   const xAxis = scale === "category"
     ? { ...axis(area.axisX, id), ...categoryAxis(frame, categories.labels, isBar) }
     : { ...axis(area.axisX, id), ...numberAxis(area.axisX, scale, culture), scale: true, splitLine: { show: hasBubbles }, ...room };
-  const yAxis = { ...axis(area.axisY, id), ...numberAxis(area.axisY, "value", culture), ...(hasLabels && { boundaryGap: [hasNegatives ? "8%" : 0, "8%"] }), ...room };
+  const yAxis = {
+    ...axis(area.axisY, id),
+    ...numberAxis(area.axisY, "value", culture),
+    ...(hasLabels && { boundaryGap: [hasNegatives ? "8%" : 0, "8%"] }),
+    ...room,
+  };
   const box = { left: MARGIN, top: frame.top + MARGIN, width: frame.width - 3 * MARGIN, height: frame.height - 2 * MARGIN };
   return {
     grid: [{ id, ...box, outerBoundsMode: "same", outerBoundsContain: "all" }],
     xAxis: [isBar ? yAxis : xAxis],
     yAxis: [isBar ? xAxis : yAxis],
     series: area.series.flatMap((series, index) =>
-      layersOf(series, place(series, index), frame).map((layer) => ({ name: plainText(series.name), color: series.color, xAxisId: id, yAxisId: id, ...layer }))),
+      layersOf(series, place(series, index), frame).map(
+        (layer) => ({ name: plainText(series.name), color: series.color, xAxisId: id, yAxisId: id, ...layer }),
+      )),
   };
 }
 
@@ -51,7 +58,12 @@ function axis({ title }: AxisDrawing, id: string): Option {
 
 function numberAxis(settings: AxisDrawing, type: "value" | "time", culture: string): Option {
   const formatter = (value: number): string => formatLabel(type === "time" ? new Date(value) : value, settings.labelFormat, culture);
-  return { type, ...limitsOf(settings), axisLine: { onZero: false }, axisLabel: { formatter, color: TEXT_COLOR, hideOverlap: true, ...(type === "time" && { textMargin: [0, 12] }) } };
+  return {
+    type,
+    ...limitsOf(settings),
+    axisLine: { onZero: false },
+    axisLabel: { formatter, color: TEXT_COLOR, hideOverlap: true, ...(type === "time" && { textMargin: [0, 12] }) },
+  };
 }
 
 function categoryAxis({ area, width }: Frame, labels: string[], isBar: boolean): Option {
@@ -61,7 +73,12 @@ function categoryAxis({ area, width }: Frame, labels: string[], isBar: boolean):
   return {
     type: "category", data: labels, inverse: isBar,
     boundaryGap: area.series.some((series) => series.isValueShownAsLabel || !["area", "range"].includes(series.chartType)),
-    axisLabel: { color: TEXT_COLOR, rotate: isCrowded ? 40 : 0, interval: fitsAll ? 0 : "auto", ...((isCrowded || isBar) && { width: MAX_LABEL_WIDTH, overflow: "truncate" }) },
+    axisLabel: {
+      color: TEXT_COLOR,
+      rotate: isCrowded ? 40 : 0,
+      interval: fitsAll ? 0 : "auto",
+      ...((isCrowded || isBar) && { width: MAX_LABEL_WIDTH, overflow: "truncate" }),
+    },
   };
 }
 
@@ -86,7 +103,14 @@ function layersOf(series: SeriesDrawing, points: readonly Placed[], { area, cult
       // The eye compares areas, so the diameter goes with the square root.
       const symbolSize = (_value: unknown, { dataIndex }: { dataIndex: number }): number =>
         Math.max(6, Math.min(56, height / 6) * Math.sqrt(Math.abs(points[dataIndex]?.[1]?.y2 ?? 0) / largest));
-      return [{ type: "scatter", symbolSize, itemStyle: { opacity: 0.7, borderColor: "#fff" }, data: data(yOf), label: { ...label("top", yOf), opacity: 1 }, labelLayout }];
+      return [{
+        type: "scatter",
+        symbolSize,
+        itemStyle: { opacity: 0.7, borderColor: "#fff" },
+        data: data(yOf),
+        label: { ...label("top", yOf), opacity: 1 },
+        labelLayout,
+      }];
     }
     case "range": {
       const end = (pick: typeof Math.min) => ({ y, y2 }: PointDrawing): number | null => (y === null || y2 === null ? null : pick(y, y2));

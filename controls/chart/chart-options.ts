@@ -18,8 +18,23 @@ export function chartOptions({ width, height, culture, title, showLegend, areas 
   return {
     animation: false,
     textStyle: { fontFamily: "sans-serif" },
-    title: { show: title !== "", text: plainText(title), left: "center", top: 6, textStyle: { color: TEXT_COLOR, fontSize: 16, width: width - 24, overflow: "truncate" } },
-    legend: { show: legend.length > 0, data: legend, bottom: 2, icon: "roundRect", itemGap: 16, itemWidth: 12, itemHeight: 12, textStyle: { color: TEXT_COLOR } },
+    title: {
+      show: title !== "",
+      text: plainText(title),
+      left: "center",
+      top: 6,
+      textStyle: { color: TEXT_COLOR, fontSize: 16, width: width - 24, overflow: "truncate" },
+    },
+    legend: {
+      show: legend.length > 0,
+      data: legend,
+      bottom: 2,
+      icon: "roundRect",
+      itemGap: 16,
+      itemWidth: 12,
+      itemHeight: 12,
+      textStyle: { color: TEXT_COLOR },
+    },
     grid: all("grid"), xAxis: all("xAxis"), yAxis: all("yAxis"), radar: all("radar"),
     // Progressive drawing would leave a large series for frames that never come.
     series: all("series").map((series) => ({ ...series, silent: true, progressive: 0, emphasis: { disabled: true } })),

@@ -48,7 +48,9 @@ export function describeAreas(declared: readonly ChartArea[], allSeries: readonl
     }
     const first = neighbours[0];
     if (first && !canShareArea(first.chartType, drawn.chartType)) {
-      throw new RangeError(`${owner} cannot draw the ${drawn.chartType} series "${drawn.name}" in the area of a ${first.chartType} series. Give it a chartArea of its own.`);
+      throw new RangeError(
+        `${owner} cannot draw the ${drawn.chartType} series "${drawn.name}" in the area of a ${first.chartType} series. Give it a chartArea of its own.`,
+      );
     }
     neighbours.push(drawn);
   }

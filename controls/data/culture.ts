@@ -24,7 +24,13 @@ export function localeOf(culture: string): Intl.Locale {
 }
 
 const EURO_REGIONS = "AD AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MC ME MT NL PT SI SK SM VA XK".split(" ");
-const SHARED_CURRENCIES: Readonly<Record<string, string>> = { EC: "USD", LI: "CHF", PR: "USD", SV: "USD", ...Object.fromEntries(EURO_REGIONS.map((region) => [region, "EUR"])) };
+const SHARED_CURRENCIES: Readonly<Record<string, string>> = {
+  EC: "USD",
+  LI: "CHF",
+  PR: "USD",
+  SV: "USD",
+  ...Object.fromEntries(EURO_REGIONS.map((region) => [region, "EUR"])),
+};
 /** Intl does not say which currency a region uses. A national currency's code begins with its region's. */
 const NATIONAL_CURRENCIES = (
   "AED AFN ALL AMD ARS AUD AZN BAM BDT BHD BOB BRL BYN BZD CAD CHF CLP CNY COP CRC CZK DKK DOP DZD EGP ETB GBP GEL GHS GTQ HKD HNL HUF " +

@@ -33,7 +33,9 @@ export function formatDate(date: Date, format: string, culture: string): string 
   if (standard === "o" || standard === "O") return custom(date, `${SORTABLE}.fffffffzzz`, culture);
   if (standard === "r" || standard === "R") return date.toUTCString();
   if (standard === "u") return date.toISOString().replace("T", " ").replace(/\.\d+/, "");
-  throw new RangeError(`"${format}" is not a format for a date. The standard ones are d, D, f, F, g, G, M, o, R, s, t, T, u and Y; for a custom one of one letter, write "%${format}".`);
+  throw new RangeError(
+    `"${format}" is not a format for a date. The standard ones are d, D, f, F, g, G, M, o, R, s, t, T, u and Y; for a custom one of one letter, write "%${format}".`,
+  );
 }
 
 /** A cached formatter keeps the time zone that it was made in, so it is given the local clock's reading as UTC. */

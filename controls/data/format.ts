@@ -11,7 +11,9 @@ const PIECE = /[^{}]+|\{\{|\}\}|\{(\d+) *(?:, *(-?\d{1,6}) *)?(?::([^{}]*))?\}|[
 export const parseFormat: (format: string) => readonly Piece[] = cached((composite) =>
   Array.from(composite.matchAll(PIECE), ({ 0: text, 1: argument, 2: alignment = "0", 3: format = "", index }): Piece => {
     if (text === "{" || text === "}") {
-      throw new RangeError(`The format "${composite}" has a stray "${text}" at position ${index}. Write {0}, {0,width} or {0:format} for the value, and ${text}${text} for a brace.`);
+      throw new RangeError(
+        `The format "${composite}" has a stray "${text}" at position ${index}. Write {0}, {0,width} or {0:format} for the value, and ${text}${text} for a brace.`,
+      );
     }
     if (argument === undefined) return text === "{{" || text === "}}" ? text.charAt(0) : text;
     if (Number(argument) !== 0) throw new RangeError(`The format "${composite}" asks for {${argument}}, but there is only one value, {0}.`);

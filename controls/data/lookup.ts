@@ -16,5 +16,7 @@ export function requireNearest<T extends Control>(from: Control, id: string, kin
   const found = findNearest(from, id);
   if (found && accepts(found)) return found;
   const known = controlsUnder(from.page).filter((control) => accepts(control) && !/^(?:ctl\d+)?$/.test(control.id));
-  throw new RangeError(`${describeControl(from)} names the ${kind} "${id}", but there is none. The known ones are ${listNames(known.map((control) => control.id))}.`);
+  throw new RangeError(
+    `${describeControl(from)} names the ${kind} "${id}", but there is none. The known ones are ${listNames(known.map((control) => control.id))}.`,
+  );
 }

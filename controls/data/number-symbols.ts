@@ -26,5 +26,10 @@ export const symbolsOf: (culture: string) => NumberSymbols = cached((culture) =>
   const parts = layoutOf(culture, "decimal", "1").formatToParts(1e9);
   const last = (type: string, fromEnd = 1): string => parts.filter((part) => part.type === type).at(-fromEnd)?.value ?? "";
   const currency = new Intl.NumberFormat("en", { style: "currency", currency: currencyOf(localeOf(culture)) });
-  return { decimal: last("decimal"), group: last("group"), groupSize: last("integer", 2).length, currencyDecimals: currency.resolvedOptions().maximumFractionDigits ?? 2 };
+  return {
+    decimal: last("decimal"),
+    group: last("group"),
+    groupSize: last("integer", 2).length,
+    currencyDecimals: currency.resolvedOptions().maximumFractionDigits ?? 2,
+  };
 });

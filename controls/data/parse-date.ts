@@ -47,7 +47,9 @@ function orderOf(culture: string): string[] {
 
 /** What the words say, or `undefined` if one of them has no place in a date of this culture. */
 function readWords(text: string, culture: string): { month?: number; afternoon?: boolean } | undefined {
-  const wordsOf = (date: Date, ...formats: string[]): string[] => formats.flatMap((format) => formatDate(date, format, culture).toLowerCase().match(WORD) ?? []);
+  const wordsOf = (date: Date, ...formats: string[]): string[] => formats.flatMap(
+    (format) => formatDate(date, format, culture).toLowerCase().match(WORD) ?? [],
+  );
   const typed: string[] = text.match(WORD) ?? [];
   if (typed.length === 0) return {};
   const months = Array.from({ length: 12 }, (_, month) => wordsOf(new Date(2003, month, 22), "MMM", "MMMM", "d MMMM"));

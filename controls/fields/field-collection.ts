@@ -43,7 +43,9 @@ export class DataControlFieldCollection extends StatefulCollection<DataControlFi
   }
 
   protected override toItem(given: DataControlField): DataControlField {
-    if (!(given instanceof DataControlField)) throw new TypeError(`A view's fields must be DataControlFields, such as BoundField, but one is a ${typeof given}.`);
+    if (!(given instanceof DataControlField)) {
+      throw new TypeError(`A view's fields must be DataControlFields, such as BoundField, but one is a ${typeof given}.`);
+    }
     return given;
   }
 

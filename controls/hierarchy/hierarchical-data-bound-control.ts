@@ -98,8 +98,12 @@ export abstract class HierarchicalDataBoundControl<Node extends HierarchyNode = 
     const culture = cultureOf(this);
     let count = 0;
     const create = (record: unknown, depth: number): Node => {
-      if (depth === MAX_TREE_DEPTH) throw new RangeError(`The data of ${describeControl(this)} nests more than ${MAX_TREE_DEPTH} levels deep, or contains itself.`);
-      if (++count > MAX_BOUND_NODES) throw new RangeError(`The data of ${describeControl(this)} has more than ${MAX_BOUND_NODES} nodes. Bind a part of it, or set maxDataBindDepth.`);
+      if (depth === MAX_TREE_DEPTH) {
+        throw new RangeError(`The data of ${describeControl(this)} nests more than ${MAX_TREE_DEPTH} levels deep, or contains itself.`);
+      }
+      if (++count > MAX_BOUND_NODES) {
+        throw new RangeError(`The data of ${describeControl(this)} has more than ${MAX_BOUND_NODES} nodes. Bind a part of it, or set maxDataBindDepth.`);
+      }
       const node = this.createNode();
       fillNode(node, record, bindingFor(bindings, record, depth), culture);
       if (depth !== this.maxDataBindDepth) for (const child of childRecords(record)) childrenOf(node).add(create(child, depth + 1));

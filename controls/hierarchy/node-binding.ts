@@ -92,5 +92,7 @@ function lastResort(record: unknown, binding: NodeBinding | undefined): unknown 
   if (isXmlRecord(record)) return record["#Name"];
   if (typeof record !== "object" || record === null || record instanceof Date) return record ?? "";
   if (binding?.textField || binding?.valueField || ["text", "title", "name", "value"].some((name) => name in record)) return "";
-  throw new RangeError(`A record has no "text" to show. Its fields are ${listNames(fieldNames(record))}: name one as the textField of a binding in dataBindings.`);
+  throw new RangeError(
+    `A record has no "text" to show. Its fields are ${listNames(fieldNames(record))}: name one as the textField of a binding in dataBindings.`,
+  );
 }

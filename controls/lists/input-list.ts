@@ -39,7 +39,10 @@ export abstract class InputList extends ListControl implements PostBackDataHandl
 
   /** While rendering: accepts the enabled items, and nothing else. */
   protected offerChoices(): void {
-    if (this.isEnabled) this.page.registerForEventValidation(this, [...this.items].flatMap((item, index) => (item.enabled ? this.offerFor(item.value, index) : [])));
+    if (this.isEnabled) this.page.registerForEventValidation(
+      this,
+      [...this.items].flatMap((item, index) => (item.enabled ? this.offerFor(item.value, index) : [])),
+    );
   }
 
   protected offerFor(value: string, _index: number): string { return value; }

@@ -36,7 +36,9 @@ export class MasterDetailField extends BoundField {
   }
 
   override get dataField(): string { return this.dataTextField; }
-  override set dataField(_value: string) { throw new TypeError("MasterDetailField has no dataField to set. Set dataTextField to what it shows, and dataValueField to the key."); }
+  override set dataField(_value: string) {
+    throw new TypeError("MasterDetailField has no dataField to set. Set dataTextField to what it shows, and dataValueField to the key.");
+  }
   /** The chosen key has its type already. */
   override get dataType(): DataType { return this.viewState.get<DataType>("dataType", "exact"); }
   override set dataType(value: DataType) { super.dataType = value; }
@@ -81,7 +83,10 @@ export class MasterDetailField extends BoundField {
     cell.controls.add(picker);
     cell.on("dataBinding", () => {
       const record = recordOf(cell);
-      const current = record === undefined ? undefined : { key: readField(record, dataValueField) ?? null, text: this.formatDataValue(this.getValue(record), cell) };
+      const current = record === undefined ? undefined : {
+        key: readField(record, dataValueField) ?? null,
+        text: this.formatDataValue(this.getValue(record), cell),
+      };
       picker.begin(current, this.control instanceof RecordView && this.control.isResumingEdit);
     });
   }

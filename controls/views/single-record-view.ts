@@ -94,7 +94,13 @@ export abstract class SingleRecordView extends RecordView {
     const rows = isEmpty ? [] : this.createRecordRows(layout.inserting ? "insert" : layout.editIndex === 0 ? "edit" : "normal", layout.pageIndex);
     const all = isEmpty
       ? wide("emptyDataRow", this.emptyDataTemplate, this.emptyDataText)
-      : [...pager("top"), ...wide("header", this.headerTemplate, this.headerText), ...rows, ...wide("footer", this.footerTemplate, this.footerText), ...pager("bottom")];
+      : [
+        ...pager("top"),
+        ...wide("header", this.headerTemplate, this.headerText),
+        ...rows,
+        ...wide("footer", this.footerTemplate, this.footerText),
+        ...pager("bottom"),
+      ];
     for (const row of all) {
       row.dataItem = record;
       row.dataItemIndex = layout.keys.length > 0 ? layout.first : -1;

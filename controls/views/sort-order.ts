@@ -11,7 +11,8 @@ export const SORT_DIRECTIONS: readonly SortDirection[] = ["ascending", "descendi
 /** The order as one expression for a data source. Descending turns every term round. */
 export function toSelectExpression({ sortExpression, sortDirection }: SortOrder): string {
   if (sortDirection === "ascending") return sortExpression;
-  return parseSortExpression(sortExpression).map(({ field, descending }) => `${/\s/.test(field) ? `[${field}]` : field}${descending ? "" : " DESC"}`).join(", ");
+  return parseSortExpression(sortExpression)
+    .map(({ field, descending }) => `${/\s/.test(field) ? `[${field}]` : field}${descending ? "" : " DESC"}`).join(", ");
 }
 
 /** A second click on the same expression reverses it. */

@@ -59,7 +59,8 @@ function attempt(write: Write, source: DataSourceControl | undefined, change: Ch
   const { keys, values, oldValues } = change;
   try {
     if (!source) throw new Error(`The view has no data source control that could ${write} it.`);
-    const affectedRows = write === "insert" ? source.insert(values) : write === "update" ? source.update(keys, values, oldValues) : source.delete(keys, oldValues);
+    const affectedRows =
+      write === "insert" ? source.insert(values) : write === "update" ? source.update(keys, values, oldValues) : source.delete(keys, oldValues);
     return { affectedRows, exception: undefined, failed: false };
   } catch (exception) {
     return { affectedRows: 0, exception, failed: true };

@@ -80,7 +80,9 @@ else {
     `In process against a browser: ${results.inProcessVsBrowser} times the postbacks (${inProcess} and ${browserOnRuntime} a second; the aim is 200 or more)`,
     `Over HTTP against a browser:  ${results.httpVsBrowser} times the postbacks (${http} and ${browserOnMono} a second; the aim is 20 or more)`,
     `Against the bare runtime:     ${results.costVsBareRuntime} times the cost (${inProcess} and ${bare} a second; the aim is 3 or less)`,
-    ...results.scale.map(({ rows, millisecondsPerPostback, peakMegabytes }) => `${rows} rows: ${millisecondsPerPostback} ms a postback, ${peakMegabytes} MB at the peak`),
+    ...results.scale.map(
+      ({ rows, millisecondsPerPostback, peakMegabytes }) => `${rows} rows: ${millisecondsPerPostback} ms a postback, ${peakMegabytes} MB at the peak`,
+    ),
     `Live MB after each 10,000 postbacks: ${results.megabytesPer10000Postbacks.join(", ")}`,
   ].join("\n"));
 }

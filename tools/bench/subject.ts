@@ -12,7 +12,10 @@ export function gridFactory(rows: number): () => Control {
     Distributor: `Depot ${(index % 3) + 1}`,
   }));
   return () => new PlaceHolder({
-    controls: [new ObjectDataSource({ id: "products", selectMethod: () => records }), new GridView({ id: "grid", dataSourceID: "products", allowSorting: true })],
+    controls: [
+      new ObjectDataSource({ id: "products", selectMethod: () => records }),
+      new GridView({ id: "grid", dataSourceID: "products", allowSorting: true }),
+    ],
   });
 }
 

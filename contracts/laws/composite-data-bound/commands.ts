@@ -4,7 +4,8 @@ import { distinct } from "../records/listing.js";
 import type { RecordID } from "../records/marks.js";
 import { markedBy, newlyMarked, picksRecord, selectionMarks } from "./selection.js";
 
-const BY_POSITION = "the command finds its record by position, in data that has been sorted, paged or changed since the row was shown. Keep each row's key, and use that.";
+const BY_POSITION =
+  "the command finds its record by position, in data that has been sorted, paged or changed since the row was shown. Keep each row's key, and use that.";
 const BAD_KEY = "the key does not come back whole: part of a composite key is lost, or text is read as a number.";
 
 export const commandReachesRecord: Judge = {

@@ -47,7 +47,8 @@ export const rebuiltFromState: ControlLaw = {
     // What a step has put on the page may be a note, which idle-postback knows how to judge.
     const changes = steps.length === 0 ? probe.changes(ownView(bound), ownView(rebuilt)).filter(({ removed }) => removed.length > 0) : [];
     if (renamed.length + changes.length > 0) {
-      const cause = "createDataControls does not add the same children when it is not binding, returns the wrong count, or fills them before they join the tree.";
+      const cause =
+        "createDataControls does not add the same children when it is not binding, returns the wrong count, or fills them before they join the tree.";
       return { run, expected: bound, ...(changes.length > 0 ? { changes } : { detail: renamed }), cause };
     }
     const reads = run.site.store?.selects;

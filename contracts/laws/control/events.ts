@@ -47,7 +47,11 @@ export const actionReachesControl: ControlLaw = {
     const raised = inside.events.find(({ control, name }) => control === reached && name === "command")?.args as Partial<ButtonControl> | undefined;
     const received = `${raised?.commandName ?? ""} ${raised?.commandArgument ?? ""}`.trim();
     if (!raised || !rendered || received === command(rendered)) return undefined;
-    return { run, detail: [`- the command "${command(rendered)}"`, `+ the command "${received}"`], cause: "the children were rebuilt from other data than they were rendered from, so the name now belongs to another button." };
+    return {
+      run,
+      detail: [`- the command "${command(rendered)}"`, `+ the command "${received}"`],
+      cause: "the children were rebuilt from other data than they were rendered from, so the name now belongs to another button.",
+    };
   },
 };
 
@@ -66,14 +70,27 @@ export const eventRaisedOnce: ControlLaw = {
     const inputs = run.previous.screen.unsent.length + Number(run.last.step?.do === "enter");
     for (const [at, { control, name, listeners, phase, args }] of events.entries()) {
       if (listeners.length === 0 && asRendered(run, control.uniqueID)?.[node].listeners?.get(name)?.length) {
-        return { run, detail: `${nameOf(control)} raised ${name} with no handler, though it had one when it was rendered.`, cause: "the handler is attached only on the first request, or after events have been raised." };
+        return {
+          run,
+          detail: `${nameOf(control)} raised ${name} with no handler, though it had one when it was rendered.`,
+          cause: "the handler is attached only on the first request, or after events have been raised.",
+        };
       }
       if (new Set(listeners.map((listener) => `${listener.name} ${String(listener)}`)).size < listeners.length) {
-        return { run, detail: `${nameOf(control)} has the same handler for ${name} more than once.`, cause: "the handler is attached in code that runs more than once for the same child." };
+        return {
+          run,
+          detail: `${nameOf(control)} has the same handler for ${name} more than once.`,
+          cause: "the handler is attached in code that runs more than once for the same child.",
+        };
       }
-      const isRepeat = (earlier: RaisedEvent): boolean => earlier.control === control && earlier.name === name && earlier.phase === phase && isDeepStrictEqual(earlier.args, args);
+      const isRepeat = (earlier: RaisedEvent): boolean =>
+        earlier.control === control && earlier.name === name && earlier.phase === phase && isDeepStrictEqual(earlier.args, args);
       if ((phase === "postBackEvent" || inputs === 1) && events.slice(0, at).some(isRepeat)) {
-        return { run, detail: `${nameOf(control)} raised ${name} twice.`, cause: "the event is raised on two paths, such as the child's own event and its bubbled command." };
+        return {
+          run,
+          detail: `${nameOf(control)} raised ${name} twice.`,
+          cause: "the event is raised on two paths, such as the child's own event and its bubbled command.",
+        };
       }
     }
     return undefined;
@@ -92,8 +109,14 @@ export const idleRaisesNothing: ControlLaw = {
     await sendInput(run);
     const idle = await run.take(IDLE);
     // Without view state a child cannot know its old value, and an event that nobody hears does no harm.
-    const spurious = idle.inside?.visitorsEvents().find(({ control, listeners }) => control.isViewStateEnabled && (control === instanceIn(idle) || listeners.length > 0));
+    const spurious = idle.inside?.visitorsEvents().find(
+      ({ control, listeners }) => control.isViewStateEnabled && (control === instanceIn(idle) || listeners.length > 0),
+    );
     if (!spurious) return undefined;
-    return { run, detail: `${nameOf(spurious.control)} raised ${spurious.name}.`, cause: "the posted value is not compared with the old one, or the old one is not in view state." };
+    return {
+      run,
+      detail: `${nameOf(spurious.control)} raised ${spurious.name}.`,
+      cause: "the posted value is not compared with the old one, or the old one is not in view state.",
+    };
   },
 };

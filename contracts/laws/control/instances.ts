@@ -33,6 +33,10 @@ export const instancesIndependent: ControlLaw = {
     if (run.last.sent === "partial" || probe.changes(expected, viewOf(run.last.screen, OTHER_REGION)).length === 0) await run.take(IDLE);
     const changes = await steadyChanges(probe, expected, viewOf(run.last.screen, OTHER_REGION), otherWhenIdle);
     if (changes.length === 0) return undefined;
-    return { run, changes, detail: "The other instance changed:", cause: "the instances share a session key, a static field or a field name. Build such keys and names from uniqueID." };
+    return {
+      run, changes,
+      detail: "The other instance changed:",
+      cause: "the instances share a session key, a static field or a field name. Build such keys and names from uniqueID.",
+    };
   },
 };

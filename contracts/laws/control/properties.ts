@@ -74,7 +74,11 @@ export const declaredValuesFree: ControlLaw = {
     };
     const [run, isSaved] = await savedBy({ [name]: value });
     if (!isSaved || (await savedBy({}))[1]) return undefined;
-    return { run, detail: `The control's view state holds ${name}, though every request declares it.`, cause: "tracking is started early, or the value is saved whether or not it changed." };
+    return {
+      run,
+      detail: `The control's view state holds ${name}, though every request declares it.`,
+      cause: "tracking is started early, or the value is saved whether or not it changed.",
+    };
   },
 };
 
@@ -105,7 +109,9 @@ export const stringsStayText: ControlLaw = {
     if (LOOKS_LIKE_A_KEYWORD.test(String(initial ?? ""))) assume(shownText((await probe.open(setup)).last.screen.document.root).includes(String(initial)));
     let echoed = false;
     for (const value of [MARKUP_PROBE, ATTRIBUTE_PROBE]) {
-      const run = await attempt(() => openScripted(probe, setup, (control, page) => page.on("load", () => page.isPostBack || Reflect.set(control, name, value))));
+      const run = await attempt(
+        () => openScripted(probe, setup, (control, page) => page.on("load", () => page.isPostBack || Reflect.set(control, name, value))),
+      );
       if (!run) continue;
       for (const step of [...steps, IDLE]) if (mangledProbe(run.last.screen.document) || !(await attempt(() => run.take(step)))) break;
       const detail = mangledProbe(run.last.screen.document);

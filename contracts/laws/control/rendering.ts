@@ -32,7 +32,9 @@ export const renderRepeatable: ControlLaw = {
     const cause = "render changes the control. State has been saved by then, so do that work in onPreRender.";
     if (seen.state.length > 0) return { run, detail: ["Rendering changed the state:", ...seen.state], cause };
     if (seen.renderings[0] === seen.renderings[1]) return undefined;
-    const [first, second] = seen.renderings.map((html) => viewOf({ ...run.opening.screen, document: readDocument(`<form><div id="${SUBJECT_REGION}">${html}</div></form>`) }));
+    const [first, second] = seen.renderings.map(
+      (html) => viewOf({ ...run.opening.screen, document: readDocument(`<form><div id="${SUBJECT_REGION}">${html}</div></form>`) }),
+    );
     const changes = first && second ? probe.changes(first, second) : [];
     return changes.length === 0 ? undefined : { run, changes, detail: "The first rendering (-) and the second (+):", cause };
   },
@@ -70,7 +72,11 @@ function switchedOff(property: "visible" | "enabled", complaint: (frame: Frame) 
 export const invisibleRendersNothing: ControlLaw = {
   says: "an invisible control renders nothing",
   needs: "a page",
-  ...switchedOff("visible", (frame) => (ownHtml(frame).trim() === "" ? [] : [`It rendered: ${ownHtml(frame)}`]), "renderControl or visible is overridden, and skips the base class's check."),
+  ...switchedOff(
+    "visible",
+    (frame) => (ownHtml(frame).trim() === "" ? [] : [`It rendered: ${ownHtml(frame)}`]),
+    "renderControl or visible is overridden, and skips the base class's check.",
+  ),
 };
 
 export const disabledOffersNothing: ControlLaw = {
@@ -81,7 +87,9 @@ export const disabledOffersNothing: ControlLaw = {
     "enabled",
     (frame) => {
       const { actions, fields } = ownView(frame);
-      return [...actions, ...fields.filter(({ disabled, readOnly }) => !disabled && !readOnly)].map(({ role, label, name }) => `It still offers the ${role} "${label || name}".`);
+      return [...actions, ...fields.filter(({ disabled, readOnly }) => !disabled && !readOnly)].map(
+        ({ role, label, name }) => `It still offers the ${role} "${label || name}".`,
+      );
     },
     "the control writes an action without asking isEnabled, or does not pass being disabled on to its children.",
   ),

@@ -28,7 +28,10 @@ export const nodesMatchData: ControlLaw = {
     const isBound = (node: HierarchyNode): boolean => node.dataItem !== undefined;
     const found = nodes.filter(isBound).map((node) => trailOf(node).filter(isBound).map(({ text }) => show(text)).join(" > "));
     const detail = changedLines(outline(setup.data.records, []), found);
-    return detail.length === 0 ? undefined : { run, detail, cause: "nodes are filed by their value, which siblings may share, or binding stops short of a level." };
+    return detail.length === 0 ? undefined : {
+      run, detail,
+      cause: "nodes are filed by their value, which siblings may share, or binding stops short of a level.",
+    };
   },
 };
 

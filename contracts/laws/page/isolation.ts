@@ -82,7 +82,11 @@ export const tabsAgree: SequenceLaw = {
     const [sequence] = acting(sequences).filter(({ writes }) => writes === 0);
     if (!sequence || sawSharing.has(probe)) return undefined;
     const run = await probe.play(sequence.setup, [...sequence.steps, NEW_TAB]);
-    return { run, detail: "Neither this nor any other sequence changed what a new tab shows.", cause: `nothing is shared, so the capability "${SHARED_BY_TABS}" should not be declared.` };
+    return {
+      run,
+      detail: "Neither this nor any other sequence changed what a new tab shows.",
+      cause: `nothing is shared, so the capability "${SHARED_BY_TABS}" should not be declared.`,
+    };
   },
 };
 

@@ -59,7 +59,9 @@ function valuesIn({ lines, actions, fields }: View): Value[] {
 
 /** The old text of each edited box; or, with no edits, the text that stands in one row or table with the action. */
 function valuesAtStake(before: Frame, { item }: Frame): { overwritten: string[]; deleted: string[] } {
-  const overwritten = [...before.screen.entered.keys()].flatMap(({ initial }) => (typeof initial === "string" && initial.trim() !== "" ? [initial.trim()] : []));
+  const overwritten = [...before.screen.entered.keys()].flatMap(
+    ({ initial }) => (typeof initial === "string" && initial.trim() !== "" ? [initial.trim()] : []),
+  );
   if (overwritten.length > 0 || !item) return { overwritten, deleted: [] };
   const textIn = (container: Element): string[] =>
     before.view.lines.filter(({ kind, node }) => kind === "text" && isInside(node, container)).map(({ text }) => text);

@@ -35,7 +35,9 @@ export async function sameAsPlain(probe: ControlProbe, { setup, steps }: Case, p
       changes = await withoutUnsteady(probe, changes, plainSetup, all.slice(0, at), expected);
       changes = await withoutUnsteady(probe, changes, setup, all.slice(0, at), run.last);
       if (changes.length > 0) return { run, changes, expected, detail: "In the plain setting (-) and in this one (+):", cause };
-      if (ownEvents(expected) !== ownEvents(run.last)) return { run, expected, detail: [`- raised ${ownEvents(expected)}`, `+ raised ${ownEvents(run.last)}`], cause };
+      if (ownEvents(expected) !== ownEvents(run.last)) {
+        return { run, expected, detail: [`- raised ${ownEvents(expected)}`, `+ raised ${ownEvents(run.last)}`], cause };
+      }
     }
     return undefined;
   } catch (error) {

@@ -26,7 +26,9 @@ export const commandCarriesItem: ControlLaw = {
       const { inside } = await run.take({ do: "click", on: targetOf(run.view, link) });
       const raised = (inside?.events ?? []).filter(({ control, name }) => control === listIn(run.last) && name === "itemCommand");
       const say = (name: unknown, argument: unknown, item: string): string => `itemCommand ${name}, with the argument of ${argument} and the item of ${item}`;
-      const found = raised.map(({ args }) => args as Partial<ItemCommandEventArgs>).map((args) => say(args.commandName, args.commandArgument, recordOf(args.item)));
+      const found = raised.map(({ args }) => args as Partial<ItemCommandEventArgs>).map(
+        (args) => say(args.commandName, args.commandArgument, recordOf(args.item)),
+      );
       const expected = say(PROBE_COMMAND, record, record);
       if (found.join() === expected) continue;
       return {

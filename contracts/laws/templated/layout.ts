@@ -46,7 +46,10 @@ export const separatorsBetweenItems: ControlLaw = {
       const isStray = mark.part === "separator" && !(isCell(before) && isCell(after));
       if (!isStray && !(mark.isRecord && after?.isRecord)) continue;
       const between = `between ${isStray ? (before ? describe(before) : "the start") : describe(mark)} and ${after ? describe(after) : "the end"}`;
-      return { detail: `There is ${isStray ? "a" : "no"} separator ${between}.`, cause: "a separator belongs before each item but the first, on a postback too." };
+      return {
+        detail: `There is ${isStray ? "a" : "no"} separator ${between}.`,
+        cause: "a separator belongs before each item but the first, on a postback too.",
+      };
     }
     return undefined;
   }),

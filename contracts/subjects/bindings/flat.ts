@@ -32,7 +32,8 @@ export const flatBinding: Binding = {
   appliesTo: (control) => control instanceof DataBoundControl,
 
   hasOwnData: (control, siblings) =>
-    hasOwnSource(control as DataBoundControl, siblings) || (control instanceof ListControl && control.items.length > 0 && control.dataSourceID === "" && !control.appendDataBoundItems),
+    hasOwnSource(control as DataBoundControl, siblings)
+      || (control instanceof ListControl && control.items.length > 0 && control.dataSourceID === "" && !control.appendDataBoundItems),
 
   async datasets(request) {
     const { control, given, seed } = request;
