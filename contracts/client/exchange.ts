@@ -11,7 +11,7 @@ export interface Outgoing {
   readonly url: URL;
   readonly method: string;
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: Buffer | undefined;
+  readonly body: Uint8Array | undefined;
 }
 
 export interface Incoming {
