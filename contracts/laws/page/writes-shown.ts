@@ -1,7 +1,7 @@
 import type { AnyNode, Element } from "domhandler";
 import { closest, isInside } from "../../client/dom.js";
 import type { View } from "../../client/view.js";
-import { deletes, isWrite } from "../../fuzz/intent.js";
+import { deletes, intentOf, isWrite } from "../../fuzz/intent.js";
 import type { Frame } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import type { Step } from "../../fuzz/steps.js";
@@ -25,6 +25,8 @@ export const writesShown: SequenceLaw = {
 
     const { view: freshStart } = await run.take({ do: "new-tab" });
     await run.play(navigationIn(frames));
+    // The fresh tab does not edit, so it says nothing of an editor that the write left open.
+    assume(!offersCancel(written.view) || offersCancel(run.view), "the page was still in edit mode");
     const [shown, fresh] = [valuesIn(written.view), valuesIn(run.view)];
     const before = valuesIn(run.frames[frames.length - 2]?.view as View);
     // A value that stands somewhere new is a notice, such as "Deleted Tea", not a leftover.
@@ -42,6 +44,8 @@ export const writesShown: SequenceLaw = {
     return { run, detail, cause: "a control that shows the same data is not bound again, or its panel is not refreshed, after the write." };
   },
 };
+
+const offersCancel = ({ actions }: View): boolean => actions.some((action) => intentOf(action) === "cancels");
 
 interface Value {
   readonly text: string;
