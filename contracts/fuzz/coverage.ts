@@ -11,6 +11,8 @@ const MAX_REMEMBERED = 200;
 
 /** What was done, against what could have been. */
 export class Coverage {
+  /** Turned off once a control has been explored, since laws then give it labels of their own making. */
+  listsOffers = true;
   readonly #kinds = new Set<StepKind>();
   readonly #performed = new Set<string>();
   readonly #offered = new Map<string, { title: string; reason: string }>();
@@ -30,7 +32,7 @@ export class Coverage {
       this.#performed.add(used);
       this.#firstUses.add(frame);
     }
-    if (this.#seen.has(view) || this.#offered.size >= MAX_REMEMBERED) return;
+    if (!this.listsOffers || this.#seen.has(view) || this.#offered.size >= MAX_REMEMBERED) return;
     this.#seen.add(view);
     for (const label of screen.document.scriptOnly) this.#offer(`"${label}"`, () => "it needs a script engine");
     for (const action of view.actions) this.#offer(titleOf(action), () => this.#refusal(action) ?? "no sequence reached it");

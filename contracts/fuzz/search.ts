@@ -79,6 +79,7 @@ export class Search<Tested extends Subject = Subject> {
     for (const one of saved) finding ??= await hunt.try(one.case);
     if (!finding && replay === undefined) {
       const surveyed = await (this.#survey ??= survey(this.probe));
+      this.probe.coverage.listsOffers = !this.probe.subject.inProcess;
       finding = await hunt.search(surveyed, this.probe.budget.share(this.#weightOf(law)));
     }
     if (finding) throw new LawBroken(this.#report(id, finding));
