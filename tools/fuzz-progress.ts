@@ -1,8 +1,8 @@
 import type { Reporter, TestModule, TestSuite } from "vitest/node";
-import { type LawMeta, META_KEY } from "../contracts/vitest/meta.js";
+import { type LawMeta, metaOf } from "../contracts/vitest/meta.js";
 
 function metasOf(suite: TestSuite): LawMeta[] {
-  return [...suite.children.allTests()].flatMap((test) => (test.meta() as Record<string, LawMeta | undefined>)[META_KEY] ?? []);
+  return [...suite.children.allTests()].flatMap((test) => metaOf(test) ?? []);
 }
 
 /** Prints a line as each subject ends, then the failures and what no sequence reached. */

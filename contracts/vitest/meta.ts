@@ -10,3 +10,7 @@ export interface LawMeta {
   readonly postbacks: number;
   readonly unreached: readonly string[];
 }
+
+export function metaOf(test: { meta(): object }): LawMeta | undefined {
+  return (test.meta() as Record<string, LawMeta | undefined>)[META_KEY];
+}

@@ -3,7 +3,7 @@ import type { Reporter, TestCase, TestModule, Vitest } from "vitest/node";
 import { htmlReport } from "../report/html/page.js";
 import type { Outcome } from "../report/outcome.js";
 import { writeReport } from "../report/write.js";
-import { type LawMeta, META_KEY } from "./meta.js";
+import { metaOf } from "./meta.js";
 
 export interface ReporterOptions {
   /** Relative to the project's root. Default: vitest's `outputFile.contracts`, or else `reports/control-contracts.html`. */
@@ -37,7 +37,6 @@ export default class HtmlReporter implements Reporter {
 }
 
 function outcomeOf(subject: string, tests: readonly TestCase[]): Outcome | undefined {
-  const metaOf = (test: TestCase): LawMeta | undefined => (test.meta() as Record<string, LawMeta | undefined>)[META_KEY];
   const metas = tests.flatMap((test) => metaOf(test) ?? []);
   const [error] = tests.filter((test) => !metaOf(test)).flatMap((test) =>
     (test.result().errors ?? []).filter(({ name = "" }) => metas.length > 0 || KIT_ERRORS.has(name) || test.name === "can be checked"));
