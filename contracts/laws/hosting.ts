@@ -46,11 +46,13 @@ function rerunIn(hosting: Hosting, says: string, cause: string, follows: readonl
       }
       const law = company.holding.get(given.variant);
       assume(law);
-      const violation = await law.check(probe, { ...given, variant: undefined }, company).catch((error: unknown) => {
+      try {
+        const violation = await law.check(probe, { ...given, variant: undefined }, company);
+        return violation && { ...violation, detail: [`Here it breaks ${given.variant}: ${law.says}.`, violation.detail ?? []].flat() };
+      } catch (error) {
         if (error instanceof Crash && company.holding.has("no-crash")) return crashViolation(error, cause);
         throw error;
-      });
-      return violation && { ...violation, detail: [`Here it breaks ${given.variant}: ${law.says}.`, violation.detail ?? []].flat() };
+      }
     },
   };
 }

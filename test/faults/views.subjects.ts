@@ -100,11 +100,14 @@ export class Notebook extends Cards {
 export class Ledger extends DataBoundControl {
   get tagName() { return "div"; }
   get rows() { return this.viewState.get("rows", []); }
-  performDataBinding(records) { this.viewState.set("rows", records.map((record) => [readField(record, "id"), String(readField(record, "name") ?? "")])); }
-  keyAt(row) { return this.rows[row][0]; }
+  keyAt(row) { return this.controlState.get("keys")[row]; }
+
+  performDataBinding(records) {
+    this.viewState.set("rows", records.map((record) => [readField(record, "id"), String(readField(record, "name") ?? "")]));
+    this.controlState.set("keys", this.rows.map(([key]) => key));
+  }
 
   raisePostBackEvent(argument) {
-    this.ensureDataBound();
     this.dataSourceControl.delete({ id: this.keyAt(Number(argument.slice(1))) });
   }
 
