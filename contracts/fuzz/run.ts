@@ -83,6 +83,8 @@ export class Run<Place extends Site = Site> {
   get last(): Frame { return this.frames.at(-1) as Frame; }
   /** The frame before the last step. */
   get previous(): Frame { return this.frames.at(-2) ?? this.last; }
+  /** The latest frame before the last whose request was watched: the one that rendered what the visitor acted on. */
+  get rendering(): Frame | undefined { return this.frames.slice(0, -1).findLast(({ inside }) => inside); }
   get view(): View { return this.last.view; }
   get steps(): Step[] { return [...this.frames.flatMap(({ step }) => step ?? []), ...(this.failedStep ? [this.failedStep.step] : [])]; }
   get hasUnsentInput(): boolean { return this.last.screen.unsent.length > 0; }

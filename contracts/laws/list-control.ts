@@ -9,7 +9,7 @@ import { IDLE } from "../fuzz/steps.js";
 import { changedLines } from "../fuzz/violation.js";
 import { DataBoundContract, onUsualData } from "./data-bound.js";
 import { inputKept } from "./page/input-kept.js";
-import { assume, assumeOnPage, sendInput } from "./support/comparing.js";
+import { assume, assumeOnPage, playAndSend, sendInput } from "./support/comparing.js";
 import { type ControlLaw, type ControlRun, fixedCases, instanceIn, openScripted, ownView, show } from "./support/hosted.js";
 import { searched } from "./support/searched.js";
 
@@ -97,10 +97,8 @@ const changeEventExact: ControlLaw = {
   cases: (sequences) => onPage(sequences).filter(({ steps }) => steps.length > 0 && steps.at(-1)?.do !== "click"),
 
   async check(probe, { setup, steps }) {
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps);
-    await sendInput(run);
-    const rendering = run.frames.slice(0, -1).findLast(({ inside }) => inside);
+    const run = await playAndSend(probe, setup, steps);
+    const { rendering } = run;
     assume(rendering && run.last.step?.do !== "click" && ownView(rendering).fields.length > 0);
     const [before, after] = [selectedIn(listIn(rendering)), selectedIn(listIn(run.last))];
     const raised = run.last.inside?.events.filter(({ control, name }) => control === listIn(run.last) && name === "selectedIndexChanged").length;

@@ -8,7 +8,7 @@ import type { Run } from "../../fuzz/run.js";
 import { onPage } from "../../fuzz/sequence-law.js";
 import { IDLE } from "../../fuzz/steps.js";
 import type { RaisedEvent } from "../../subjects/inside.js";
-import { assume, assumeOnPage, sendInput } from "../support/comparing.js";
+import { assume, assumeOnPage, playAndSend } from "../support/comparing.js";
 import { type ControlLaw, instanceIn } from "../support/hosted.js";
 
 const nameOf = (control: Control): string => `${control.constructor.name} "${control.uniqueID}"`;
@@ -16,7 +16,7 @@ const posting = (sequences: readonly Sequence[]): Sequence[] => onPage(sequences
 
 /** The control of that name as the previous request left it, which is what the visitor saw. */
 function asRendered(run: Run, uniqueID: string): Control | undefined {
-  const rendering = run.frames.slice(0, -1).findLast(({ inside }) => inside);
+  const { rendering } = run;
   return rendering && controlsUnder(instanceIn(rendering)).find((control) => control.uniqueID === uniqueID);
 }
 
@@ -62,9 +62,7 @@ export const eventRaisedOnce: ControlLaw = {
   cases: posting,
 
   async check(probe, { setup, steps }) {
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps);
-    await sendInput(run);
+    const run = await playAndSend(probe, setup, steps);
     const events = run.last.inside?.visitorsEvents() ?? [];
     assume(events.length > 0);
     const inputs = run.previous.screen.unsent.length + Number(run.last.step?.do === "enter");
@@ -104,9 +102,7 @@ export const idleRaisesNothing: ControlLaw = {
   cases: onPage,
 
   async check(probe, { setup, steps }) {
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps);
-    await sendInput(run);
+    const run = await playAndSend(probe, setup, steps);
     const idle = await run.take(IDLE);
     // Without view state a child cannot know its old value, and an event that nobody hears does no harm.
     const spurious = idle.inside?.visitorsEvents().find(

@@ -1,7 +1,7 @@
 import { valueOf } from "../../client/screen.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { resolveTarget } from "../../fuzz/steps.js";
-import { assume, assumeOnPage, sendInput, steadyChanges } from "../support/comparing.js";
+import { assume, playAndSend, sendInput, steadyChanges } from "../support/comparing.js";
 import { canPutBack } from "./input-kept.js";
 
 export const cyclesSettle: SequenceLaw = {
@@ -13,9 +13,7 @@ export const cyclesSettle: SequenceLaw = {
   async check(probe, { setup, steps }) {
     const change = steps.at(-1);
     assume(change?.do === "enter");
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps.slice(0, -1));
-    await sendInput(run);
+    const run = await playAndSend(probe, setup, steps.slice(0, -1));
     const field = resolveTarget(run.view, change.on);
     assume(field?.kind === "field");
     const original = valueOf(run.last.screen, field);

@@ -4,7 +4,7 @@ import type { Probe } from "../../fuzz/probe.js";
 import type { Run } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { IDLE } from "../../fuzz/steps.js";
-import { assumeOnPage, sendInput } from "../support/comparing.js";
+import { playAndSend } from "../support/comparing.js";
 import { countWord, isFadedNote, onlyLooks, wordsPutIn } from "../support/notes.js";
 
 export const idlePostback: SequenceLaw = {
@@ -15,9 +15,7 @@ export const idlePostback: SequenceLaw = {
   cases: onPage,
 
   async check(probe, { setup, steps }) {
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps);
-    await sendInput(run);
+    const run = await playAndSend(probe, setup, steps);
     const before = run.last;
     // Only a request that did something can have left a note.
     const didSomething = before.step !== undefined && (before.step.do !== "idle" || run.previous.screen.unsent.length > 0);

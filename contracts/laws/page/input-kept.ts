@@ -7,7 +7,7 @@ import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { type EnterStep, resolveTarget, targetOf } from "../../fuzz/steps.js";
 import { looksFormatted, namedSamples, sampleText } from "../../fuzz/typing.js";
 import type { Violation } from "../../fuzz/violation.js";
-import { assume, assumeOnPage, sendInput } from "../support/comparing.js";
+import { assume, playAndSend, sendInput } from "../support/comparing.js";
 
 export const inputKept: SequenceLaw = {
   says: "what was typed, cleared, chosen, ticked or unticked is still so after a postback",
@@ -18,10 +18,8 @@ export const inputKept: SequenceLaw = {
   async check(probe, { setup, steps }) {
     const step = steps.at(-1);
     assume(step?.do === "enter");
-    assumeOnPage(steps);
-    const run = await probe.play(setup, steps.slice(0, -1));
     // Another input in the same postback may rightly reset this one, as a country does its towns.
-    await sendInput(run);
+    const run = await playAndSend(probe, setup, steps.slice(0, -1));
     const field = resolveTarget(run.view, step.on);
     assume(field?.kind === "field");
     const original = valueOf(run.last.screen, field);

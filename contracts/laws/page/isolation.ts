@@ -6,7 +6,7 @@ import { attempt, type Run } from "../../fuzz/run.js";
 import { onPage, type SequenceLaw } from "../../fuzz/sequence-law.js";
 import { IDLE } from "../../fuzz/steps.js";
 import type { Violation } from "../../fuzz/violation.js";
-import { assume, assumeOnPage, compareEndings, sendInput } from "../support/comparing.js";
+import { assume, compareEndings, playAndSend } from "../support/comparing.js";
 import { FIRST_TAB, interference, NEW_TAB, NEW_VISITOR } from "./interference.js";
 import { leftBehind } from "./left-behind.js";
 
@@ -92,10 +92,8 @@ export const tabsAgree: SequenceLaw = {
 
 /** The case played with its input sent, if none of its steps is a write. */
 async function harmlessRun(probe: Probe, { setup, steps }: Case, excuses: (intent: Intent | undefined) => boolean): Promise<Run> {
-  assumeOnPage(steps);
   assume(steps.length > 0);
-  const run = await probe.play(setup, steps);
-  await sendInput(run);
+  const run = await playAndSend(probe, setup, steps);
   assume(!run.frames.some(({ intent }) => excuses(intent)));
   return run;
 }

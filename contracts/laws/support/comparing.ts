@@ -42,3 +42,11 @@ export async function compareEndings(
 export async function sendInput(run: Run): Promise<void> {
   if (run.hasUnsentInput) await run.take(IDLE);
 }
+
+/** Plays steps that stay on the page, and leaves no input unsent. */
+export async function playAndSend(probe: Probe, setup: Run["setup"], steps: readonly Step[]): Promise<Run> {
+  assumeOnPage(steps);
+  const run = await probe.play(setup, steps);
+  await sendInput(run);
+  return run;
+}
