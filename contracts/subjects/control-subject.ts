@@ -90,13 +90,12 @@ export class ControlSubject implements Subject {
 
   /** Data that the control can be bound to, even if it has its own. */
   datasets(): Promise<Dataset[]> {
-    const request = {
+    return (this.#datasets ??= this.binding?.datasets({
       control: this.create(),
       seed: this.#seed,
       given: this.#options.data as FieldValues[] | undefined,
       crashesWith: (data: Dataset) => this.#crashesWith({ data }),
-    };
-    return (this.#datasets ??= this.binding?.datasets(request) ?? Promise.resolve([]));
+    }) ?? Promise.resolve([]));
   }
 
   properties(): Promise<Property[]> {

@@ -40,8 +40,10 @@ export class PartialRendering implements StateManager {
     this.#page = page;
     this.#serving = serving;
     serving.partialReply = () => this.#reply();
-    page.registerStartupScript(LIBRARY_KEY, () => (this.#startScript() === "" ? "" : BROWSER_SCRIPT));
-    page.registerStartupScript(START_KEY, () => this.#startScript());
+    let script: string | undefined;
+    const start = (): string => (script ??= this.#startScript());
+    page.registerStartupScript(LIBRARY_KEY, () => (start() === "" ? "" : BROWSER_SCRIPT));
+    page.registerStartupScript(START_KEY, start);
   }
 
   trackViewState(): void {}
