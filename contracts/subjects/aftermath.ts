@@ -16,12 +16,13 @@ const heard = new WeakSet<Promise<unknown>>();
 /** A promise made after an `await` has no known owner, so it is blamed on the latest request that may have made it. */
 function onRejection(reason: unknown, promise: Promise<unknown>): void {
   heard.add(promise);
-  (owners.get(promise) ?? [...followed].at(-1))?.failures.push(reason);
+  (owners.get(promise) ?? [...followed].at(-1))?.fail(reason);
 }
 
 /** The promises and timers that one request leaves behind, and what went wrong in them. */
 export class Aftermath {
   readonly failures: unknown[] = [];
+  onFailure: (() => void) | undefined;
   readonly #promises: Promise<unknown>[] = [];
   readonly #timers = new Set<{ readonly dueAt: number }>();
   #isClosed = false;
@@ -33,6 +34,11 @@ export class Aftermath {
     const overdue = performance.now() - 5;
     // Asking a promise with `then` would count as handling it.
     return [...this.#timers].some(({ dueAt }) => dueAt > overdue) || this.#promises.some((one) => inspect(one, { depth: 0 }).includes("<pending>"));
+  }
+
+  fail(reason: unknown): void {
+    this.failures.push(reason);
+    this.onFailure?.();
   }
 
   /** Runs synchronous work, and notes what it leaves behind. */
@@ -82,7 +88,7 @@ export class Aftermath {
           try {
             this.record(() => (callback as Callback)(...args));
           } catch (error) {
-            this.failures.push(error);
+            this.fail(error);
           }
         };
         return Reflect.apply(schedule, receiver, [guarded, ...rest]);

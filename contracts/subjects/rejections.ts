@@ -48,13 +48,10 @@ export class RejectionWatch {
   async #later(aftermath: Aftermath, cause: string, request: string): Promise<readonly unknown[]> {
     const known = this.#outcomes.get(request);
     const waits = this.#waits.get(cause) ?? 0;
-    const isDone = (): readonly unknown[] => {
-      aftermath.close();
-      if (aftermath.failures.length > 0) this.#suspects.add(cause);
-      return aftermath.failures;
-    };
+    // At once, because a quick run may be over before the patience is.
+    aftermath.onFailure = () => this.#suspects.add(cause);
     if (known || (waits >= this.#waitsPerCause && !this.#suspects.has(cause))) {
-      void setTimeout(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(isDone);
+      void setTimeout(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(() => aftermath.close());
       return known ?? [];
     }
     this.#waits.set(cause, waits + 1);
@@ -62,7 +59,8 @@ export class RejectionWatch {
     do await setTimeout(1);
     while (aftermath.failures.length === 0 && aftermath.isPending && performance.now() < deadline);
     await setImmediate();
-    const failures = [...isDone()];
+    aftermath.close();
+    const failures = [...aftermath.failures];
     if (this.#suspects.has(cause) && Number.isFinite(this.#waitsPerCause)) this.#outcomes.set(request, failures);
     return failures;
   }
