@@ -3,28 +3,14 @@ import { CannotCheckError } from "../client/errors.js";
 import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
-import { printable } from "../report/failure-text.js";
-import { htmlReport } from "../report/html/page.js";
 import { jsonReport } from "../report/json.js";
-import { junitReport } from "../report/junit.js";
 import type { Outcome } from "../report/outcome.js";
-import { summaryOf, totalOf } from "../report/summary.js";
-import { writeReport } from "../report/write.js";
 import { readArguments, type Request, requestOf } from "./arguments.js";
+import { EXIT, startConclusion } from "./conclude.js";
 import { HELP } from "./help.js";
 import { showProgress } from "./progress.js";
 import { suitesFor } from "./suites.js";
-
-const EXIT = { holds: 0, broken: 1, couldNotCheck: 2 };
-
-const print = (text: string): void => void process.stdout.write(text);
-const complain = (text: string): void =>
-  void process.stderr.write(
-    `${text
-      .split("\n")
-      .map((line) => printable(line, Infinity))
-      .join("\n")}\n`,
-  );
+import { complain, print } from "./terminal.js";
 
 /** Runs the command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
@@ -50,28 +36,12 @@ export async function run(args: string[]): Promise<number> {
 }
 
 async function runRequest(request: Request): Promise<number> {
-  const { json, junit, html } = request.values;
-  const outcomes: Outcome[] = [];
+  const conclusion = startConclusion(request);
   for (const suite of await suitesFor(request)) {
-    const outcome = await outcomeOf(suite);
-    if (!json) print(`${outcomes.length > 0 ? "\n" : ""}${summaryOf(outcome)}\n`);
-    if (outcome.error !== undefined) complain(`${outcome.subject}: ${outcome.error}`);
-    outcomes.push(outcome);
+    conclusion.begin(suite);
+    conclusion.add(await outcomeOf(suite));
   }
-  const unchecked = outcomes.filter(({ error }) => error !== undefined).length;
-  if (!json && outcomes.length > 1)
-    print(`\n${totalOf(outcomes, request.command === "controls" ? "control" : "page")}\n`);
-  const problems = [
-    junit && writeReport(junit, junitReport(outcomes)),
-    html && writeReport(html, htmlReport(outcomes)),
-  ].flatMap((one) => one || []);
-  problems.forEach(complain);
-  if (json) print(jsonReport(outcomes, problems));
-  return unchecked + problems.length > 0
-    ? EXIT.couldNotCheck
-    : outcomes.every(({ ok }) => ok)
-      ? EXIT.holds
-      : EXIT.broken;
+  return conclusion.finish();
 }
 
 async function outcomeOf(suite: Suite<unknown>): Promise<Outcome> {

@@ -20,11 +20,13 @@ export function jsonReport(outcomes: readonly Outcome[], problems: readonly stri
       results.map(({ failure, ...result }) => ({
         page: subject,
         ...result,
-        failure: failure && { ...failure, pages: undefined },
+        failure: failure && { ...failure, pages: undefined, screenshots: undefined },
         advice: undefined,
       })),
     ),
-    advice: outcomes.flatMap(adviceIn).map((advice) => ({ page: advice.subject, ...advice, pages: undefined })),
+    advice: outcomes
+      .flatMap(adviceIn)
+      .map((advice) => ({ page: advice.subject, ...advice, pages: undefined, screenshots: undefined })),
     pages: outcomes.map(({ subject, ok, error, postbacks, unreached, ...rest }) => ({
       page: subject,
       ok,

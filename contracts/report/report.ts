@@ -16,6 +16,8 @@ export interface Failure {
   readonly state?: readonly string[];
   /** The HTML on opening and after each step, with hidden fields emptied. */
   readonly pages?: readonly string[];
+  /** What a browser showed for each of `pages`, as base64 JPEG, with the acted-on element marked. */
+  readonly screenshots?: readonly string[];
   /** The text of a saved case. Write it to a file, and `replay` takes that file. */
   readonly savedCase?: string;
   /** Where the saved case was written, if it was. */
