@@ -55,11 +55,11 @@ const HOST_OPTIONS: Shapes = {
   ...HOSTED_OPTIONS,
   siblings: { ...FUNCTION, wanted: "a function that builds the controls anew for each request" },
 };
-const IDENTITY: Shapes = { headers: ANYTHING, cookies: ANYTHING };
+const IDENTITY: Shapes = { headers: ANYTHING, cookies: ANYTHING, signIn: ANYTHING };
 const SITE_OPTIONS: Shapes = {
   ...IDENTITY,
   writes: SWITCH,
-  visitors: listOf("objects with headers or cookies", {
+  visitors: listOf("objects with headers or cookies, or with signIn", {
     fits: (one) => OBJECT.fits(one) && !misfitIn(one as object, IDENTITY, ""),
   }),
   allowRemote: SWITCH,

@@ -1,9 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { UsageError } from "../define/outcomes.js";
+import type { SiteCheckOptions } from "../site/options.js";
 import type { PageOptions } from "../suites.js";
 import { type Credential, identitiesOf } from "./credentials.js";
 import { resetWith } from "./reset.js";
+import { signInOf, siteOptionsIn } from "./site-flags.js";
 
 const text = { type: "string" } as const;
 const texts = { type: "string", multiple: true } as const;
@@ -25,6 +27,13 @@ const OPTIONS = {
   cookie: texts,
   visitor: texts,
   timeout: text,
+  "sign-in": text,
+  user: texts,
+  crawl: flag,
+  "max-pages": text,
+  page: texts,
+  jobs: text,
+  shard: text,
   strict: flag,
   reference: texts,
   "web-config": text,
@@ -44,6 +53,7 @@ const COMMANDS = ["check", "compare", "controls"] as const;
 type Command = (typeof COMMANDS)[number];
 
 const OF_PAGES = ["header", "cookie", "visitor", "timeout", "writes", "allow-remote"] as const;
+const OF_SITES = ["sign-in", "user", "crawl", "max-pages", "page", "jobs", "shard"] as const;
 const OF_CONTROLS = ["reference", "web-config"] as const;
 const OF_LAWS = ["only", "waive", "capability", "strict"] as const;
 
@@ -65,6 +75,7 @@ export interface Request extends Arguments {
   /** The addresses; or for `controls`, the file and then the types. */
   readonly targets: readonly string[];
   readonly options: PageOptions;
+  readonly site: SiteCheckOptions;
 }
 
 export function readArguments(args: string[]): Arguments {
@@ -98,14 +109,15 @@ export function readArguments(args: string[]): Arguments {
 function commandIn({ values, positionals: [first, ...targets] }: Arguments): Command {
   const command = COMMANDS.find((known) => known === first);
   if (!command) throw new UsageError("The first argument must be the command: check, compare or controls.");
-  if (command === "check" && targets.length === 0) throw new UsageError("check needs the address of a page.");
+  if (command === "check" && targets.length === 0)
+    throw new UsageError("check needs the address of a page, or the folder of a site.");
   if (command === "compare" && targets.length !== 2)
     throw new UsageError(`compare needs two addresses, but it got ${targets.length}.`);
   if (command === "controls" && targets.length === 0) throw new UsageError("controls needs a .dll, .cs or .ascx file.");
   const ofLaws = OF_LAWS.find((name) => values[name]);
   if (command === "compare" && ofLaws)
     throw new UsageError(`--${ofLaws} is for check. To leave something out of a comparison, use --ignore or --avoid.`);
-  const misplaced = (command === "controls" ? OF_PAGES : OF_CONTROLS).find((name) => values[name]);
+  const misplaced = (command === "controls" ? [...OF_PAGES, ...OF_SITES] : OF_CONTROLS).find((name) => values[name]);
   if (misplaced)
     throw new UsageError(`--${misplaced} is for ${command === "controls" ? "check and compare" : "controls"}.`);
   return command;
@@ -121,6 +133,7 @@ export function requestOf(given: Arguments): Request {
 
   const options: PageOptions = {
     ...identitiesOf(credentials),
+    ...signInOf(values),
     seed: Number(values.seed ?? 1),
     seconds: secondsIn("time", values.time),
     timeout: secondsIn("timeout", values.timeout),
@@ -140,7 +153,13 @@ export function requestOf(given: Arguments): Request {
     allowRemote: values["allow-remote"],
   };
   const targets = positionals.slice(1);
-  return { ...given, command, targets: command === "compare" ? targets : [...new Set(targets)], options };
+  return {
+    ...given,
+    command,
+    targets: command === "compare" ? targets : [...new Set(targets)],
+    options,
+    site: siteOptionsIn(values),
+  };
 }
 
 function lawsIn(lists: readonly string[] | undefined): string[] | undefined {

@@ -1,5 +1,6 @@
 export const HELP = `Usage:
   control-contracts check <url...>        Hold Web Forms pages to the page laws.
+  control-contracts check <folder>        Host the site in this folder, and check all its pages.
   control-contracts compare <url> <url>   Find the shortest sequence on which two pages differ.
   control-contracts controls <dll, .cs or .ascx> [type...]
                                           Hold .NET controls to their laws: those named, or every public one.
@@ -23,6 +24,15 @@ Laws (check and controls):
 Controls:
   --reference <dll>          A further assembly that the controls need.
   --web-config <file>        The web.config to host them under.
+
+A whole site (check and compare):
+  --crawl                    Follow links, and the pages that postbacks lead to.
+  --max-pages <number>       End a crawl at this many pages. Default: 500.
+  --page <path>              Check only this page of a folder.
+  --sign-in <path>           Fill in the login form at this path.
+  --user <name>              Sign in as this user, with the password in CONTROL_CONTRACTS_PASSWORD.
+  --jobs <number>            Check this many pages side by side. Default: 1.
+  --shard <part/parts>       Check one part of the pages, such as 2/3.
 
 Connection (check and compare):
   --header "<name>: <value>" Send a header.

@@ -5,6 +5,7 @@ import { dotnet, publicControlsIn } from "../hosts/dotnet/index.js";
 import { HttpHost } from "../hosts/http/http-host.js";
 import { controlSuite, pageSuite } from "../suites.js";
 import type { Request } from "./arguments.js";
+import { optionsFor } from "./page-options.js";
 import { replayCommandFor } from "./replay-command.js";
 
 /** Builds every suite before any runs, so that a mistake in the last address or type costs no request. */
@@ -13,11 +14,12 @@ export async function suitesFor(request: Request): Promise<Suite<unknown>[]> {
 }
 
 function pageSuites(request: Request): Suite<unknown>[] {
-  const { command, targets, options } = request;
-  const shown = (url: string): string => new HttpHost(url, options).redact(url);
+  const { command, targets } = request;
+  const shown = (url: string): string => new HttpHost(url, optionsFor(request, url)).redact(url);
   const groups = command === "compare" ? [targets] : targets.map((url) => [url]);
   return groups.map((group) => {
     const [first = "", second] = group;
+    const options = optionsFor(request, first);
     const suite =
       second === undefined
         ? pageSuite(first, { ...options, name: shown(first) })

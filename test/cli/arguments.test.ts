@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import http from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { HELP } from "../../contracts/cli/help.js";
@@ -68,6 +68,9 @@ test("with --json, bad arguments are JSON too", async () => {
 
 test("--help lists the options, and the manual has each of them", async () => {
   expect(await workspace().run("check", "--help")).toEqual({ code: 0, stdout: HELP, stderr: "" });
-  const manual = ["docs/real-sites.md", "docs/dotnet.md"].map((page) => readFileSync(page, "utf8")).join();
+  const manual = readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((page) => readFileSync(`docs/${page}`, "utf8"))
+    .join();
   expect(HELP.match(/--[a-z-]+/g).filter((option) => !manual.includes(option))).toEqual([]);
 });

@@ -14,6 +14,7 @@ import type { Dialect, Host, Site } from "../host.js";
 import type { Setup } from "../setup.js";
 import { ownAddress } from "./own-address.js";
 import { checkedUrl, type ConnectionOptions, credentialsIn, httpSettings, type Identity } from "./settings.js";
+import type { SignIn } from "./sign-in-options.js";
 
 export interface SiteOptions extends ConnectionOptions {
   /** Allows actions that look like writes, and posts to other pages. Sign-out is never allowed. */
@@ -22,7 +23,14 @@ export interface SiteOptions extends ConnectionOptions {
    * How each visitor signs in, on top of `headers` and `cookies`. With two or more, `users-isolated` can be checked on
    * a signed-in page.
    */
-  readonly visitors?: readonly Identity[];
+  readonly visitors?: readonly Visitor[];
+  /** Signs each visitor in, and again when the login has expired. */
+  readonly signIn?: SignIn;
+}
+
+export interface Visitor extends Identity {
+  /** In place of the page's own `signIn`. */
+  readonly signIn?: SignIn;
 }
 
 const SIGN_IN_ADVICE = "Give the headers or cookies of a visitor who is signed in.";
