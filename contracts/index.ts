@@ -10,7 +10,7 @@ export {
 } from "./define/contract.js";
 export { arbitraries } from "./engine/arbitraries.js";
 export type { HostedControl, HostedFactory } from "./hosts/hosted-factory.js";
-export type { Advice, Failure, LawResult, Report, Status } from "./report/report.js";
+export type { Advice, Defect, Failure, LawResult, Report, Status } from "./report/report.js";
 export { openControl, openPage } from "./open.js";
 export type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suites.js";
 

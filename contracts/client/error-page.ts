@@ -2,6 +2,7 @@ import { namesErrorPage } from "./address.js";
 import { collapseSpace, elementsUnder, rawText, shownText } from "./dom.js";
 import { ServerError } from "./errors.js";
 import { parseStart } from "./parse.js";
+import { methodIn } from "./stack-trace.js";
 import type { Submission } from "./transport.js";
 import { asSent } from "./wire.js";
 
@@ -15,6 +16,8 @@ const REQUEST_VALIDATION = /HttpRequestValidationException|potentially dangerous
 const LOOKS_DANGEROUS = /<[a-z!/?]|&#/i;
 const REFUSING_STATUSES = new Set([401, 403, 406, 413, 429]);
 const MAX_MESSAGE_LENGTH = 300;
+const MAX_FRAMES = 100;
+const MAX_FRAME_LENGTH = 2000;
 
 /** The start of a text. It never ends inside a word, since half a secret could no longer be recognised and redacted. */
 export function excerpt(text: string, length: number): string {
@@ -50,6 +53,7 @@ export function serverErrorFrom(status: number, body: string, submission: Submis
     excerpt(`${status} ${detail}`.trim(), MAX_MESSAGE_LENGTH),
     status,
     refused ? "refusal" : "crash",
+    { frames: exception ? framesIn(body, text) : [] },
   );
 }
 
@@ -76,6 +80,18 @@ export function looksDangerous(text: string, charset: string | undefined): boole
 
 function sentMarkup({ fields, charset }: Submission): boolean {
   return fields.some(([, value]) => looksDangerous(value, charset));
+}
+
+/** From the exception's entry in the closing comment, or else from the trace that the page shows. */
+function framesIn(body: string, text: string): string[] {
+  const entries = body.slice(Math.max(0, body.search(/<!--\s*\[[\w.+`]+\]:/))).split(/^(?:<!--\s*)?(?=\[[\w.+`]+\]:)/m);
+  const traced = entries.slice(1).find((entry) => !WRAPPER.test(entry.slice(0, entry.indexOf("]"))));
+  // Above the trace, the page may quote the source, whose calls look like frames.
+  const shown = text.slice(Math.max(0, text.search(/stack ?trace:|^\[[\w.+`]+(?: \(0x\w+\))?:/im)));
+  const [fromComment = [], fromPage = []] = [traced ?? "", shown].map((trace) =>
+    trace.split(/\n| {2}(?=at )/).filter((line) => line.length < MAX_FRAME_LENGTH && methodIn(line) !== undefined),
+  );
+  return (fromComment.length > 0 ? fromComment : fromPage).slice(0, MAX_FRAMES);
 }
 
 function exceptionIn(body: string, text: string): { type: string; message: string } | undefined {

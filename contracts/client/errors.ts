@@ -14,9 +14,17 @@ export class ServerError extends Error {
    * applied.
    */
   readonly kind: "crash" | "refusal" | "malformed";
+  /** The exception's stack trace, if the error page gave it. The innermost frame comes first. */
+  readonly frames: readonly string[];
 
-  constructor(message: string, status: number, kind: ServerError["kind"] = "crash", options?: ErrorOptions) {
+  constructor(
+    message: string,
+    status: number,
+    kind: ServerError["kind"] = "crash",
+    options?: ErrorOptions & { readonly frames?: readonly string[] },
+  ) {
     super(message, options);
+    this.frames = options?.frames ?? [];
     this.status = status;
     this.kind = kind;
   }

@@ -1,8 +1,9 @@
 import { placeOf } from "../client/dom.js";
 import type { Line, View } from "../client/view.js";
-import { changesBetween, linesOf, placesOf } from "../reading/changes.js";
 import { shrink } from "../engine/shrinker.js";
 import { IDLE, type Step } from "../engine/steps.js";
+import { changesBetween, linesOf, placesOf } from "../reading/changes.js";
+import { marksOf } from "./defect.js";
 import { type Mismatch, mismatchesBetween } from "./mismatches.js";
 import { type Sight, stepsOf, type Trail, type TrailingRun } from "./trail.js";
 
@@ -33,6 +34,8 @@ const NOTHING: View = { lines: [], signature: "\0", actions: [], fields: [] };
 export class Judge {
   readonly #runs: Pair<TrailingRun>;
   readonly #isExpected: IsExpected;
+  /** The marks of the differences that have been found. They are passed over, and the sequence goes on. */
+  readonly passedOver = new Set<string>();
 
   constructor(runs: Pair<TrailingRun>, isExpected: IsExpected = () => false) {
     this.#runs = runs;
@@ -116,8 +119,10 @@ export class Judge {
             )
           : differentEndings(first, second);
       const sights = trails[0].sights.slice(0, at + 1);
+      const isNew = (one: Mismatch): boolean => !marksOf(one, sights).every((mark) => this.passedOver.has(mark));
+      const mismatches = this.passedOver.size > 0 ? found.filter(isNew) : found;
       // After a known difference the servers have parted ways, and the rest of the sequence says nothing.
-      if (found.length > 0) return this.#isExpected(found, sights) ? undefined : { trails, sights, mismatches: found };
+      if (mismatches.length > 0) return this.#isExpected(found, sights) ? undefined : { trails, sights, mismatches };
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import type { AnyNode } from "domhandler";
 import type { Line, View } from "../client/view.js";
 import { type Word, wordsOf } from "./words.js";
 
@@ -6,6 +7,8 @@ import { type Word, wordsOf } from "./words.js";
 export interface Mismatch {
   readonly first: readonly string[];
   readonly second: readonly string[];
+  /** Where it is on the first page or, if that has nothing there, on the second. An ending has no place. */
+  readonly nodes?: readonly AnyNode[];
 }
 
 /** Beyond this the pages have little in common, and the shortest edit would say no more. */
@@ -48,7 +51,8 @@ export function mismatchesBetween(firstView: View, secondView: View, noisyLines:
   return stretchesBetween(first, second).flatMap(({ left, right }) => {
     const [one, other] = [partOf(firstAll, first, left), partOf(secondAll, second, right)];
     if (readAlike(one.words, other.words) || isInNoise(one, other) || isInNoise(other, one)) return [];
-    return { first: linesOf(one, other), second: linesOf(other, one) };
+    const nodes = (one.words.length > 0 ? one : other).words.map(({ line }) => line.node);
+    return { first: linesOf(one, other), second: linesOf(other, one), nodes: [...new Set(nodes)] };
   });
 }
 

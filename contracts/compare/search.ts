@@ -1,12 +1,14 @@
 import { CannotCheckError } from "../client/errors.js";
 import { Budget } from "../engine/budget.js";
 import { type Case, interleave, onPage, type Sequence } from "../engine/cases.js";
+import { MAX_DEFECTS } from "../engine/defect-log.js";
 import { EXPLORATION_WEIGHT, exploreHost } from "../engine/exploration.js";
 import type { SearchOptions } from "../engine/options.js";
 import { SEQUENCE } from "../engine/sequence-law.js";
 import { IDLE, type Step } from "../engine/steps.js";
 import type { Host } from "../hosts/host.js";
 import { textStaysText } from "../laws/page/text-stays-text.js";
+import { defectOf } from "./defect.js";
 import { type Difference, type IsExpected, Judge } from "./judge.js";
 import { stepsOf, type Trail, TrailingRun } from "./trail.js";
 
@@ -34,6 +36,9 @@ export class DifferenceSearch {
   openedAlike = false;
   /** How far the latest sequence got on both servers. */
   stepsTaken = 0;
+  /** Whether it goes on past each difference. `find` then gives one only when it cannot go on. */
+  findsEvery = false;
+  readonly found: Finding[] = [];
   readonly leader: TrailingRun;
   readonly #runs: readonly [TrailingRun, TrailingRun];
   readonly #judge: Judge;
@@ -81,7 +86,7 @@ export class DifferenceSearch {
       throw new CannotCheckError(`Neither page opens. The first ends in ${trails[0].sights[0]?.ending?.text}`);
     await this.#judge.learnNoise(trails);
     await this.#examine(trails);
-    this.openedAlike = true;
+    this.openedAlike = this.found.length === 0;
   }
 
   async #explore(): Promise<void> {
@@ -111,7 +116,10 @@ export class DifferenceSearch {
 
   async #examine(trails: readonly [Trail, Trail]): Promise<void> {
     this.stepsTaken = Math.min(...trails.map(({ sights }) => sights.length - 1));
-    const difference = await this.#judge.verdict(trails);
-    if (difference) throw new Found({ ...difference, shrunkFrom: stepsOf(trails[0].sights).length });
+    for (let difference; (difference = await this.#judge.verdict(trails));) {
+      const finding = { ...difference, shrunkFrom: stepsOf(trails[0].sights).length };
+      if (this.found.push(finding) >= (this.findsEvery ? MAX_DEFECTS.page : 1)) throw new Found(finding);
+      for (const mark of defectOf(finding).marks) this.#judge.passedOver.add(mark);
+    }
   }
 }

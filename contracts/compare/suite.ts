@@ -1,6 +1,7 @@
 import { defineContract } from "../define/contract.js";
-import { LawBroken, NotExercised, UsageError } from "../define/outcomes.js";
+import { LawBroken, LawBrokenBy, NotExercised, UsageError } from "../define/outcomes.js";
 import { Suite } from "../define/suite.js";
+import { stoppedAt } from "../engine/defect-log.js";
 import { checkSearchOptions } from "../engine/options.js";
 import { readCase, readCases, type SavedCase, withSavedCase } from "../engine/saved-cases.js";
 import { describeStep } from "../engine/steps.js";
@@ -9,6 +10,7 @@ import type { Host } from "../hosts/host.js";
 import { HttpHost } from "../hosts/http/http-host.js";
 import type { FailureParts } from "../report/failure-text.js";
 import type { PageOptions } from "../suites.js";
+import { defectOf } from "./defect.js";
 import type { IsExpected } from "./judge.js";
 import { DifferenceSearch, type Finding } from "./search.js";
 import { stepsOf } from "./trail.js";
@@ -36,6 +38,7 @@ export function compareSuite(firstUrl: string, secondUrl: string, options: Compa
 
   const check = async (): Promise<void> => {
     const search = new DifferenceSearch(first, second, suite.seed, options, options.isExpected);
+    search.findsEvery = suite.findsEveryDefect && replay === undefined;
     const unreached = (): string[] => (replay === undefined ? search.leader.coverage.unreached().map(redact) : []);
     suite.coverage = {
       get postbacks() {
@@ -50,11 +53,16 @@ export function compareSuite(firstUrl: string, secondUrl: string, options: Compa
     if (!finding && replay !== undefined && search.stepsTaken < (saved[0]?.case.steps.length ?? 0)) {
       throw new NotExercised("the saved case no longer applies: not all of its steps could be taken");
     }
-    if (!finding) return;
-    const parts = explainFinding(finding, first, redact);
-    const found: SavedCase = { subject: savedName, law: LAW, case: { setup: {}, steps: stepsOf(finding.sights) } };
-    const drifted = search.openedAlike && found.case.steps.length === 0;
-    throw new LawBroken(withSavedCase({ ...parts, ...(drifted && { cause: DRIFTED }) }, found, redact, options));
+    const [one, ...further] = search.found.map((each) => {
+      const parts = explainFinding(each, first, redact);
+      const found: SavedCase = { subject: savedName, law: LAW, case: { setup: {}, steps: stepsOf(each.sights) } };
+      const drifted = search.openedAlike && found.case.steps.length === 0;
+      return withSavedCase({ ...parts, ...(drifted && { cause: DRIFTED }) }, found, redact, options);
+    });
+    if (!one) return;
+    throw search.findsEvery
+      ? new LawBrokenBy(one, further, finding && stoppedAt(search.found.length))
+      : new LawBroken(one);
   };
   const contract = defineContract<string>({
     name: "Comparison",
@@ -81,6 +89,7 @@ function explainFinding(
     steps: sights.flatMap(({ step, item }) => (step ? redact(describeStep(step, item)) : [])),
     difference: ["On the first page (-) and on the second (+):", ...lines.map(redact)],
     pages: pages.slice(0, sights.length).map(redact),
+    defect: defectOf({ sights, mismatches }, redact),
     shrunkFrom,
   };
 }

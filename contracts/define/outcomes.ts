@@ -12,6 +12,19 @@ export class LawBroken extends Error {
   }
 }
 
+/** Thrown by a built-in law whose search went on past its first failure. */
+export class LawBrokenBy extends LawBroken {
+  readonly further: readonly FailureParts[];
+  /** Why the search did not come to its end. */
+  readonly cutShort: string | undefined;
+
+  constructor(first: FailureParts, further: readonly FailureParts[], cutShort: string | undefined) {
+    super(first);
+    this.further = further;
+    this.cutShort = cutShort;
+  }
+}
+
 /** Returned by a built-in law that holds, but not without a word. */
 export class Remark {
   readonly text: string;

@@ -7,7 +7,7 @@ import type { Evidence, LawResult, Report } from "../report/report.js";
 import type { Contract, LawContext } from "./contract.js";
 import { type Factory, guardFactory } from "./factory.js";
 import { InternalError } from "./internal-error.js";
-import { Blocked, LawBroken, NotExercised, Remark, UsageError } from "./outcomes.js";
+import { Blocked, LawBroken, LawBrokenBy, NotExercised, Remark, UsageError } from "./outcomes.js";
 import { planLaws, type PlannedLaw, type SuiteOptions } from "./plan.js";
 
 /** What only the runner knows. */
@@ -51,6 +51,8 @@ export class Suite<Subject> {
   readonly seed: number;
   readonly results = new Map<string, LawResult>();
   runner: Runner = {};
+  /** Whether a law's search goes on past a failure, so that a known defect cannot hide a new one. */
+  findsEveryDefect = false;
   name: string | undefined;
   /** Set by laws that make requests. */
   coverage: SuiteCoverage | undefined;
@@ -193,6 +195,10 @@ export class Suite<Subject> {
     if (error instanceof UsageError || error instanceof CannotCheckError || error instanceof InternalError) throw error;
     if (error instanceof Blocked) return { status: "not-exercised", reason: error.message, blocked: true };
     if (error instanceof NotExercised) return { status: "not-exercised", reason: error.message };
+    if (error instanceof LawBrokenBy) {
+      const further = error.further.flatMap((parts) => this.#failed(planned, parts).failure ?? []);
+      return { ...this.#failed(planned, error.parts), further, ...(error.cutShort && { reason: error.cutShort }) };
+    }
     if (error instanceof LawBroken) return this.#failed(planned, error.parts, error.level);
     const setting = planned.law.rows ? [`the row ${inspect(row, { breakLength: Infinity })}`] : [];
     const difference = (error instanceof Error ? error.message : String(error))
@@ -230,7 +236,7 @@ export class Suite<Subject> {
   }
 }
 
-type Verdict = Pick<LawResult, "status" | "reason" | "failure" | "advice" | "blocked">;
+type Verdict = Pick<LawResult, "status" | "reason" | "failure" | "further" | "advice" | "blocked">;
 
 function failedWith(message: string): Verdict {
   return { status: "failed", failure: { message, setting: [], steps: [], difference: [message] } };

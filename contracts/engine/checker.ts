@@ -1,10 +1,11 @@
-import { Blocked, LawBroken, NotExercised, type Remark, sharedWithStock } from "../define/outcomes.js";
+import { Blocked, LawBroken, LawBrokenBy, NotExercised, type Remark, sharedWithStock } from "../define/outcomes.js";
 import type { PlannedLaw } from "../define/plan.js";
 import type { Suite } from "../define/suite.js";
 import type { Host } from "../hosts/host.js";
 import { HostStopped } from "../hosts/observation.js";
 import type { FailureParts } from "../report/failure-text.js";
 import { Budget } from "./budget.js";
+import { defectOf } from "./defect.js";
 import { evidenceOf, whyUnchecked } from "./evidence.js";
 import { type Exploration, EXPLORATION_WEIGHT, exploreHost } from "./exploration.js";
 import { NOT_COME_UP } from "./inconclusive.js";
@@ -84,7 +85,11 @@ export class Checker {
     );
     if (broken !== undefined) throw new Blocked(`it can be judged only once ${broken} holds`);
 
-    const search = new LawSearch(run, law);
+    const search = new LawSearch(
+      run,
+      law,
+      this.#suite.findsEveryDefect && !isReplay ? { isStrict: this.#suite.options.strict === true } : undefined,
+    );
     if (saved.length > 0) await run.host.setups();
     let failure: Finding | undefined;
     for (const one of saved) failure ??= await search.try(one.case);
@@ -98,9 +103,12 @@ export class Checker {
   async #search(id: string, law: SequenceLaw): Promise<Remark | undefined> {
     const { search, failure } = await this.#rounds.search(id, law);
     const isReplay = this.#options.replay !== undefined;
-    if (failure) throw new LawBroken(this.#report(id, failure, true));
-    if (search.advice)
-      throw new LawBroken(this.#report(id, search.advice, this.#suite.options.strict === true), "advice");
+    const report = (finding: Finding, isToBeSaved = true): FailureParts =>
+      this.#report(id, finding, isToBeSaved, search.topicOf(finding.case));
+    const [first, ...further] = search.defects?.found.map((finding) => report(finding)) ?? [];
+    if (first) throw new LawBrokenBy(first, further, search.defects?.cutShort);
+    if (failure) throw new LawBroken(report(failure));
+    if (search.advice) throw new LawBroken(report(search.advice, this.#suite.options.strict === true), "advice");
     if (search.exercised) return search.sharedWith === undefined ? undefined : sharedWithStock(search.sharedWith);
     if (isReplay) throw new Blocked(`the saved case no longer applies: ${search.commonestReason}`);
     throw await this.#whySkipped(law, search);
@@ -154,9 +162,10 @@ export class Checker {
     return this.#report(id, { case: { setup: visit.setup, steps: visit.steps }, violation, shrunkFrom: 0 }, false);
   }
 
-  #report(id: string, finding: Finding, isToBeSaved: boolean): FailureParts {
+  #report(id: string, finding: Finding, isToBeSaved: boolean, topic?: string): FailureParts {
     const { host } = this.#run;
-    const parts = { ...explain(finding.violation, host), shrunkFrom: finding.shrunkFrom };
+    const { violation, shrunkFrom } = finding;
+    const parts = { ...explain(violation, host), defect: defectOf(violation, topic), shrunkFrom };
     const cases = isToBeSaved && !Object.hasOwn(this.#suite.options.waivers ?? {}, id) && this.#folder;
     const saved = { subject: this.#savedName, law: id, case: finding.case };
     return withSavedCase(parts, saved, (text) => host.redact(text), { cases, replay: this.#options.replay });

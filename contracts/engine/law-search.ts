@@ -2,6 +2,7 @@ import { CannotCheckError } from "../client/errors.js";
 import { Blocked } from "../define/outcomes.js";
 import type { Allowance } from "./budget.js";
 import { type Case, type Sequence, sequenceOf } from "./cases.js";
+import { DefectLog, MAX_DEFECTS } from "./defect-log.js";
 import type { Exploration } from "./exploration.js";
 import { attempt, Crash, Inconclusive } from "./inconclusive.js";
 import type { Run } from "./run.js";
@@ -36,10 +37,17 @@ export class LawSearch {
   advice: Finding | undefined;
   /** The stock class that broke the law wherever the subject did. */
   sharedWith: string | undefined;
+  /** Set if the search goes on past each failure. Its methods then give one only when it cannot go on. */
+  readonly defects: DefectLog<Finding> | undefined;
   readonly #run: Run;
   readonly #law: SequenceLaw;
+  readonly #isStrict: boolean;
+  /** Whether the latest case showed only defects that had been found. */
+  #wasRepeat = false;
 
-  constructor(run: Run, law: SequenceLaw) {
+  constructor(run: Run, law: SequenceLaw, every?: { readonly isStrict: boolean }) {
+    this.defects = every && new DefectLog(MAX_DEFECTS[run.host.isControl ? "control" : "page"]);
+    this.#isStrict = every?.isStrict === true;
     this.#run = run;
     this.#law = law;
     run.stopsOnTime = !run.host.isControl;
@@ -50,8 +58,26 @@ export class LawSearch {
     return [...this.#reasons].sort(([, left], [, right]) => right - left)[0]?.[0];
   }
 
+  /** What a case is about, where the law has one case for each of a control's properties or settings. */
+  topicOf({ variant }: Case): string | undefined {
+    return this.#run.host.isControl && this.#law.weight === 0 ? variant : undefined;
+  }
+
   /** Gives the first failure. */
   async through(exploration: Exploration, allowance: Allowance): Promise<Finding | undefined> {
+    try {
+      return await this.#through(exploration, allowance);
+    } catch (error) {
+      // What stops the search for more does not undo what it has found.
+      if (!(error instanceof Blocked) || !this.defects?.found.length) throw error;
+      return undefined;
+    } finally {
+      if (this.defects && this.#run.isOutOfTime)
+        this.defects.cutShort ??= "the time ran out, so there may be more defects";
+    }
+  }
+
+  async #through(exploration: Exploration, allowance: Allowance): Promise<Finding | undefined> {
     const [run, law] = [this.#run, this.#law];
     let sequences: readonly Sequence[] = [...run.crashes, ...exploration.sequences];
     for (let barren = 0; barren < MAX_BARREN_WALKS; sequences = await exploration.more()) {
@@ -63,7 +89,7 @@ export class LawSearch {
       for (const given of cases) {
         const failure = await this.try(given);
         if (failure) return failure;
-        if ((law.weight !== 0 && !allowance.remains(-refund)) || run.isOutOfTime) break;
+        if ((law.weight !== 0 && !allowance.remains(-refund - (this.defects?.cost ?? 0))) || run.isOutOfTime) break;
         if (this.exercised) barren = 0;
       }
       if (!run.budget.isDeep || !allowance.remains()) break;
@@ -72,16 +98,35 @@ export class LawSearch {
     const violation = run.isOutOfTime ? undefined : await attempt(async () => law.review?.(run, exploration));
     if (!violation) return undefined;
     const { setup, steps, failedStep } = violation.visit;
-    return this.#asFailure({
+    const failure = this.#asFailure({
       case: { setup, steps: failedStep ? steps : steps.slice(0, -1) },
       violation,
       shrunkFrom: 0,
     });
+    if (!failure || !this.defects) return failure;
+    this.defects.add(failure, undefined);
+    return undefined;
   }
 
   /** Gives the failure that the case leads to, if there is one. */
   async try(given: Case): Promise<Finding | undefined> {
+    const { defects } = this;
+    if (!defects) return this.#tryOnce(given);
+    // One case may show several defects, and shrinking keeps only one of them.
+    for (;;) {
+      const before = this.#run.budget.requests;
+      const failure = await this.#tryOnce(given);
+      const isNew = failure && defects.add(failure, this.topicOf(given));
+      if (isNew || (this.#law.reportsCrashes && this.#wasRepeat)) defects.cost += this.#run.budget.requests - before;
+      if (isNew && defects.cutShort) return failure;
+      if (!isNew || failure.case === given) return undefined;
+    }
+  }
+
+  async #tryOnce(given: Case): Promise<Finding | undefined> {
     const suspected = await this.#check(given);
+    this.#wasRepeat = suspected !== undefined && this.defects?.has(suspected, this.topicOf(given)) === true;
+    if (this.#wasRepeat) return undefined;
     if (!suspected || (this.advice && this.#isAdvice(suspected)) || !(await this.#isOwn(suspected, given)))
       return undefined;
     const finding = await this.#confirm(given, suspected);
@@ -89,7 +134,7 @@ export class LawSearch {
   }
 
   #isAdvice({ isAdvice }: Violation): boolean {
-    return isAdvice === true || this.#run.host.isStock === true;
+    return !this.#isStrict && (isAdvice === true || this.#run.host.isStock === true);
   }
 
   #asFailure(finding: Finding): Finding | undefined {
@@ -112,6 +157,7 @@ export class LawSearch {
     if (isNoisy(suspected)) await run.learnNoise(suspected.visit, NOISE_REPEATS.onSuspicion);
     const confirmed = await this.#replay(given, suspected, REPLAYS);
     if (!confirmed) return this.#giveUpIfLate("the time ran out while a suspected failure was being confirmed");
+    if (this.defects?.has(confirmed, this.topicOf(given))) return undefined;
 
     const [smallest, violation] = await this.#shrink(given, confirmed);
     const finding = { case: smallest, violation, shrunkFrom: suspected.visit.steps.length };
@@ -131,6 +177,7 @@ export class LawSearch {
     const fails = async (candidate: Case): Promise<Violation | undefined> => {
       const violation = (await this.#check(candidate)) && (await this.#check(candidate));
       const isAlike = violation && this.#isAdvice(violation) === this.#isAdvice(found);
+      if (isAlike && this.defects?.wouldHide(violation, this.topicOf(candidate))) return undefined;
       return isAlike && (await this.#isOwn(violation, candidate)) ? violation : undefined;
     };
     return shrink(given, found, fails, () => budget.requests < limit && (host.isControl || !budget.isOverdue));

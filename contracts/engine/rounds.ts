@@ -67,8 +67,8 @@ export class Rounds {
     for (const [id, law] of this.#laws) {
       if (!this.#begun.has(id)) this.#ahead.add(id);
       const progress = await (this.#begun.get(id) ?? this.#begin(id, law)).catch(leaveSkipForItsTurn);
-      if (progress?.failure) this.#failed.add(id);
-      else if (progress && law.isAboutDeletes) aboutDeletes.push([progress, law]);
+      if (progress?.failure || progress?.search.defects?.found.length) this.#failed.add(id);
+      if (progress && !progress.failure && law.isAboutDeletes) aboutDeletes.push([progress, law]);
     }
     for (const [progress, law] of aboutDeletes)
       await this.#goOn(progress, law, planned, DELETES_SHARE / 2).catch(leaveSkipForItsTurn);

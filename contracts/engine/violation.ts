@@ -23,6 +23,10 @@ export interface Violation {
   readonly expected?: Frame;
   /** Where on the page it shows, if it has no `changes` to tell. */
   readonly at?: readonly AnyNode[];
+  /** What tells this defect from the law's others, where `at` and `changes` would not: nodes, or the last step. */
+  readonly blames?: readonly AnyNode[] | "step";
+  /** The exception, if it is a crash. */
+  readonly fault?: Fault;
   /** Only where what was seen supports one. */
   readonly cause?: Wording | undefined;
   /** What the verdict takes for granted, where only a word could have told, and the option that settles it. */
@@ -56,13 +60,12 @@ function causeOf({ kind }: Fault, steps: readonly Step[]): Wording | undefined {
 }
 
 export function crashViolation(
-  { visit, fault }: Pick<Crash, "visit" | "fault">,
+  { visit, fault, error }: Pick<Crash, "visit" | "fault"> & Partial<Pick<Crash, "error">>,
   cause: Wording | undefined = causeOf(fault, visit.steps),
 ): Violation {
   const detail = [fault.message, ...fault.frames];
-  return fault.kind === "unsupported"
-    ? { visit, detail, cause: UNSUPPORTED, isAdvice: true }
-    : { visit, detail, cause };
+  const found = { visit, detail, fault: { ...fault, frames: [...fault.frames, ...(error?.frames ?? [])] } };
+  return fault.kind === "unsupported" ? { ...found, cause: UNSUPPORTED, isAdvice: true } : { ...found, cause };
 }
 
 export function explain(violation: Violation, host: Host): FailureParts {

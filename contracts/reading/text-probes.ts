@@ -1,3 +1,4 @@
+import type { AnyNode } from "domhandler";
 import { elementsUnder, rawText } from "../client/dom.js";
 import type { PageDocument } from "../client/read-document.js";
 
@@ -22,14 +23,23 @@ export interface Mangling {
 
 /** How a probe was mangled on this page, if one was. */
 export function mangledProbe(document: PageDocument): Mangling | undefined {
-  if (!/zq(?:&|<|=)/i.test(document.html)) return undefined;
-  for (const element of elementsUnder(document.root)) {
-    if (element.name === "i" && rawText(element).toLowerCase() === "zq")
-      return { kind: "element", detail: `The text ${MARKUP_PROBE} became an element of the page.` };
-    if ("zq" in element.attribs)
-      return {
+  return manglings(document).next().value;
+}
+
+export function mangledPlaces(document: PageDocument): AnyNode[] {
+  return Array.from(manglings(document), ({ node }) => node);
+}
+
+function* manglings(document: PageDocument): Generator<Mangling & { readonly node: AnyNode }, undefined> {
+  if (!/zq(?:&|<|=)/i.test(document.html)) return;
+  for (const node of elementsUnder(document.root)) {
+    if (node.name === "i" && rawText(node).toLowerCase() === "zq")
+      yield { node, kind: "element", detail: `The text ${MARKUP_PROBE} became an element of the page.` };
+    if ("zq" in node.attribs)
+      yield {
+        node,
         kind: "attribute",
-        detail: `A quote in the text ended an attribute of <${element.name}>, and the rest became a new attribute.`,
+        detail: `A quote in the text ended an attribute of <${node.name}>, and the rest became a new attribute.`,
       };
   }
   for (const item of document.items) {
@@ -38,7 +48,7 @@ export function mangledProbe(document: PageDocument): Mangling | undefined {
         ? [String(item.initial), ...item.choices.map(({ label }) => label)]
         : [item.kind === "action" ? item.label : item.text];
     const twice = texts.find((text) => ENCODED_TWICE.test(text));
-    if (twice !== undefined) return { kind: "twice", detail: `The text was encoded twice, and now reads: ${twice}` };
+    if (twice !== undefined)
+      yield { node: item.node, kind: "twice", detail: `The text was encoded twice, and now reads: ${twice}` };
   }
-  return undefined;
 }

@@ -21,6 +21,7 @@ export function jsonReport(outcomes: readonly Outcome[], problems: readonly stri
         page: subject,
         ...result,
         failure: failure && { ...failure, pages: undefined, screenshots: undefined },
+        further: result.further?.map((one) => ({ ...one, pages: undefined, screenshots: undefined })),
         advice: undefined,
       })),
     ),

@@ -1,5 +1,13 @@
 export type Status = "passed" | "failed" | "waived" | "not-applicable" | "not-exercised";
 
+/** What tells one defect from another under the same law. Other seeds, data and hosts give the same. */
+export interface Defect {
+  /** Where it is: an exception with its method, the parts of the page that are wrong, or the control acted on. */
+  readonly marks: readonly string[];
+  /** Equal for the failures on different pages that have one cause, such as a master page. */
+  readonly signature?: string;
+}
+
 export interface Failure {
   /** The whole failure as text, in a few lines. */
   readonly message: string;
@@ -23,6 +31,11 @@ export interface Failure {
   /** Where the saved case was written, if it was. */
   readonly savedAs?: string;
   readonly replay?: string;
+  readonly defect?: Defect;
+  /** The baseline lists it. */
+  readonly known?: boolean;
+  /** Set if the site ran on Mono, and this is a known fault of Mono's. It says which. */
+  readonly monoFault?: string;
 }
 
 export interface LawResult {
@@ -33,6 +46,11 @@ export interface LawResult {
   /** Why the law was waived, does not apply or was not exercised; or what a pass leaves out. */
   readonly reason?: string;
   readonly failure?: Failure;
+  /**
+   * The other defects that break the law, if the search went on past the first, as it does with a baseline.
+   * `reason` says so if it ended early.
+   */
+  readonly further?: readonly Failure[];
   /**
    * On a law that was not exercised: something stood in its way, so a defect may have gone unseen. Otherwise there was
    * nothing to check.

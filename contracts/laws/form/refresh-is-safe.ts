@@ -46,6 +46,7 @@ export const refreshIsSafe = law({
       detail: "A fresh tab after the write (-) and after the reload (+):",
       cause: "the write answers with a page, so a reload posts it again. Redirect after it, or accept each form once.",
       isAdvice: true,
+      blames: "step",
     };
   },
 });

@@ -60,6 +60,7 @@ async function withIdles(
     visit,
     changes,
     expected: plain.last,
+    blames: "step",
     detail: "Without the idle postback (-) and with it (+):",
     cause: causeOf(plain, visit),
   };

@@ -77,15 +77,17 @@ export const noCrash = law({
 });
 
 async function judgeOnServer(run: Run, crash: Crash): Promise<Violation> {
-  const inFull = namesException(crash.error.message) ? undefined : await messageInFull(run, crash.visit);
-  const message = inFull ?? crash.error.message;
-  // A real timeout keeps the session's id, and the kit's does not. State that is tied to the id is then rightly refused.
+  const inFull = namesException(crash.error.message) ? undefined : await crashInFull(run, crash.visit);
+  const { error, fault } = inFull ?? crash;
+  const { message } = error;
+  // A real timeout keeps the session's id, and the kit's does not. State that is tied to the id is then rightly
+  // refused.
   assume(
     !crash.visit.steps.some((step) => step.do === "expire-session") ||
       (namesException(message) && !FOREIGN_STATE.test(message)),
   );
-  const violation = crashViolation(crash, causeOnServer(crash));
-  return { ...violation, detail: [inFull ?? violation.detail ?? [], whatSpoiltThePage(crash)].flat() };
+  const violation = crashViolation({ visit: crash.visit, error, fault }, causeOnServer(crash));
+  return { ...violation, detail: [violation.detail ?? [], whatSpoiltThePage(crash)].flat() };
 }
 
 /** A page that opened once and no longer does was broken by the last sequence, which cannot be tried again. */
@@ -99,8 +101,8 @@ function whatSpoiltThePage({ visit: { frames, run } }: Crash): string[] {
 }
 
 /**
- * An idle postback stands for the page's real ones, but a page may count on what each of those does, such as validating.
- * So its crash counts if a real one crashes too. Where none can be tried, a plain submit stands for them.
+ * An idle postback stands for the page's real ones, but a page may count on what each of those does, such as
+ * validating. So its crash counts if a real one crashes too. Where none can be tried, a plain submit stands for them.
  */
 async function asVisitorMeetsIt(run: Run, crash: Crash): Promise<Crash> {
   const { setup, steps, last } = crash.visit;
@@ -120,7 +122,9 @@ async function asVisitorMeetsIt(run: Run, crash: Crash): Promise<Crash> {
   return crash;
 }
 
-/** A button's own script most likely stops a form with empty boxes. So this gives the crash of the filled form, if any. */
+/**
+ * A button's own script most likely stops a form with empty boxes. So this gives the crash of the filled form, if any.
+ */
 async function pastOwnGuard(run: Run, crash: Crash): Promise<Crash | undefined> {
   const { setup, steps, failedStep } = crash.visit;
   if (failedStep?.step.do !== "click" || !hasOwnGuard(failedStep.item?.node.attribs.onclick)) return crash;
@@ -152,13 +156,13 @@ function causeOnServer({ visit, error }: Crash): string | undefined {
 }
 
 /** A partial reply does not name the exception, but the error page of the same step as a full postback does. */
-async function messageInFull(run: Run, { setup, steps, frames }: Visit): Promise<string | undefined> {
+async function crashInFull(run: Run, { setup, steps, frames }: Visit): Promise<Crash | undefined> {
   const last = steps.at(-1);
   if ((last?.do !== "click" && last?.do !== "enter") || !frames.at(-1)?.screen.partial) return undefined;
   try {
     await run.play(setup, steps.with(-1, { ...last, full: true }));
   } catch (error) {
-    if (error instanceof Crash) return namesException(error.error.message) ? error.error.message : undefined;
+    if (error instanceof Crash) return namesException(error.error.message) ? error : undefined;
     if (!(error instanceof Inconclusive)) throw error;
   }
   return undefined;

@@ -9,6 +9,7 @@ import {
   ATTRIBUTE_PROBE,
   BREAKOUT_PROBE,
   echoesProbe,
+  mangledPlaces,
   mangledProbe,
   type Mangling,
   MARKUP_PROBE,
@@ -45,7 +46,7 @@ export const textStaysText = law({
     for (const step of [undefined, ...steps, IDLE, IDLE]) {
       if (step) await visit.take(fitsField(visit, step));
       const mangling = mangledProbe(visit.last.screen.document);
-      if (mangling) return { visit, ...verdictOn(mangling) };
+      if (mangling) return { visit, ...verdictOn(mangling), blames: mangledPlaces(visit.last.screen.document) };
       echoed ||= echoesProbe(visit.last.screen.document);
     }
     assume(echoed);

@@ -1,0 +1,20 @@
+// The methods that a stack trace names, without what changes from one build or machine to the next.
+
+/** "at A.B(...)", which .NET translates, and leaves out in the part of an error page that is shown. */
+const FRAME = /^\s*(?:\p{L}{1,12} )?([\p{L}_][^\s().]*\.[^\s()]+) ?\(/u;
+const FRAMEWORK = /^(?:System|Microsoft|Mono|MS)\./;
+/** The compiler names a lambda, an iterator or an async method after the method that it stands in, with a number. */
+const GENERATED = /[.+](?:<>c\w*\.)?<+([^<>]+)>.*$/;
+
+/** Such as "Shop.Cart.Save". */
+export function methodIn(frame: string): string | undefined {
+  return FRAME.exec(frame)?.[1]
+    ?.replace(/`\d+|\[[^\]]*\]/g, "")
+    .replace(GENERATED, ".$1")
+    .replace(/(?<=\.__\w*?)_*control\d+$/i, "");
+}
+
+/** The methods that are not the framework's, the innermost first. */
+export function ownMethodsIn(frames: readonly string[]): string[] {
+  return frames.flatMap((frame) => methodIn(frame) ?? []).filter((method) => !FRAMEWORK.test(method));
+}

@@ -1,0 +1,81 @@
+// What tells one defect from another, in words that other seeds, data, hosts and builds give too.
+import { createHash } from "node:crypto";
+import type { AnyNode } from "domhandler";
+import type { Action, Field } from "../client/model.js";
+import { ownMethodsIn } from "../client/stack-trace.js";
+import type { Fault } from "../hosts/observation.js";
+import { linesOf } from "../reading/changes.js";
+import { idsUnder, nameOfItem, nameOfPlace, partHolding, rootOf, surroundingsOf } from "../reading/places.js";
+import { exceptionTypeIn, withoutData } from "../report/defect.js";
+import type { Defect } from "../report/report.js";
+import type { Violation } from "./violation.js";
+import type { Visit } from "./visit.js";
+
+export interface Marks {
+  readonly marks: readonly string[];
+  /** They name the last step, which says where the defect is only once the steps have been shrunk. */
+  readonly needsShrinking?: boolean;
+  readonly nodes?: readonly AnyNode[];
+}
+
+/** `topic` is what the case was about, such as a property, where a law has one case for each. */
+export function marksOf(violation: Violation, topic: string | undefined): Marks {
+  const { visit, fault, blames } = violation;
+  const acted = itemsActedOn(visit).at(-1);
+  if (fault) return crashMarks(fault, visit, acted);
+  if (topic !== undefined) return { marks: [topic] };
+  const nodes = blames === "step" && acted ? [] : blamedNodes(violation);
+  if (nodes.length > 0) return { marks: [...new Set(nodes.map(nameOfPlace))].sort(), nodes };
+  if (acted) return { marks: [nameOfItem(acted)], nodes: [acted.node], needsShrinking: true };
+  return { marks: [visit.run.host.isControl ? "the control" : "the page"] };
+}
+
+export function defectOf(violation: Violation, topic: string | undefined): Defect {
+  const { host } = violation.visit.run;
+  const found = marksOf(violation, topic);
+  const likeness = likenessOf(violation, found);
+  return {
+    marks: found.marks.map((mark) => host.redact(mark)),
+    ...(likeness && { signature: signatureOf(likeness.map((part) => host.redact(part))) }),
+  };
+}
+
+export function signatureOf(likeness: readonly string[]): string {
+  return createHash("sha256").update(likeness.join("\n")).digest("hex").slice(0, 12);
+}
+
+export function itemsActedOn({ frames, failedStep }: Visit): (Action | Field)[] {
+  return [...frames, failedStep].flatMap((taken) => taken?.item ?? []);
+}
+
+/** What must be the same on two pages for their failures to have one cause. */
+function likenessOf({ visit, fault }: Violation, { marks, nodes = [] }: Marks): string[] | undefined {
+  const [origin] = ownMethodsIn(fault?.frames ?? []);
+  if (fault && origin) return [origin, withoutData(fault.message)];
+  if (visit.run.host.isControl || nodes.length === 0) return undefined;
+  const steps = itemsActedOn(visit).map(nameOfItem);
+  return [...marks, ...steps, withoutData(fault?.message ?? ""), ...new Set(nodes.map(surroundingsOf))];
+}
+
+/** Many handlers fail inside one helper, each for a reason of its own, so the outermost method counts too. */
+function crashMarks(fault: Fault, visit: Visit, acted: Action | Field | undefined): Marks {
+  const type = exceptionTypeIn(fault.message) ?? "a server error";
+  const methods = ownMethodsIn(fault.frames);
+  const [origin, caller] = [methods[0], methods.at(-1)];
+  if (origin) return { marks: [`${type} in ${origin}${caller === origin ? "" : `, from ${caller}`}`] };
+  if (!visit.failedStep) return { marks: [`${type} on opening`] };
+  if (!acted) return { marks: [`${type} on any postback`] };
+  return { marks: [`${type} at ${nameOfItem(acted)}`], nodes: [acted.node], needsShrinking: !visit.failedStep.item };
+}
+
+function blamedNodes({ visit, blames, at = [], changes = [], expected }: Violation): readonly AnyNode[] {
+  if (typeof blames === "object" && blames.length > 0) return blames;
+  const changed = linesOf(changes).map(({ node }) => node);
+  if (changed.length === 0) return at;
+  const roots = [
+    ...changed.map(rootOf),
+    ...[expected, visit.frames.at(-1)].flatMap((one) => one?.screen.document.root ?? []),
+  ];
+  const pages = [...new Set(roots)].map(idsUnder);
+  return [...new Set(changed.map((node) => partHolding(node, pages)))];
+}
