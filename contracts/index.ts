@@ -10,7 +10,17 @@ export {
 } from "./define/contract.js";
 export { arbitraries } from "./engine/arbitraries.js";
 export type { HostedControl, HostedFactory } from "./hosts/hosted-factory.js";
-export type { Advice, Defect, Failure, LawResult, Report, Status } from "./report/report.js";
+export {
+  invariant,
+  type InvariantDefinition,
+  model,
+  type ModelDefinition,
+  rule,
+  type RuleDefinition,
+  type Transition,
+} from "./laws/custom.js";
+export type { PageSnapshot, PageStep } from "./laws/custom/snapshot.js";
+export type { Advice, Defect, Failure, LawResult, Report, Status, Thrown } from "./report/report.js";
 export { openControl, openPage } from "./open.js";
 export type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suites.js";
 

@@ -1,7 +1,8 @@
 // Builds the suite for each kind of subject. Runners, such as the vitest binding and the command line, start here.
 import type { Control } from "../controls/core/control.js";
-import type { Contract } from "./define/contract.js";
+import { type Contract, defineContract, type Law } from "./define/contract.js";
 import { blamingCaller, type Factory } from "./define/factory.js";
+import { UsageError } from "./define/outcomes.js";
 import { SUITE_OPTIONS, type SuiteOptions } from "./define/plan.js";
 import {
   ANYTHING,
@@ -28,23 +29,30 @@ import { requireControl, sharedHost } from "./hosts/suite-host.js";
 import { CONTROL_CONTRACTS } from "./laws/index.js";
 import { PageContract } from "./laws/page.js";
 
-export interface ControlOptions<Subject extends Control = Control> extends SuiteOptions, SearchOptions, HostOptions {
+interface OwnLaws<Subject> {
+  /** Laws of your own, by id, to run after the built-in ones. Make them with `invariant`, `rule` and `model`. */
+  readonly laws?: Readonly<Record<string, Law<Subject>>>;
+}
+
+export interface ControlOptions<Subject extends Control = Control>
+  extends SuiteOptions, SearchOptions, HostOptions, OwnLaws<Subject> {
   /** Contracts of your own, to run after the built-in ones. */
   readonly contracts?: readonly Contract<Subject>[];
 }
 
 /** For a control that another process hosts, such as one on .NET. */
-export interface HostedControlOptions extends SuiteOptions, SearchOptions, ControlHostOptions {
+export interface HostedControlOptions extends SuiteOptions, SearchOptions, ControlHostOptions, OwnLaws<HostedControl> {
   /** Contracts of your own, to run after the built-in ones. */
   readonly contracts?: readonly Contract<HostedControl>[];
 }
 
-export interface PageOptions extends SuiteOptions, SearchOptions, SiteOptions {}
+export interface PageOptions extends SuiteOptions, SearchOptions, SiteOptions, OwnLaws<string> {}
 
 /** The options beyond those of any suite matter only to the built-in contracts. */
 export interface ContractOptions extends SuiteOptions, SearchOptions, HostOptions {}
 
-const CONTRACTS: Shapes = { contracts: listOf("contracts", OBJECT) };
+const LAWS: Shapes = { laws: tableOfValues("laws, by id", OBJECT) };
+const CONTRACTS: Shapes = { ...LAWS, contracts: listOf("contracts", OBJECT) };
 const HOSTED_OPTIONS: Shapes = {
   properties: tableOfValues("fast-check arbitraries or false, by property", {
     fits: (value) => value === false || FUNCTION.fits((value as { generate?: unknown } | null)?.generate),
@@ -57,6 +65,7 @@ const HOST_OPTIONS: Shapes = {
 };
 const IDENTITY: Shapes = { headers: ANYTHING, cookies: ANYTHING, signIn: ANYTHING };
 const SITE_OPTIONS: Shapes = {
+  ...LAWS,
   ...IDENTITY,
   writes: SWITCH,
   visitors: listOf("objects with headers or cookies, or with signIn", {
@@ -80,6 +89,15 @@ function checked<Options extends SuiteOptions & SearchOptions>(given: Options, m
   };
 }
 
+/** The contract of the option "laws", if that is given. */
+function customContract({ laws }: OwnLaws<never>): Contract<unknown>[] {
+  try {
+    return laws ? [defineContract({ name: "Custom", laws }) as Contract<unknown>] : [];
+  } catch (cause) {
+    throw new UsageError((cause as Error).message, { cause });
+  }
+}
+
 /** Its laws are given a description of the control, from a host that starts when the first of them asks. */
 function hostedSuite(
   contracts: readonly Contract<never>[],
@@ -100,7 +118,11 @@ export function controlSuite(
   given: ControlOptions<never> | HostedControlOptions,
 ): Suite<unknown> {
   const options = checked(given, { ...(isHostedFactory(factory) ? HOSTED_OPTIONS : HOST_OPTIONS), ...CONTRACTS });
-  const contracts = [...CONTROL_CONTRACTS, ...(options.contracts ?? [])] as readonly Contract<unknown>[];
+  const contracts = [
+    ...CONTROL_CONTRACTS,
+    ...(options.contracts ?? []),
+    ...customContract(options),
+  ] as readonly Contract<unknown>[];
   if (isHostedFactory(factory)) return hostedSuite(contracts, factory, options as HostedControlOptions);
   const suite = new Suite(contracts, typeof factory === "function" ? () => unreported(factory) : factory, options);
   const [sample] = [suite.factory(), suite.factory()].map(requireControl);
@@ -110,12 +132,18 @@ export function controlSuite(
 
 export function pageSuite(url: string | (() => string), given: PageOptions): Suite<string> {
   const options = checked(given, SITE_OPTIONS);
+  // It knows the secrets in the options, for a law that fails before the suite has a host.
+  let unopened: HttpHost | undefined;
   const address = (): string => {
     const given = typeof url === "function" ? url() : url;
-    suite.name ??= new HttpHost(given, options).redact(given);
+    if (!unopened) {
+      const host = (unopened = new HttpHost(given, options));
+      suite.redact = (text) => host.redact(text);
+    }
+    suite.name ??= unopened.redact(given);
     return given;
   };
-  const suite = new Suite([PageContract as Contract<string>], address, options);
+  const suite = new Suite<string>([PageContract as Contract<string>, ...customContract(options)], address, options);
   if (typeof url !== "function") checkedUrl(address(), options);
   return suite;
 }

@@ -1,3 +1,4 @@
+import { CannotCheckError } from "../client/errors.js";
 import type { FailureParts } from "../report/failure-text.js";
 
 /** Thrown by a built-in law that can say more than an assertion's message. */
@@ -47,6 +48,11 @@ export class Blocked extends NotExercised {}
 /** A mistake in how the kit was called, as opposed to a broken law. */
 export class UsageError extends Error {
   override readonly name: string = "UsageError";
+}
+
+/** Whether it is one of the ways in which the kit itself ends a law. */
+export function isOutcome(error: unknown): boolean {
+  return [LawBroken, NotExercised, UsageError, CannotCheckError].some((outcome) => error instanceof outcome);
 }
 
 export function describeThrown(error: unknown): string {

@@ -1,14 +1,15 @@
 import { inspect } from "node:util";
-import fc from "fast-check";
 import { CannotCheckError } from "../client/errors.js";
 import { composeFailure, type FailureParts } from "../report/failure-text.js";
 import { adviceIn } from "../report/outcome.js";
 import type { Evidence, LawResult, Report } from "../report/report.js";
+import { requireHolds } from "./answer.js";
 import type { Contract, LawContext } from "./contract.js";
 import { type Factory, guardFactory } from "./factory.js";
 import { InternalError } from "./internal-error.js";
 import { Blocked, LawBroken, LawBrokenBy, NotExercised, Remark, UsageError } from "./outcomes.js";
 import { planLaws, type PlannedLaw, type SuiteOptions } from "./plan.js";
+import { describeAssertion, thrownFrom } from "./thrown.js";
 
 /** What only the runner knows. */
 export interface Runner {
@@ -58,6 +59,8 @@ export class Suite<Subject> {
   coverage: SuiteCoverage | undefined;
   /** Puts a law's words in those of the subject's platform. */
   respell: (text: string) => string = (text) => text;
+  /** Removes what must not reach a report. */
+  redact: (text: string) => string = (text) => text;
   readonly #shared = new Map<unknown, unknown>();
   readonly #endings: (() => unknown)[] = [];
 
@@ -170,8 +173,7 @@ export class Suite<Subject> {
     let answer: unknown;
     try {
       answer = await planned.law.check(await setUp(subject), context);
-      if (isProperty(answer)) await fc.assert(answer, { seed: this.seed });
-      if (answer === false) throw new Error("The check returned false.");
+      await requireHolds(answer, this.seed);
     } catch (error) {
       errors.push(error);
     }
@@ -201,10 +203,8 @@ export class Suite<Subject> {
     }
     if (error instanceof LawBroken) return this.#failed(planned, error.parts, error.level);
     const setting = planned.law.rows ? [`the row ${inspect(row, { breakLength: Infinity })}`] : [];
-    const difference = (error instanceof Error ? error.message : String(error))
-      .split("\n")
-      .filter((line) => line.trim() !== "");
-    return this.#failed(planned, { setting, steps: [], difference });
+    const thrown = thrownFrom(error, this.redact);
+    return this.#failed(planned, { setting, steps: [], difference: describeAssertion(thrown), thrown });
   }
 
   #insist({ id }: PlannedLaw<Subject>, verdict: Verdict): Verdict {
@@ -240,13 +240,4 @@ type Verdict = Pick<LawResult, "status" | "reason" | "failure" | "further" | "ad
 
 function failedWith(message: string): Verdict {
   return { status: "failed", failure: { message, setting: [], steps: [], difference: [message] } };
-}
-
-/**
- * A property does nothing until it is run. It may come from another copy of fast-check, so it is known by its shape.
- */
-function isProperty(answer: unknown): answer is fc.IRawProperty<unknown> {
-  return (
-    typeof answer === "object" && answer !== null && ["generate", "run", "isAsync"].every((name) => name in answer)
-  );
 }

@@ -23,6 +23,8 @@ export function marksOf(violation: Violation, topic: string | undefined): Marks 
   const { visit, fault, blames } = violation;
   const acted = itemsActedOn(visit).at(-1);
   if (fault) return crashMarks(fault, visit, acted);
+  // A user's law is one statement. Whichever step shows it to be false, and whatever line says so, it is one defect.
+  if (violation.thrown) return { marks: ["the check"] };
   if (topic !== undefined) return { marks: [topic] };
   const nodes = blames === "step" && acted ? [] : blamedNodes(violation);
   if (nodes.length > 0) return { marks: [...new Set(nodes.map(nameOfPlace))].sort(), nodes };

@@ -99,7 +99,7 @@ export class LawSearch {
     if (!violation) return undefined;
     const { setup, steps, failedStep } = violation.visit;
     const failure = this.#asFailure({
-      case: { setup, steps: failedStep ? steps : steps.slice(0, -1) },
+      case: { setup, steps: failedStep || law.statesIntent ? steps : steps.slice(0, -1) },
       violation,
       shrunkFrom: 0,
     });
@@ -134,7 +134,8 @@ export class LawSearch {
   }
 
   #isAdvice({ isAdvice }: Violation): boolean {
-    return !this.#isStrict && (isAdvice === true || this.#run.host.isStock === true);
+    const isConvention = this.#run.host.isStock === true && !this.#law.statesIntent;
+    return !this.#isStrict && (isAdvice === true || isConvention);
   }
 
   #asFailure(finding: Finding): Finding | undefined {

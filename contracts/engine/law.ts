@@ -1,6 +1,5 @@
-import { CannotCheckError } from "../client/errors.js";
 import { InternalError, isThrownByKit } from "../define/internal-error.js";
-import { LawBroken, NotExercised, UsageError } from "../define/outcomes.js";
+import { isOutcome } from "../define/outcomes.js";
 import { suiteOf } from "../define/suite.js";
 import type { Host } from "../hosts/host.js";
 import type { Operation } from "../hosts/operations.js";
@@ -26,8 +25,6 @@ interface CheckOfVisit<Serving extends Host> {
 export type LawDefinition<Serving extends Host = Host> =
   SequenceLaw<Serving> | (Omit<SequenceLaw<Serving>, "checkCase"> & CheckOfVisit<Serving>);
 
-const OUTCOMES = [LawBroken, NotExercised, UsageError, CannotCheckError];
-
 /** Makes a contract's law, for a subject that is a control, a field or a page's address. */
 export function law<Serving extends Host = Host>(definition: LawDefinition<Serving>): BuiltInLaw<Serving> {
   const { says, requires, unless } = definition;
@@ -43,9 +40,7 @@ export function law<Serving extends Host = Host>(definition: LawDefinition<Servi
         const host = await hostOf(suite, sample);
         return await suite.shared(Checker, () => new Checker(suite, host, sample)).check(id, sequenceLaw);
       } catch (error) {
-        throw OUTCOMES.some((outcome) => error instanceof outcome) || !isThrownByKit(error)
-          ? error
-          : new InternalError(id, error);
+        throw isOutcome(error) || !isThrownByKit(error) ? error : new InternalError(id, error);
       }
     },
   };

@@ -23,6 +23,8 @@ export interface SequenceLaw<Serving extends Host = Host> {
    * one name.
    */
   readonly follows?: readonly string[];
+  /** Whether it says what the user means the subject to do. That a stock class does otherwise is then no excuse. */
+  readonly statesIntent?: boolean;
   /** Whether it gets the first try at a page's deletes, while there are rows to spare. */
   readonly isAboutDeletes?: boolean;
   /** Whether it is the law to report a subject that took its host down under an earlier one. */

@@ -18,7 +18,7 @@ export async function stockClassSharing(
   run: Run,
   given: Case,
 ): Promise<string | undefined> {
-  const twin = await run.once(startTwin);
+  const twin = law.statesIntent ? undefined : await run.once(startTwin);
   if (!twin) return undefined;
   const its = await attempt(() => law.checkCase(twin.run, given));
   return its && natureOf(its) === natureOf(violation) ? twin.name : undefined;

@@ -6,6 +6,7 @@ import type { SavedState } from "../hosts/operations.js";
 import { describeSetup } from "../hosts/setup.js";
 import { type Change, changedLines, describeChanges } from "../reading/changes.js";
 import type { FailureParts } from "../report/failure-text.js";
+import type { Thrown } from "../report/report.js";
 import type { Crash } from "./inconclusive.js";
 import { describeStep, type Step } from "./steps.js";
 import { type Frame, STATE_FOR_REPORT, type Visit } from "./visit.js";
@@ -17,6 +18,8 @@ export interface Violation {
   /** What the law did to the control, beyond the visit's setup. */
   readonly given?: readonly string[];
   readonly detail?: string | readonly string[];
+  /** What a check of the user's threw, with its secrets removed. */
+  readonly thrown?: Thrown;
   /** From what was expected to what was found. */
   readonly changes?: readonly Change[];
   /** The frame that shows what was expected, for comparing state. */
@@ -81,6 +84,7 @@ export function explain(violation: Violation, host: Host): FailureParts {
     steps: clean(taken.flatMap(({ step, item }) => (step ? describeStep(step, item) : []))),
     difference: clean([detail, describeChanges(changes)].flat()),
     ...(reasons.length > 0 && { cause: host.redact(reasons.join(" ")) }),
+    ...(violation.thrown && { thrown: violation.thrown }),
     pages: clean(visit.frames.map(withoutHiddenValues)),
     ...(seen && { trace: seen.trace }),
     ...(before && after && { state: changedLines(before.lines, after.lines) }),

@@ -11,6 +11,8 @@ import type { Dataset, Setup } from "./setup.js";
 /** The ids of the elements around the instance under test, and around the other one where there are two. */
 export const SUBJECT_REGION = "subjectRegion";
 export const OTHER_REGION = "otherRegion";
+/** Around the other instance and its partners, on a host that gives it any. */
+export const OTHER_GROUP = "otherGroup";
 
 /** What hostings put before the subject's own names. */
 export const HOSTING_PREFIXES = /outer[$_]inner[$_]|repeater[$_]ctl\d+[$_]/g;

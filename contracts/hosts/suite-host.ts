@@ -24,6 +24,7 @@ export function sharedHost<Serving extends Host>(
     const host = await start();
     suite.onClose(() => host.close?.());
     suite.respell = (text) => host.dialect.sentence(text);
+    suite.redact = (text) => host.redact(text);
     return host;
   });
 }

@@ -85,6 +85,12 @@ const orderIndependent = controlLaw({
   },
 });
 
+/** Whether the platform's own habits let the control do otherwise in this order. */
+export async function isSparedByConvention(run: ControlRun, setup: Setup): Promise<boolean> {
+  const { order = [] } = setup;
+  return asksForRowsTooEarly(run, order) || (order.some(inGroup("binding")) && (await accumulatesItems(run, setup)));
+}
+
 /** Such a list is meant to show how often it was bound. */
 async function accumulatesItems(run: ControlRun, { properties }: Setup): Promise<boolean> {
   if (!isConvention(run, "appends-each-binding")) return false;

@@ -42,7 +42,7 @@ export function composeFailure(
     isAdvice ? `Advice for ${printable(subject)}, on ${law}: ${says}` : `${printable(subject)} breaks ${law}: ${says}`,
     block(failure.setting.map((condition) => `Given: ${condition}`)),
     block(steps, Infinity),
-    block(failure.difference),
+    block(failure.difference, failure.thrown ? Infinity : MAX_LINES),
     showsTrace && failure.trace?.length && `Last request, by phase:\n${block(failure.trace)}`,
     showsTrace && failure.state?.length && `State that differed:\n${block(failure.state, 6)}`,
     [failure.cause && `Likely cause: ${failure.cause}`, closing.filter(Boolean).join(" ")].filter(Boolean).join("\n"),

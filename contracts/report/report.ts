@@ -8,6 +8,18 @@ export interface Defect {
   readonly signature?: string;
 }
 
+/** What a check of the user's threw. */
+export interface Thrown {
+  readonly name: string;
+  readonly message: string;
+  /** The places in the user's own code, as `file:line:column` from the working folder. The innermost comes first. */
+  readonly stack: readonly string[];
+  /** The values that a failed comparison was given, as text. */
+  readonly expected?: string;
+  readonly actual?: string;
+  readonly cause?: Thrown;
+}
+
 export interface Failure {
   /** The whole failure as text, in a few lines. */
   readonly message: string;
@@ -18,6 +30,8 @@ export interface Failure {
   /** What went wrong: sentences, then lines that begin with "- " for expected and "+ " for found. */
   readonly difference: readonly string[];
   readonly cause?: string;
+  /** `difference` has the same in words. */
+  readonly thrown?: Thrown;
   /** What happened to the control in each phase of the last request. */
   readonly trace?: readonly string[];
   /** The saved values that differed. */

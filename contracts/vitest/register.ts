@@ -7,6 +7,7 @@ import type { SearchOptions } from "../engine/options.js";
 import type { ControlSource } from "../hosts/hosted-factory.js";
 import { evidenceIn } from "../report/evidence.js";
 import { shellWord } from "../report/shell.js";
+import { lawError } from "./law-error.js";
 import { type LawMeta, META_KEY } from "./meta.js";
 
 export type Mode = "run" | "only" | "skip";
@@ -87,7 +88,7 @@ function addTests<Subject>(suite: Suite<Subject>, laws: Suite<Subject>["laws"], 
       Object.assign(task.meta, {
         [META_KEY]: { subject: title, seed, result, postbacks, unreached, ...evidenceIn(rest) } satisfies LawMeta,
       });
-      if (result.status === "failed") throw lawError(result.failure?.message ?? "");
+      if (result.status === "failed") throw lawError(result.failure ?? { message: "" });
       if (laws.every(({ id }) => suite.results.has(id))) {
         suite.requireEvidence();
         for (const warning of rest.warnings ?? []) console.warn(`${title}: ${warning}`);
@@ -97,11 +98,6 @@ function addTests<Subject>(suite: Suite<Subject>, laws: Suite<Subject>["laws"], 
       if (result.advice) console.info(result.advice.message);
     });
   }
-}
-
-/** The kit's own stack would only bury the steps. */
-function lawError(message: string): Error {
-  return Object.assign(new Error(message), { name: "BrokenLaw", stack: "" });
 }
 
 function escapeRegExp(text: string): string {
