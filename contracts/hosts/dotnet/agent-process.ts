@@ -140,7 +140,7 @@ export class AgentProcess {
 }
 
 /** Whatever the runtime writes then lands in the folder. */
-function environmentIn(folder: string, isMono: boolean): Record<string, string> {
+export function environmentIn(folder: string, isMono: boolean): Record<string, string> {
   const temporary = { TMPDIR: folder, TMP: folder, TEMP: folder };
   if (!isMono) return temporary;
   return {
@@ -159,7 +159,7 @@ function environmentIn(folder: string, isMono: boolean): Record<string, string> 
   };
 }
 
-function deathFrom(output: string, how: string): Fault {
+export function deathFrom(output: string, how: string): Fault {
   const frames = [...new Set(output.match(/(?<=^\s+)at (?!System\.|ControlContracts\.|[(<])\S.*$/gm))].slice(0, 4);
   if (/stack ?overflow/i.test(output))
     return { message: "System.StackOverflowException: The stack overflowed.", frames };

@@ -39,11 +39,15 @@ const USUAL_REFERENCES = [
 const MAX_ERRORS_SHOWN = 5;
 
 export function agentSources(): string[] {
-  const names = readdirSync(AGENT_FOLDER, { recursive: true, encoding: "utf8" });
+  return sourcesIn(AGENT_FOLDER);
+}
+
+export function sourcesIn(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
   return names
     .filter((name) => name.endsWith(".cs"))
     .sort()
-    .map((name) => join(AGENT_FOLDER, name));
+    .map((name) => join(folder, name));
 }
 
 export function compileAgent(toolchain: Toolchain): Promise<string> {
@@ -64,7 +68,7 @@ export function compileLibrary(
   });
 }
 
-async function compile(toolchain: Toolchain, compilation: Compilation): Promise<string> {
+export async function compile(toolchain: Toolchain, compilation: Compilation): Promise<string> {
   const { output, sources, references } = compilation;
   const contents = [...sources, ...references.filter((name) => isAbsolute(name))].map((file) => readFileSync(file));
   // The sources' paths count too, since the symbols name them.

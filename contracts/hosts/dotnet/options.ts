@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { UsageError } from "../../define/outcomes.js";
+import { listOf, type Shape, tableOfValues, TEXT } from "../../define/shapes.js";
 
 /** A path, relative to the working directory, or a file URL. */
 export type FileName = string | { readonly href: string };
@@ -19,28 +19,12 @@ export interface DotnetOptions {
   readonly webConfig?: FileName;
 }
 
-const EXPECTED: Readonly<Record<keyof DotnetOptions, readonly [words: string, test: (value: unknown) => boolean]>> = {
-  set: [
-    "an object of strings, numbers, booleans, dates and lists",
-    (value) => isPlainObject(value) && Object.values(value).every(isDeclarable),
-  ],
-  markup: ["a string", (value) => typeof value === "string"],
-  references: ["a list of paths and assembly names", (value) => Array.isArray(value) && value.every(isFileName)],
-  webConfig: ["a path", isFileName],
+export const DOTNET_OPTIONS: Readonly<Record<keyof DotnetOptions, Shape>> = {
+  set: tableOfValues("strings, numbers, booleans, dates and lists", { fits: isDeclarable }),
+  markup: TEXT,
+  references: listOf("paths and assembly names", { fits: isFileName }),
+  webConfig: { wanted: "a path", fits: isFileName },
 };
-
-export function checkedOptions(options: unknown): DotnetOptions {
-  if (!isPlainObject(options)) throw new UsageError("The options of dotnet() must be an object.");
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(EXPECTED, key)) {
-      const known = Object.keys(EXPECTED).join(", ");
-      throw new UsageError(`dotnet() has no option "${key}". It has ${known}. A suite's options go after it.`);
-    }
-    const [words, test] = EXPECTED[key as keyof DotnetOptions];
-    if (value !== undefined && !test(value)) throw new UsageError(`The option "${key}" must be ${words}.`);
-  }
-  return options;
-}
 
 export function isFileName(value: unknown): value is FileName {
   return value instanceof URL ? value.protocol === "file:" : typeof value === "string" && value !== "";
@@ -49,10 +33,6 @@ export function isFileName(value: unknown): value is FileName {
 export function pathOf(file: FileName): string {
   const text = typeof file === "string" ? file : file.href;
   return text.startsWith("file:") ? fileURLToPath(text) : resolve(text);
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 function isDeclarable(value: unknown): boolean {

@@ -26,13 +26,13 @@ export function missingToolchain(): string | undefined {
   return process.platform === "win32" ? ".NET Framework 4.5 or later" : "Mono";
 }
 
-export function requireToolchain(): Toolchain {
+export function requireToolchain(what = "A .NET control"): Toolchain {
   const toolchain = findToolchain();
   if (toolchain) return toolchain;
   throw new CannotCheckError(
     process.platform === "win32"
-      ? "A .NET control needs .NET Framework 4.5 or later, and its csc.exe was not found."
-      : "A .NET control needs Mono, and mono and mcs are not both on the PATH. On Debian or Ubuntu: " +
+      ? `${what} needs .NET Framework 4.5 or later, and its csc.exe was not found.`
+      : `${what} needs Mono, and mono and mcs are not both on the PATH. On Debian or Ubuntu: ` +
           "apt-get install mono-devel libmono-system-web-extensions4.0-cil",
   );
 }

@@ -1,4 +1,5 @@
 import { namesSignIn, namesSignOut, samePage } from "../../client/address.js";
+import { buildErrorIn, hostedObstacleIn } from "../../client/build-errors.js";
 import { DocumentCache } from "../../client/document-cache.js";
 import { namesException, serverErrorFrom } from "../../client/error-page.js";
 import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../../client/errors.js";
@@ -131,9 +132,12 @@ export class HttpHost implements Host {
     ) {
       throw this.#cannotCheck(STATUS_CAUSES[reply.status] as string);
     }
+    // On a server, an action that needs a missing assembly is a crash. In a hosted folder the site is not to blame.
+    const obstacle = reply.status === 500 ? hostedObstacleIn(reply.body) : undefined;
+    const isOwn = samePage(reply.url, this.#landing?.postsTo ?? this.url);
+    if (obstacle !== undefined) throw isOwn ? this.#cannotCheck(obstacle) : new NotSentError(this.redact(obstacle));
     // A link to a missing page is not this page's crash.
-    if (reply.status === 404 && !samePage(reply.url, this.#landing?.postsTo ?? this.url))
-      throw new NotSentError("The page leads to one that is missing.");
+    if (reply.status === 404 && !isOwn) throw new NotSentError("The page leads to one that is missing.");
     return reply;
   }
 
@@ -148,7 +152,7 @@ export class HttpHost implements Host {
         ? this.#cannotCheck(`The page was not found. ${error.message}`)
         : error;
     });
-    const obstacle = reply.status === 500 ? undefined : this.#obstacleIn(reply, submission);
+    const obstacle = reply.status === 500 ? buildErrorIn(reply.body) : this.#obstacleIn(reply, submission);
     if (obstacle) throw this.#cannotCheck(obstacle);
     if (!this.#landing && reply.status !== 500)
       await this.#land(transport, screenOf(reply, this.#documents.read(reply.body)), submission);

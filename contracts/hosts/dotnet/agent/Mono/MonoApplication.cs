@@ -33,7 +33,7 @@ namespace ControlContracts {
     /// Mono's cache of script resources compares keys by identity, so it never hits, and each script of each request
     /// reads all the attributes of its assembly. In a large library that is nine tenths of the request.
     /// </summary>
-    static void RepairScriptCache() {
+    public static void RepairScriptCache() {
       FieldInfo cache = typeof(ScriptReferenceBase).GetField("resourceCache", Members.AnyStatic);
       if (cache == null || cache.GetValue(null) == null) return;
       cache.SetValue(null, Activator.CreateInstance(cache.FieldType, new ByResource()));

@@ -1,0 +1,7 @@
+using System;
+
+namespace ControlContracts.Folder {
+  static class MonoCrashes {
+    public static string In(Exception error) { return null; }
+  }
+}

@@ -1,0 +1,49 @@
+using System;
+using System.IO;
+using System.Reflection;
+using System.Web;
+using System.Web.Hosting;
+using System.Web.UI;
+
+namespace ControlContracts.Folder {
+  /// <summary>Gives a site what it has on Windows, where Mono's difference would be put down to the site.</summary>
+  static class MonoSite {
+    static Func<string, string> canonicalize;
+
+    public static void Correct() {
+      MonoRebuilding.Correct();
+      MonoApplication.RepairScriptCache();
+      MachineCode.Redirect(typeof(HostingEnvironment).GetMethod("MapPath"), Own("MapPath"));
+      MethodInfo canonicalizing = typeof(Path).GetMethod("CanonicalizePath", Members.AnyStatic);
+      if (canonicalizing == null) return;
+      canonicalize = (Func<string, string>)Delegate.CreateDelegate(typeof(Func<string, string>), canonicalizing);
+      // This runs the static constructor, which must not meet the hook halfway.
+      SitePaths.Map("/");
+      MachineCode.Redirect(typeof(Path).GetMethod("InsecureGetFullPath", Members.AnyStatic), Own("FullPath"));
+    }
+
+    /// <summary>The page is thrown away after it has rendered, so nothing needs to be undone.</summary>
+    public static void Correct(Page page) {
+      page.SaveStateComplete += (sender, e) => new MonoRendering(page);
+    }
+
+    /// <summary>All of System.IO passes its paths through here. Since Mono 6, MONO_IOMAP reaches little of it.</summary>
+    internal static string FullPath(string path) {
+      if (path == null) throw new ArgumentNullException("path");
+      if (path.Trim() == "") throw new ArgumentException("The path is not of a legal form.");
+      string slashed = path.Replace('\\', '/');
+      string full = canonicalize(slashed[0] == '/' ? slashed : Directory.GetCurrentDirectory() + "/" + slashed);
+      bool losesSlash = slashed[slashed.Length - 1] == '/' && full[full.Length - 1] != '/';
+      return SitePaths.AsOnDisk(losesSlash ? full + "/" : full);
+    }
+
+    /// <summary>Mono's gives null outside a request, as on a timer's thread.</summary>
+    internal static string MapPath(string virtualPath) {
+      if (string.IsNullOrEmpty(virtualPath)) throw new ArgumentNullException("virtualPath");
+      HttpContext context = HttpContext.Current;
+      return context == null ? SitePaths.Map(virtualPath.TrimStart('~')) : context.Request.MapPath(virtualPath);
+    }
+
+    static MethodInfo Own(string name) { return typeof(MonoSite).GetMethod(name, Members.AnyStatic); }
+  }
+}

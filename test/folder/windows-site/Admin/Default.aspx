@@ -1,0 +1,2 @@
+<%@ Page Language="C#" %>
+<p>for <%= User.Identity.Name %></p>

@@ -1,0 +1,4 @@
+<%@ Page Language="C#" %>
+<form runat="server">
+  <%= Missing %>
+</form>

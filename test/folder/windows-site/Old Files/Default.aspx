@@ -1,0 +1,2 @@
+<%@ Page Language="C#" %>
+<p>old files at <%= Request.Path %></p>

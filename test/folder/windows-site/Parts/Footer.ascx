@@ -1,0 +1,2 @@
+<%@ Control Language="C#" %>
+<p>the footer</p>

@@ -1,0 +1,1 @@
+<p>the note</p>
