@@ -115,12 +115,10 @@ export abstract class EditableView extends PagedView {
     const entries = this.#editRows.flatMap((row) => this.entriesOf(row, true));
     if (!this.#showsStandIns)
       this.controlState.set("draft", beginDraft(entries, inputs, page[layout.editIndex], records.all));
-    if (earlierDraft)
-      carryOver(
-        earlierDraft,
-        earlierRows.flatMap((row) => inputsIn(row)),
-        inputs,
-      );
+    // A stand-in whose record has gone is blank, so it takes every input as changed. Otherwise a save would write nulls.
+    const isBlank = this.#showsStandIns && page[layout.editIndex] === undefined;
+    const earlierInputs = earlierRows.flatMap((row) => inputsIn(row));
+    if (earlierDraft) carryOver(isBlank ? { ...earlierDraft, inputs: [] } : earlierDraft, earlierInputs, inputs);
   }
 
   #layOut(records: KeyedRecords): Layout {

@@ -159,6 +159,18 @@ describe.each([true, false])("with enableViewState %s", (enableViewState) => {
 });
 
 describe("GridView", () => {
+  test("a save keeps the untouched values of a record that a binding in load no longer finds", async () => {
+    const written = [];
+    const { page, records } = await shop({}, (host, grid) => {
+      grid.on("rowUpdating", (args) => (written.push(args.values), (args.cancel = true)));
+      host.on("load", () => grid.dataBind()).controls.add(grid);
+    });
+    await page.click("Edit", { row: "Ale" });
+    records.splice(1, 1);
+    await page.click("Update");
+    expect(written).toEqual([{ name: "Ale" }]);
+  });
+
   test("an idle postback, a selection and a cancelled command leave the source alone", async () => {
     const state = await shop({}, (page, grid) =>
       page.controls.add(
