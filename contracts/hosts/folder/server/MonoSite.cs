@@ -19,6 +19,8 @@ namespace ControlContracts.Folder {
       canonicalize = (Func<string, string>)Delegate.CreateDelegate(typeof(Func<string, string>), canonicalizing);
       // This runs the static constructor, which must not meet the hook halfway.
       SitePaths.Map("/");
+      // Mono would otherwise find "Bin" too, keep that spelling, and give it to the compiler.
+      typeof(HttpApplication).GetProperty("BinDirectory", Members.AnyStatic).GetValue(null, null);
       MachineCode.Redirect(typeof(Path).GetMethod("InsecureGetFullPath", Members.AnyStatic), Own("FullPath"));
     }
 
