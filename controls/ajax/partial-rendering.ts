@@ -19,9 +19,9 @@ interface Manager {
   readonly fullControls: Iterable<Control>;
 }
 
-const clientIDOf = (uniqueID: string): string => uniqueID.replaceAll("$", "_");
-/** ASP.NET 4 lists each control as its unique id, then its client id. */
-const withClientIDs = (uniqueIDs: Iterable<string>): string[] => [...uniqueIDs].flatMap((id) => [id, clientIDOf(id)]);
+/** Client ids by unique id. ASP.NET 4 lists each control as the two in turn. */
+const idsOf = (controls: Iterable<Control> = []): Map<string, string> =>
+  new Map(Array.from(controls, (control) => [control.uniqueID, control.clientID]));
 
 /**
  * Partial rendering for one page. It is part of the page's control state, not a manager's, and it looks for panels only
@@ -75,18 +75,18 @@ export class PartialRendering implements StateManager {
 
   /** What the browser needs in order to tell a partial postback from a full one. */
   #registrations(): { panels: string[]; async: string[]; full: string[] } {
-    const namesOf = (controls: Iterable<Control> = []): Set<string> =>
-      new Set(Array.from(controls, (control) => control.uniqueID));
-    const [async, full] = [namesOf(this.#manager?.asyncControls), namesOf(this.#manager?.fullControls)];
+    const [async, full] = [idsOf(this.#manager?.asyncControls), idsOf(this.#manager?.fullControls)];
     const panels: string[] = [];
     for (const [id] of this.#planned.slots) {
       const panel = this.#planned.panels.get(id);
       if (panel?.[outcome].content === undefined) continue;
       panels.push((panel.childrenAsTriggers ? "t" : "f") + id, panel.clientID);
-      for (const trigger of panel.triggers)
-        (trigger instanceof AsyncPostBackTrigger ? async : full).add(controlOf(panel, trigger).uniqueID);
+      for (const trigger of panel.triggers) {
+        const { uniqueID, clientID } = controlOf(panel, trigger);
+        (trigger instanceof AsyncPostBackTrigger ? async : full).set(uniqueID, clientID);
+      }
     }
-    return { panels, async: withClientIDs([...async].filter((id) => !full.has(id))), full: withClientIDs(full) };
+    return { panels, async: [...async].filter(([id]) => !full.has(id)).flat(), full: [...full].flat() };
   }
 
   #startScript(): string {
@@ -102,16 +102,18 @@ export class PartialRendering implements StateManager {
   #reply(): DeltaEntry[] {
     const { panels, async, full } = this.#registrations();
     const { refreshed, discarded } = this.#planned;
-    const entries = refreshed.map((id): DeltaEntry => {
-      const panel = this.#planned.panels.get(id);
-      return ["updatePanel", panel?.clientID ?? clientIDOf(id), panel?.[outcome].content ?? ""];
-    });
+    const clientIDOf = (id: string): string => this.#planned.panels.get(id)?.clientID ?? id.replaceAll("$", "_");
+    const entries = refreshed.map((id): DeltaEntry => [
+      "updatePanel",
+      clientIDOf(id),
+      this.#planned.panels.get(id)?.[outcome].content ?? "",
+    ]);
     entries.push(
       ["asyncPostBackControlIDs", "", async.join()],
       ["postBackControlIDs", "", full.join()],
       ["updatePanelIDs", "", panels.join()],
       ["childUpdatePanelIDs", "", discarded.join()],
-      ["panelsToRefreshIDs", "", withClientIDs(refreshed).join()],
+      ["panelsToRefreshIDs", "", refreshed.flatMap((id) => [id, clientIDOf(id)]).join()],
       ["asyncPostBackTimeout", "", String(this.#manager?.control.asyncPostBackTimeout ?? 0)],
       ["formAction", "", formAction(this.#serving.request.url)],
       ["pageTitle", "", this.#page.title],

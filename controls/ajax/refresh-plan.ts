@@ -1,7 +1,7 @@
 import type { Control } from "../core/control.js";
 import { type ControlNode, describeControl, node } from "../core/control-node.js";
 import type { RequestContext } from "../core/request-context.js";
-import { findNearest } from "../data/lookup.js";
+import { findNearestControl } from "../data/lookup.js";
 import { AsyncPostBackTrigger, type PostBackTrigger } from "./triggers.js";
 import { outcome, UpdatePanel } from "./update-panel.js";
 
@@ -35,7 +35,7 @@ export function eachVisible(
 }
 
 export function controlOf(panel: UpdatePanel, trigger: AsyncPostBackTrigger | PostBackTrigger): Control {
-  const control = findNearest(panel, trigger.controlID);
+  const control = findNearestControl(panel, trigger.controlID);
   if (control) return control;
   throw new RangeError(
     `A trigger of ${describeControl(panel)} names the control "${trigger.controlID}", but no naming container around the panel has one.`,

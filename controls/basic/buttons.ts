@@ -1,5 +1,6 @@
 import { CommandEventArgs } from "../core/command.js";
 import type { ControlEvents } from "../core/control.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { PostBackEventHandler } from "../core/post-data.js";
@@ -13,6 +14,7 @@ export interface ButtonEvents extends ControlEvents {
 /** What buttons share: a click raises `click`, then `command`, which bubbles. */
 export abstract class ButtonControl extends WebControl implements PostBackEventHandler {
   declare readonly eventTypes: ButtonEvents;
+  declare readonly [builtInEvents]: ButtonEvents;
 
   get text(): string {
     return this.viewState.get("text", "");

@@ -1,4 +1,5 @@
 import type { ControlEvents } from "../core/control.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { PostBackDataHandler, PostData } from "../core/post-data.js";
@@ -6,6 +7,7 @@ import { WebControl } from "../core/web-control.js";
 
 export class CheckBox extends WebControl implements PostBackDataHandler {
   declare readonly eventTypes: ControlEvents & { checkedChanged: undefined };
+  declare readonly [builtInEvents]: CheckBox["eventTypes"];
 
   constructor(options?: Options<CheckBox>) {
     super();

@@ -1,4 +1,4 @@
-export { Button, type ButtonEvents, LinkButton } from "./buttons.js";
+export { Button, ButtonControl, type ButtonEvents, LinkButton } from "./buttons.js";
 export { CheckBox } from "./check-box.js";
 export { HyperLink } from "./hyper-link.js";
 export { Image } from "./image.js";

@@ -2,6 +2,7 @@ import { CommandEventArgs } from "../core/command.js";
 import { CompositeControl } from "../core/composite-control.js";
 import type { Control, ControlEvents } from "../core/control.js";
 import { wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import { applyOptions, type Options } from "../core/options.js";
 import { LinkButton } from "./buttons.js";
 import { Literal } from "./literal.js";
@@ -11,6 +12,7 @@ const LINKS_EACH_SIDE = 2;
 /** The current page's number, and links to the pages around it. */
 export class Pager extends CompositeControl {
   declare readonly eventTypes: ControlEvents & { pageChanged: undefined };
+  declare readonly [builtInEvents]: Pager["eventTypes"];
 
   constructor(options?: Options<Pager>) {
     super();

@@ -1,5 +1,6 @@
 import type { ControlEvents } from "../core/control.js";
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { asPosted } from "../core/offers.js";
 import { applyOptions, type Options } from "../core/options.js";
@@ -11,6 +12,7 @@ export type TextBoxMode = (typeof TEXT_MODES)[number];
 
 export class TextBox extends WebControl implements PostBackDataHandler {
   declare readonly eventTypes: ControlEvents & { textChanged: undefined };
+  declare readonly [builtInEvents]: TextBox["eventTypes"];
   /** A password stays out of view state, which is signed but not secret. */
   #password: string | undefined;
 

@@ -4,6 +4,7 @@ import { catchUp } from "./lifecycle.js";
 import { enterScope, scopeOf } from "./naming.js";
 import { assign } from "./options.js";
 import type { Page } from "./page.js";
+import { context } from "./request-context.js";
 
 /** Far more than a browser can show. Without a limit, an endless loop would take the whole server's memory. */
 const MAX_CHILDREN = 250_000;
@@ -96,6 +97,7 @@ export class ControlCollection implements Iterable<Control> {
   #release(removed: readonly ControlNode[]): void {
     // A removed control keeps its page, because a handler often goes on using a child that it has just rebuilt.
     for (const child of removed) child.parent = undefined;
+    this.#owner.page?.[context]?.noteRemoved(removed);
     const scope = scopeOf(this.#owner);
     if (scope) scope.names = undefined;
   }

@@ -1,6 +1,8 @@
+import { type ClientIDMode, clientIDOf } from "./client-id.js";
 import { ControlCollection } from "./control-collection.js";
 import { ControlNode, describeControl, type Listener, node } from "./control-node.js";
 import { NotOnPageError } from "./errors.js";
+import type { builtInEvents, EmittedArgs, EmittedName, Emitter, EventsOf } from "./events.js";
 import type { HtmlWriter } from "./html-writer.js";
 import { announce } from "./lifecycle.js";
 import { findByPath, idOf, pathOf, scopeOf } from "./naming.js";
@@ -8,6 +10,7 @@ import { applyOptions, type Options } from "./options.js";
 import type { Page } from "./page.js";
 import { context } from "./request-context.js";
 import { StateBag } from "./state-bag.js";
+import { allowsViewState, type ViewStateMode, wantsViewState } from "./view-state-mode.js";
 
 export interface ControlEvents {
   init: undefined;
@@ -21,19 +24,33 @@ const VALID_ID = /^[^\s$]*$/;
 
 /** A node of the page's tree. Each request builds the tree anew; state is what carries over. */
 export class Control {
-  /** Never set. A subclass redeclares it to give `on` its events: `declare readonly eventTypes: MyEvents`. */
+  /**
+   * Never set. A subclass adds its events to those of its base, and `on` and `emit` are checked against them:
+   * `declare readonly eventTypes: Base["eventTypes"] & { picked: { index: number } }`.
+   */
   declare readonly eventTypes: ControlEvents;
+  declare readonly [builtInEvents]: ControlEvents;
   // Defining a class field is slow in a constructor that dozens of classes share, so these are assigned or inherited.
   declare readonly [node]: ControlNode;
   /** Values that survive postbacks, once set after init. */
   declare protected readonly viewState: StateBag;
   /** Whether this control and its children save view state. */
   declare enableViewState: boolean;
+  /** Like `enableViewState`, but a child can turn view state on again under a parent that is "disabled". */
+  declare viewStateMode: ViewStateMode;
+  /** How `clientID` is made. "inherit" follows the naming container, and on a page it means "autoID". */
+  declare clientIDMode: ClientIDMode;
   declare enableTheming: boolean;
   declare skinID: string;
 
   static {
-    Object.assign(this.prototype, { enableViewState: true, enableTheming: true, skinID: "" });
+    Object.assign(this.prototype, {
+      enableViewState: true,
+      viewStateMode: "inherit",
+      clientIDMode: "inherit",
+      enableTheming: true,
+      skinID: "",
+    });
   }
 
   constructor(options?: Options<Control>) {
@@ -56,9 +73,9 @@ export class Control {
   get uniqueID(): string {
     return pathOf(this[node], "$");
   }
-  /** The id in the HTML: the same, joined by `_`. */
+  /** The id in the HTML: the same, joined by `_`, unless `clientIDMode` says otherwise. */
   get clientID(): string {
-    return pathOf(this[node], "_");
+    return clientIDOf(this[node]);
   }
   /** Override it to give children's ids a scope of their own. */
   get isNamingContainer(): boolean {
@@ -86,6 +103,7 @@ export class Control {
     return page;
   }
 
+  /** The control's own setting. Under a hidden parent it stays true, though nothing is rendered. */
   get visible(): boolean {
     return this.viewState.get("visible", true);
   }
@@ -97,8 +115,10 @@ export class Control {
   get isEnabled(): boolean {
     return this.parent?.isEnabled ?? true;
   }
-  /** Whether this control and all above it save view state. */
+  /** Whether this control saves view state, given its own settings and those above it. */
   get isViewStateEnabled(): boolean {
+    const wanted = wantsViewState(this);
+    if (wanted !== undefined) return wanted && allowsViewState(this);
     return this.enableViewState && (this.parent?.isViewStateEnabled ?? true);
   }
 
@@ -128,19 +148,13 @@ export class Control {
     return this.viewState.isTrackingViewState;
   }
 
-  on<Name extends keyof this["eventTypes"] & string>(
-    name: Name,
-    listener: (args: this["eventTypes"][Name]) => unknown,
-  ): this {
+  on<Name extends keyof EventsOf<this> & string>(name: Name, listener: (args: EventsOf<this>[Name]) => unknown): this {
     const listeners = (this[node].listeners ??= new Map<string, readonly Listener[]>());
     listeners.set(name, [...(listeners.get(name) ?? []), listener]);
     return this;
   }
 
-  off<Name extends keyof this["eventTypes"] & string>(
-    name: Name,
-    listener: (args: this["eventTypes"][Name]) => unknown,
-  ): this {
+  off<Name extends keyof EventsOf<this> & string>(name: Name, listener: (args: EventsOf<this>[Name]) => unknown): this {
     const listeners = this[node].listeners;
     listeners?.set(
       name,
@@ -162,7 +176,10 @@ export class Control {
     }
   }
 
-  /** Finds a control by id, or by a path of ids joined by `$`, in this control's naming scope. */
+  /**
+   * Finds a control by id, or by a path of ids joined by `$`, in this control's naming scope. Letter case matters only
+   * between ids that differ in nothing else.
+   */
   findControl<Found extends Control = Control>(id: string): Found | undefined {
     this.ensureChildControls();
     const scope = scopeOf(this[node]);
@@ -181,11 +198,26 @@ export class Control {
     this[node].page?.[context]?.noteRendered(this);
   }
 
+  /** For a helper that is generic over `keyof this["eventTypes"]`. */
+  protected emit<Name extends keyof this["eventTypes"] & string>(name: Name, args: this["eventTypes"][Name]): void;
+  /** Raises an event. Once a class declares events of its own in `eventTypes`, the name and arguments must fit. */
+  protected emit<Declared, BuiltIn, Name extends string>(
+    // Within a class the type `this` is unresolved, so its events are inferred from this parameter.
+    this: Emitter<Declared, BuiltIn>,
+    name: EmittedName<Declared, BuiltIn, Name>,
+    ...args: EmittedArgs<Declared, BuiltIn, Name>
+  ): void;
   protected emit(name: string, args?: unknown): void {
     const { listeners, page } = this[node];
-    page?.[context]?.noteRaised(this, name, args);
+    const serving = page?.[context];
+    serving?.stopIfEnded();
+    serving?.noteRaised(this, name, args);
     const toCall = listeners?.get(name);
-    if (toCall) for (const listener of toCall) listener(args as never);
+    if (!toCall) return;
+    for (const listener of toCall) {
+      const result = listener(args as never);
+      serving?.stopIfEnded(result);
+    }
   }
 
   /** Offers an event to each control above, until one's `onBubbleEvent` returns true. */

@@ -14,6 +14,15 @@ export class NotOnPageError extends Error {
   override readonly name: string = "NotOnPageError";
 }
 
+/** Unwinds the stack after a redirect. The runtime catches it. */
+export class RequestEnded extends Error {
+  override readonly name: string = "RequestEnded";
+
+  constructor() {
+    super("redirect() ended the request. Where nothing can catch this, as in a promise, call redirect(url, false).");
+  }
+}
+
 /** Quotes names for an error that lists the known ones. */
 export function listNames(names: Iterable<string>): string {
   return [...names].map((name) => `"${name}"`).join(", ") || "none";

@@ -1,12 +1,14 @@
+export type { ClientIDMode } from "./client-id.js";
 export { CommandEventArgs } from "./command.js";
 export { CompositeControl } from "./composite-control.js";
 export { Control, type ControlEvents } from "./control.js";
 export type { ControlCollection } from "./control-collection.js";
+export { controlsUnder } from "./control-node.js";
 export { oneOf, wholeNumber } from "./errors.js";
 export { createHandler, type HandlerOptions } from "./handler.js";
 export { type Attributes, HtmlWriter } from "./html-writer.js";
 export { applyOptions, type Options } from "./options.js";
-export { Page, type PageEvents } from "./page.js";
+export { cultureOf, Page, type PageEvents } from "./page.js";
 export type { PostBackDataHandler, PostBackEventHandler, PostData } from "./post-data.js";
 export type { Session } from "./session.js";
 export { StateBag, type StateManager } from "./state-bag.js";
@@ -23,5 +25,6 @@ export {
   type VerticalAlign,
 } from "./style.js";
 export { Theme } from "./theme.js";
-export { safeUrl } from "./urls.js";
+export { cssUrl, safeUrl, scriptString } from "./urls.js";
+export type { ViewStateMode } from "./view-state-mode.js";
 export { WebControl } from "./web-control.js";

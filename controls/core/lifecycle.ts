@@ -1,6 +1,7 @@
 // Walks the tree through each phase. Hooks are protected, so that only subclasses and this driver call them.
 import { type ControlNode, describeControl, type SavedControl, Stage } from "./control-node.js";
 import { context } from "./request-context.js";
+import { allowsViewState, wantsViewState } from "./view-state-mode.js";
 
 const MAX_REBUILDS = 1000;
 
@@ -11,7 +12,7 @@ export function initRecursive(node: ControlNode): void {
   const control = node.control;
   node.page?.[context]?.observer?.initializing();
   node.page?.theme?.applyTo(control);
-  control["onInit"]();
+  afterHook(node, control["onInit"]());
   announce(node, "init");
   control["trackViewState"]();
   node.stage = Stage.initialized;
@@ -40,7 +41,7 @@ export function loadStateRecursive(node: ControlNode, saved: SavedControl, paren
 export function loadRecursive(node: ControlNode): void {
   if (node.hookedStage >= Stage.loaded) return;
   node.hookedStage = Stage.loaded;
-  node.control["onLoad"]();
+  afterHook(node, node.control["onLoad"]());
   announce(node, "load");
   advanceChildren(node, loadRecursive);
   node.stage = Stage.loaded;
@@ -51,25 +52,30 @@ export function preRenderRecursive(node: ControlNode): void {
   if (node.hookedStage >= Stage.preRendered || !control.visible) return;
   node.hookedStage = Stage.preRendered;
   control.ensureChildControls();
-  control["onPreRender"]();
+  afterHook(node, control["onPreRender"]());
   announce(node, "preRender");
   control.ensureChildControls();
   advanceChildren(node, preRenderRecursive);
   node.stage = Stage.preRendered;
 }
 
-export function saveStateRecursive(node: ControlNode, parentSavesViewState = true): SavedControl | undefined {
+export function saveStateRecursive(
+  node: ControlNode,
+  parentAllows = true,
+  parentWants = true,
+): SavedControl | undefined {
   const control = node.control;
-  const savesViewState = parentSavesViewState && control.enableViewState;
+  const allows = parentAllows && control.enableViewState;
+  const wants = wantsViewState(control) ?? parentWants;
   let saved: SavedControl | undefined;
-  const view = savesViewState ? control["saveViewState"]() : undefined;
+  const view = allows && wants ? control["saveViewState"]() : undefined;
   if (view != null) saved = { v: view };
   const essential = control["saveControlState"]();
   if (essential != null) (saved ??= {}).c = essential;
 
   let children: SavedControl["k"];
   for (let index = 0; node.children && index < node.children.length; index++) {
-    const state = saveStateRecursive(node.children[index] as ControlNode, savesViewState);
+    const state = saveStateRecursive(node.children[index] as ControlNode, allows, wants);
     if (state) (children ??= []).push(index, state);
   }
   // A hidden composite never builds its children, and must not lose their state for that.
@@ -98,11 +104,15 @@ export function announce(node: ControlNode, event: string): void {
   if (node.listeners || node.page?.[context]?.observer?.subject === node.control) node.control["emit"](event);
 }
 
+function afterHook(node: ControlNode, result: unknown): void {
+  node.page?.[context]?.stopIfEnded(result);
+}
+
 function loadWaitingState(parent: ControlNode, child: ControlNode, index: number): void {
   const saved = parent.waitingState?.get(index);
   if (!saved) return;
   parent.waitingState?.delete(index);
-  loadStateRecursive(child, saved, parent.control.isViewStateEnabled);
+  loadStateRecursive(child, saved, allowsViewState(parent.control));
 }
 
 /** A child's hook may add or remove its siblings, so this goes round again until the list holds still. */

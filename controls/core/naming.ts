@@ -29,7 +29,8 @@ export function enterScope(scope: ControlNode, joined: ControlNode): void {
 export function findByPath(scope: ControlNode, path: string): ControlNode | undefined {
   const end = path.indexOf("$");
   const id = end < 0 ? path : path.slice(0, end);
-  const found = namesIn(scope).get(id);
+  const names = namesIn(scope);
+  const found = names.get(id) ?? inOtherCase(names, id);
   if (found === "ambiguous") {
     throw new Error(
       `Several controls in ${describeControl(scope.control)} have the id "${id}". Ids must be unique within a naming container.`,
@@ -39,6 +40,17 @@ export function findByPath(scope: ControlNode, path: string): ControlNode | unde
   if (!found.control.isNamingContainer) return undefined;
   found.control.ensureChildControls();
   return findByPath(found, path.slice(end + 1));
+}
+
+/** ASP.NET ignores letter case. Here ids may differ by case alone, and then only the exact one finds either. */
+function inOtherCase(names: NonNullable<ControlNode["names"]>, id: string): ControlNode | undefined {
+  const alike = [...names.keys()].filter((name) => differsInCaseOnly(name, id));
+  const found = alike.length === 1 ? names.get(alike[0] as string) : undefined;
+  return found === "ambiguous" ? undefined : found;
+}
+
+export function differsInCaseOnly(left: string, right: string): boolean {
+  return left !== right && left.length === right.length && left.toLowerCase() === right.toLowerCase();
 }
 
 function namesIn(scope: ControlNode): NonNullable<ControlNode["names"]> {

@@ -1,6 +1,7 @@
 import { Control, type ControlEvents } from "./control.js";
 import { node } from "./control-node.js";
 import { NotOnPageError } from "./errors.js";
+import type { builtInEvents } from "./events.js";
 import { applyOptions, type Options } from "./options.js";
 import type { PostData } from "./post-data.js";
 import { context, type RequestContext } from "./request-context.js";
@@ -27,6 +28,7 @@ export function cultureOf(control: Control): string {
 /** The root of the tree. It renders as a document with one form, which holds its children. */
 export class Page extends Control {
   declare readonly eventTypes: PageEvents;
+  declare readonly [builtInEvents]: PageEvents;
   [context]: RequestContext | undefined = undefined;
   /** Set it no later than preInit. */
   theme: Theme | undefined = undefined;
@@ -96,10 +98,13 @@ export class Page extends Control {
     this.#serving.scripts.set(key, typeof script === "string" ? () => script : script);
   }
 
-  /** Answers with a redirect instead of the page. The lifecycle still runs to its end. */
-  redirect(url: string): void {
+  /**
+   * Answers with a redirect instead of the page, and ends the request by throwing: only unload still runs. With
+   * `endResponse` false it returns, and the lifecycle goes on up to saving state.
+   */
+  redirect(url: string, endResponse = true): void {
     if (safeUrl(url) === undefined) throw new RangeError("A page cannot redirect to an empty or script URL.");
-    this.#serving.redirectTo = url;
+    this.#serving.redirect(url, endResponse);
   }
 
   protected onPreInit(): void {}

@@ -1,4 +1,5 @@
 import type { Control } from "./control.js";
+import { differsInCaseOnly } from "./naming.js";
 import type { Offers } from "./offers.js";
 import type { Page } from "./page.js";
 import { handlesPostBackEvent, handlesPostData, type PostBackDataHandler, type PostData } from "./post-data.js";
@@ -39,7 +40,7 @@ export class Postback {
   }
 
   raiseChangeEvents(): void {
-    for (const control of this.#changed) control.raisePostDataChangedEvent?.();
+    for (const control of this.#changed) this.#context.stopIfEnded(control.raisePostDataChangedEvent?.());
   }
 
   raisePostBackEvent(): void {
@@ -48,7 +49,7 @@ export class Postback {
     this.#context.observer?.dispatching(this.#cause, source);
     if (!source || !handlesPostBackEvent(source)) return;
     this.#validate(source);
-    source.raisePostBackEvent(this.#argument);
+    this.#context.stopIfEnded(source.raisePostBackEvent(this.#argument));
   }
 
   get #cause(): string {
@@ -64,10 +65,16 @@ export class Postback {
 
   /** The control with this name, or the one that has a part by this name, as a check box list has its boxes. */
   #findOwner(name: string): Control | undefined {
-    const named = this.#page.findControl(name);
+    const named = this.#findNamed(name);
     if (named || !name.includes("$")) return named;
-    const owner = this.#page.findControl(name.slice(0, name.lastIndexOf("$")));
+    const owner = this.#findNamed(name.slice(0, name.lastIndexOf("$")));
     return owner && handlesPostData(owner) && owner.hasPartFields ? owner : undefined;
+  }
+
+  /** A browser posts names as they were rendered, so one in another case belongs to some other field. */
+  #findNamed(name: string): Control | undefined {
+    const found = this.#page.findControl(name);
+    return found && differsInCaseOnly(found.uniqueID, name) ? undefined : found;
   }
 
   #validate(source: Control): void {

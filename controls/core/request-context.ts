@@ -1,4 +1,6 @@
 import type { Control } from "./control.js";
+import { type ControlNode, Stage } from "./control-node.js";
+import { RequestEnded } from "./errors.js";
 import { Offers } from "./offers.js";
 import { handlesPostBackEvent, handlesPostData, type PostData } from "./post-data.js";
 import type { Session } from "./session.js";
@@ -75,11 +77,14 @@ export class RequestContext {
   readonly postBackPath: string[] = [];
   /** On a partial request, the events raised so far, for triggers to consult. */
   readonly raisedEvents: { readonly uniqueID: string; readonly event: string }[] = [];
+  /** Controls that were taken off the page after their init, which are unloaded all the same. */
+  readonly removed: Set<ControlNode> = new Set();
   redirectTo: string | undefined;
   /**
    * Set by a script manager. Called after rendering, for the entries of a partial reply other than the state fields.
    */
   partialReply: (() => DeltaEntry[]) | undefined;
+  #ended: RequestEnded | undefined;
 
   constructor(request: PageRequest, isPostBack: boolean, observer: PageObserver | undefined) {
     this.request = request;
@@ -88,8 +93,31 @@ export class RequestContext {
   }
 
   enter(phase: Phase): void {
+    if (phase !== "unload") this.stopIfEnded();
     this.phase = phase;
     this.observer?.entered(phase);
+  }
+
+  redirect(url: string, endsRequest: boolean): void {
+    // From unload onwards the reply is settled, and there is nothing left to end.
+    if (this.phase === "unload") return;
+    this.stopIfEnded();
+    this.redirectTo = url;
+    if (endsRequest) throw (this.#ended = new RequestEnded());
+  }
+
+  /**
+   * Goes on ending the request if a listener or hook did not let the error through, because it caught it or is async.
+   * `result` is what that function returned.
+   */
+  stopIfEnded(result?: unknown): void {
+    const ended = this.#ended;
+    if (!ended || this.phase === "unload") return;
+    if (result instanceof Promise)
+      result.catch((error: unknown) => {
+        if (error !== ended) throw error;
+      });
+    throw ended;
   }
 
   hasReached(phase: Phase): boolean {
@@ -100,6 +128,11 @@ export class RequestContext {
     this.observer?.raised(control, event, args);
     if (this.request.isPartial && !RAISED_BY_ALL.has(event))
       this.raisedEvents.push({ uniqueID: control.uniqueID, event });
+  }
+
+  noteRemoved(removed: readonly ControlNode[]): void {
+    if (this.phase === "unload") return;
+    for (const one of removed) if (one.stage >= Stage.childrenInitialized) this.removed.add(one);
   }
 
   noteRendered(control: Control): void {

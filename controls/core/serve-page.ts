@@ -1,5 +1,6 @@
 import { node } from "./control-node.js";
 import { renderDelta, renderDocument, stateEntries } from "./document.js";
+import { RequestEnded } from "./errors.js";
 import { HtmlWriter } from "./html-writer.js";
 import {
   initRecursive,
@@ -40,24 +41,33 @@ export function servePage(
     initialize(page, serving);
     load(page, serving, previous);
     preRender(page, serving);
-    reply = render(page, serving, signer, previous?.offered);
+    reply = redirectOf(serving) ?? render(page, serving, signer, previous?.offered);
   } catch (error) {
-    unloadAfterError(page);
-    throw error;
+    const redirect = error instanceof RequestEnded ? redirectOf(serving) : undefined;
+    if (!redirect) {
+      unloadAfterError(page, serving);
+      throw error;
+    }
+    reply = redirect;
   }
   serving.enter("unload");
-  unloadRecursive(page[node]);
-  return reply;
+  unload(page, serving);
+  // Rendering may have asked for a redirect too.
+  return redirectOf(serving) ?? reply;
+}
+
+function redirectOf({ redirectTo }: RequestContext): PageReply | undefined {
+  return redirectTo === undefined ? undefined : { kind: "redirect", location: redirectTo };
 }
 
 function initialize(page: Page, serving: RequestContext): void {
   serving.enter("preInit");
-  page["onPreInit"]();
+  serving.stopIfEnded(page["onPreInit"]());
   page["emit"]("preInit");
   serving.enter("init");
   initRecursive(page[node]);
   serving.enter("initComplete");
-  page["onInitComplete"]();
+  serving.stopIfEnded(page["onInitComplete"]());
   page["emit"]("initComplete");
 }
 
@@ -70,7 +80,7 @@ function load(page: Page, serving: RequestContext, previous: ReturnType<typeof r
     postback.loadPostData();
   }
   serving.enter("preLoad");
-  page["onPreLoad"]();
+  serving.stopIfEnded(page["onPreLoad"]());
   page["emit"]("preLoad");
   serving.enter("load");
   loadRecursive(page[node]);
@@ -84,7 +94,7 @@ function load(page: Page, serving: RequestContext, previous: ReturnType<typeof r
     postback.raisePostBackEvent();
   }
   serving.enter("loadComplete");
-  page["onLoadComplete"]();
+  serving.stopIfEnded(page["onLoadComplete"]());
   page["emit"]("loadComplete");
 }
 
@@ -92,7 +102,7 @@ function preRender(page: Page, serving: RequestContext): void {
   serving.enter("preRender");
   preRenderRecursive(page[node]);
   serving.enter("preRenderComplete");
-  page["onPreRenderComplete"]();
+  serving.stopIfEnded(page["onPreRenderComplete"]());
   page["emit"]("preRenderComplete");
 }
 
@@ -102,7 +112,6 @@ function render(
   signer: StateSigner,
   offeredBefore: Offers | undefined,
 ): PageReply {
-  if (serving.redirectTo !== undefined) return { kind: "redirect", location: serving.redirectTo };
   serving.enter("saveState");
   const state: PageState = {};
   const tree = saveStateRecursive(page[node]);
@@ -110,7 +119,7 @@ function render(
   if (serving.requirePostBack.size > 0)
     state.requirePostBack = Array.from(serving.requirePostBack, (control) => control.uniqueID);
   const serialized = serializePageState(page, state);
-  page["onSaveStateComplete"]();
+  serving.stopIfEnded(page["onSaveStateComplete"]());
   page["emit"]("saveStateComplete");
 
   serving.enter("render");
@@ -125,9 +134,17 @@ function render(
     : { kind: "document", body: renderDocument(page, serving, fields, writer.toString()) };
 }
 
-function unloadAfterError(page: Page): void {
+function unload(page: Page, serving: RequestContext): void {
+  // One that was added again is unloaded with its new parent.
+  for (const removed of serving.removed) if (!removed.parent) unloadRecursive(removed);
+  unloadRecursive(page[node]);
+}
+
+function unloadAfterError(page: Page, serving: RequestContext): void {
+  // The observer is not told, so that it keeps the phase in which the page failed.
+  serving.phase = "unload";
   try {
-    unloadRecursive(page[node]);
+    unload(page, serving);
   } catch {
     // The first error is the cause, and one from cleaning up after it would only hide it.
   }

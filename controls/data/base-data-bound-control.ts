@@ -1,9 +1,10 @@
 import type { Control, ControlEvents } from "../core/control.js";
 import { node, Stage } from "../core/control-node.js";
+import type { builtInEvents } from "../core/events.js";
 import { context } from "../core/request-context.js";
 import { WebControl } from "../core/web-control.js";
 import { DataSourceControl } from "./data-source-control.js";
-import { requireNearest } from "./lookup.js";
+import { requireNearestControl } from "./lookup.js";
 
 export interface DataBoundEvents extends ControlEvents {
   dataBound: undefined;
@@ -17,7 +18,9 @@ const isDataSource = (control: Control): control is DataSourceControl => control
  * in which the two join the page does not matter.
  */
 export abstract class BaseDataBoundControl extends WebControl {
-  declare readonly eventTypes: DataBoundEvents;
+  /** `dataBound` is optional here, so that a subclass can declare `ControlEvents & { … }` as any other control does. */
+  declare readonly eventTypes: ControlEvents & Partial<DataBoundEvents>;
+  declare readonly [builtInEvents]: DataBoundEvents;
   /** Any iterable of records, or a data source control. It is not saved, and `dataSourceID` wins over it. */
   dataSource: object | null | undefined = undefined;
   protected requiresDataBinding = false;
@@ -33,7 +36,7 @@ export abstract class BaseDataBoundControl extends WebControl {
 
   /** The source control in use, if the data comes from one. */
   protected get dataSourceControl(): DataSourceControl | undefined {
-    if (this.dataSourceID !== "") return requireNearest(this, this.dataSourceID, "data source", isDataSource);
+    if (this.dataSourceID !== "") return requireNearestControl(this, this.dataSourceID, "data source", isDataSource);
     return this.dataSource instanceof DataSourceControl ? this.dataSource : undefined;
   }
 

@@ -1,5 +1,6 @@
 import { Control, type ControlEvents } from "../core/control.js";
 import { describeControl } from "../core/control-node.js";
+import type { builtInEvents } from "../core/events.js";
 import { serialize } from "../core/serializer.js";
 import { evaluateParameters, type Parameter } from "./parameters.js";
 import type { FieldValues } from "./records.js";
@@ -20,6 +21,7 @@ export interface DataSourceEvents extends ControlEvents {
 /** Gives records to the controls that name it in `dataSourceID`, and takes their writes. It renders nothing. */
 export abstract class DataSourceControl extends Control {
   declare readonly eventTypes: DataSourceEvents;
+  declare readonly [builtInEvents]: DataSourceEvents;
   /** When the value of one changes, the controls bound to this source bind again. */
   selectParameters: readonly Parameter[] = [];
   #revision = 0;

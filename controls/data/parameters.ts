@@ -1,6 +1,6 @@
 import type { Control } from "../core/control.js";
 import { applyOptions, type Options } from "../core/options.js";
-import { requireNearest } from "./lookup.js";
+import { requireNearestControl } from "./lookup.js";
 import { type FieldValues, readField } from "./records.js";
 
 /** A named value for a data source's command. */
@@ -35,7 +35,12 @@ export class ControlParameter extends Parameter {
   }
 
   protected override evaluate(source: Control): unknown {
-    const control = requireNearest(source, this.controlID, "control", (found): found is Control => found !== source);
+    const control = requireNearestControl(
+      source,
+      this.controlID,
+      "control",
+      (found): found is Control => found !== source,
+    );
     // The control may stand later on the page, and not have bound yet.
     (control as { ensureDataBound?(): void }).ensureDataBound?.();
     const property = this.propertyName || ["selectedValue", "checked", "text"].find((name) => name in control);

@@ -92,10 +92,6 @@ export class BoundField extends DataControlField {
     });
   }
 
-  protected isEditable(rowState: RowState): boolean {
-    return rowState === "insert" ? this.insertVisible : rowState === "edit" && !this.readOnly;
-  }
-
   protected getValue(record: unknown): unknown {
     const name = this.dataField;
     if (name === "") return null;

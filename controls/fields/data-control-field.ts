@@ -108,6 +108,12 @@ export abstract class DataControlField extends StatefulObject {
 
   protected initializeDataCell(_cell: TableCell, _rowState: RowState, _rowIndex: number): void {}
 
+  /** Whether a row in this state takes input for the field. It respects `readOnly`, if the subclass has one. */
+  protected isEditable(rowState: RowState): boolean {
+    if (rowState === "insert") return this.insertVisible;
+    return rowState === "edit" && !("readOnly" in this && this.readOnly);
+  }
+
   /** Calls `bind` whenever the cell is bound to a record, which in an insert row it never is. */
   protected onBinding(cell: TableCell, bind: (record: unknown) => void): void {
     cell.on("dataBinding", () => {

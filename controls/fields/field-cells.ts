@@ -2,7 +2,10 @@ import { TableCell } from "../basic/table.js";
 import { node } from "../core/control-node.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { type Style, TableItemStyle } from "../core/style.js";
+import { CommandField } from "./command-field.js";
 import type { DataControlField, FieldStyleName } from "./data-control-field.js";
+
+const COMMANDS_HEADER = "Actions";
 
 /** A cell that a field fills. */
 export class DataControlFieldCell extends TableCell {
@@ -46,7 +49,20 @@ export class ColumnHeaderCell extends DataControlFieldCell {
 
   protected override addAttributesToRender(writer: HtmlWriter): void {
     writer.addAttribute("scope", "col");
+    if (this.#headsUnnamedCommands) writer.addAttribute("aria-label", COMMANDS_HEADER);
     super.addAttributesToRender(writer);
+  }
+
+  protected override renderContents(writer: HtmlWriter): void {
+    if (!this.#headsUnnamedCommands) return super.renderContents(writer);
+    // Some tools name a header by its contents alone. Hidden text would serve them too, but would join the page's text.
+    writer.element("span", { role: "img", "aria-label": COMMANDS_HEADER }, () => writer.raw("&nbsp;"));
+  }
+
+  /** Such a header stays blank to the eye, as in ASP.NET, but a screen reader needs a name for the column. */
+  get #headsUnnamedCommands(): boolean {
+    const isBlank = this.text === "" && !this[node].children;
+    return isBlank && this.containingField instanceof CommandField && !this.attributes.has("aria-label");
   }
 }
 

@@ -1,9 +1,12 @@
 export { BoundField } from "./bound-field.js";
 export { ButtonField } from "./button-field.js";
+export { ButtonFieldBase, type ButtonType } from "./button-field-base.js";
 export { CheckBoxField } from "./check-box-field.js";
 export { CommandField } from "./command-field.js";
 export { type CellType, DataControlField, type RowState } from "./data-control-field.js";
 export { DataControlFieldCell } from "./field-cells.js";
+export { DataControlFieldCollection } from "./field-collection.js";
+export { formatUrl } from "./format-url.js";
 export { HyperLinkField } from "./hyper-link-field.js";
 export { ImageField } from "./image-field.js";
 export { TemplateField } from "./template-field.js";

@@ -1,5 +1,5 @@
 export { HierarchicalDataBoundControl } from "./hierarchical-data-bound-control.js";
-export { HierarchyNode, NodeCollection } from "./hierarchy-node.js";
+export { HierarchyNode, NodeCollection, nodesUnder } from "./hierarchy-node.js";
 export { Menu, type MenuEvents, type Orientation } from "./menu.js";
 export { MenuItem } from "./menu-item.js";
 export { NodeBinding } from "./node-binding.js";

@@ -1,4 +1,5 @@
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { PostBackEventHandler } from "../core/post-data.js";
@@ -31,6 +32,7 @@ export interface MenuEvents extends DataBoundEvents {
 /** Levels that are always shown, and submenus that open under the pointer or the keyboard's focus. */
 export class Menu extends HierarchicalDataBoundControl<MenuItem> implements PostBackEventHandler {
   declare readonly eventTypes: MenuEvents;
+  declare readonly [builtInEvents]: MenuEvents;
 
   constructor(options?: Options<Menu>) {
     super();

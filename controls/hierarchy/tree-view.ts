@@ -1,4 +1,5 @@
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { PostBackDataHandler, PostBackEventHandler, PostData } from "../core/post-data.js";
@@ -29,6 +30,7 @@ export class TreeView
   implements PostBackDataHandler, PostBackEventHandler
 {
   declare readonly eventTypes: TreeViewEvents;
+  declare readonly [builtInEvents]: TreeViewEvents;
   /** The posted state of each box whose node has not been found yet, by key. */
   readonly #postedChecks = new Map<string, boolean>();
   readonly #changedChecks: string[] = [];
@@ -119,8 +121,10 @@ export class TreeView
   raisePostDataChangedEvent(): void {
     // Without view state, the nodes may not have existed until now.
     const nodes = this.#applyChecks(this.currentRoots);
-    for (const key of this.#changedChecks)
-      if (nodes.has(key)) this.emit("treeNodeCheckChanged", { node: nodes.get(key) });
+    for (const key of this.#changedChecks) {
+      const node = nodes.get(key);
+      if (node) this.emit("treeNodeCheckChanged", { node });
+    }
   }
 
   raisePostBackEvent(argument: string): void {

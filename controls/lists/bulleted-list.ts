@@ -1,4 +1,5 @@
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { Attributes, HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { PostBackEventHandler } from "../core/post-data.js";
@@ -31,6 +32,7 @@ export type BulletedListDisplayMode = (typeof DISPLAY_MODES)[number];
  */
 export class BulletedList extends ListControl implements PostBackEventHandler {
   declare readonly eventTypes: ListControlEvents & { click: { readonly index: number } };
+  declare readonly [builtInEvents]: BulletedList["eventTypes"];
 
   constructor(options?: Options<BulletedList>) {
     super();

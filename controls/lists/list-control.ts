@@ -1,4 +1,5 @@
 import { wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import { applyOptions, type Options } from "../core/options.js";
 import { cultureOf } from "../core/page.js";
 import type { DataBoundEvents } from "../data/base-data-bound-control.js";
@@ -18,6 +19,7 @@ export interface ListControlEvents extends DataBoundEvents {
 /** Items, declared or bound, and a selection among them. */
 export abstract class ListControl extends DataBoundControl {
   declare readonly eventTypes: ListControlEvents;
+  declare readonly [builtInEvents]: ListControlEvents;
   protected readonly selection: Selection = new Selection(this.viewState, {
     items: () => this.items,
     allowsMultiple: () => this.allowsMultiple,

@@ -1,5 +1,6 @@
 import type { Control, ControlEvents } from "../core/control.js";
 import { node } from "../core/control-node.js";
+import type { builtInEvents } from "../core/events.js";
 import { context } from "../core/request-context.js";
 import type { BaseDataBoundControl } from "../data/base-data-bound-control.js";
 import { sameValue } from "../data/records.js";
@@ -22,6 +23,7 @@ export abstract class DataBoundMasterDetail<
   Master extends BaseDataBoundControl = BaseDataBoundControl,
 > extends BaseMasterDetail<Master, DetailsView> {
   declare readonly eventTypes: MasterDetailEvents;
+  declare readonly [builtInEvents]: MasterDetailEvents;
   /** Set it before `selectedValue`, and on every request. */
   selectedValueStore: SelectedValueStore = new ViewStateSelectedValueStore();
 

@@ -1,4 +1,4 @@
-export { BaseMasterDetail, MasterDetailContainer } from "./base-master-detail.js";
+export { BaseMasterDetail, type ContainerType, MasterDetailContainer } from "./base-master-detail.js";
 export { DataBoundMasterDetail, type MasterDetailEvents } from "./data-bound-master-detail.js";
 export { MasterDetailParameter } from "./detail-view.js";
 export { GridMasterDetail } from "./grid-master-detail.js";

@@ -2,7 +2,10 @@ import { PostBackTrigger } from "../ajax/triggers.js";
 import { UpdatePanel } from "../ajax/update-panel.js";
 import type { Control } from "../core/control.js";
 import { serialize } from "../core/serializer.js";
+import type { DataControlField } from "../fields/data-control-field.js";
+import type { DetailsView } from "../views/details-view.js";
 import { RecordView } from "../views/record-view.js";
+import { DetailView } from "./detail-view.js";
 import { SessionMasterDetail } from "./list-master-detail.js";
 
 /** The foreign key that a row has, and the text that the row shows for it. */
@@ -13,6 +16,8 @@ export interface CurrentKey {
 
 /** The control in a MasterDetailField's edit cell. */
 export class KeyPicker extends SessionMasterDetail {
+  /** The field's `detailFields`. They stay the field's, since they outlive each picker. */
+  lentFields: Iterable<DataControlField> | undefined;
   #current: CurrentKey | undefined;
   #start: (() => void) | undefined;
 
@@ -24,6 +29,10 @@ export class KeyPicker extends SessionMasterDetail {
       if (!resuming || this.selectedValueStore.get(this) === undefined) this.selectedValue = current?.key;
     };
     if (this.isTrackingViewState) this.#start();
+  }
+
+  protected override createDetail(): DetailsView {
+    return new DetailView(this, () => this.lentFields ?? []);
   }
 
   protected override get keyFields(): readonly string[] {

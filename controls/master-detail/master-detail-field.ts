@@ -6,6 +6,7 @@ import { fieldList } from "../data/field-list.js";
 import { type FieldValues, readField } from "../data/records.js";
 import { BoundField } from "../fields/bound-field.js";
 import { recordOf, type RowState } from "../fields/data-control-field.js";
+import { DataControlFieldCollection } from "../fields/field-collection.js";
 import { RecordView } from "../views/record-view.js";
 import { KeyPicker } from "./key-picker.js";
 import { SessionMasterDetail } from "./list-master-detail.js";
@@ -103,6 +104,10 @@ export class MasterDetailField extends BoundField {
   set dataKeyNames(value: readonly string[]) {
     this.setProperty("dataKeyNames", fieldList("dataKeyNames", value));
   }
+  /** Fields for the referenced record, to show instead of generated ones. */
+  get detailFields(): DataControlFieldCollection {
+    return this.viewState.part("detailFields", () => new DataControlFieldCollection(() => this.changed?.()));
+  }
 
   override extractValuesFromCell(values: FieldValues, cell: TableCell, rowState: RowState): void {
     if (this.isEditable(rowState)) values[this.dataValueField] = this.inputIn(cell, SessionMasterDetail).selectedValue;
@@ -140,6 +145,7 @@ export class MasterDetailField extends BoundField {
       detailSkinID,
       enableTheming,
     });
+    picker.lentFields = this.detailFields;
     picker.master.attributes.set("aria-label", this.headerText || dataValueField);
     cell.controls.add(picker);
     cell.on("dataBinding", () => {

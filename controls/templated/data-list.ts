@@ -1,5 +1,6 @@
 import { tableStyled } from "../basic/table-styled.js";
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import { type Style, TableItemStyle } from "../core/style.js";
@@ -25,6 +26,7 @@ export interface DataListEvents extends TemplatedListEvents {
  */
 export class DataList extends tableStyled(SelectableListControl) {
   declare readonly eventTypes: DataListEvents;
+  declare readonly [builtInEvents]: DataListEvents;
   headerTemplate: ItemTemplate | undefined = undefined;
   footerTemplate: ItemTemplate | undefined = undefined;
 
@@ -116,7 +118,7 @@ export class DataList extends tableStyled(SelectableListControl) {
   }
 
   protected override handleCommand(args: ItemCommandEventArgs, key: DataKey | undefined): void {
-    const name = ["edit", "update", "cancel", "delete"].find((known) => args.is(known));
+    const name = (["edit", "update", "cancel", "delete"] as const).find((known) => args.is(known));
     if (name) this.emit(`${name}Command`, args);
     if (!key || !args.is("Select")) return;
     this.selectedIndex = args.item.itemIndex;

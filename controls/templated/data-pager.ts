@@ -8,7 +8,7 @@ import { describeControl } from "../core/control-node.js";
 import { wholeNumber } from "../core/errors.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
-import { findNearest, requireNearest } from "../data/lookup.js";
+import { findNearestControl, requireNearestControl } from "../data/lookup.js";
 import { type DataPagerField, DataPagerFieldCollection, type PagerEntry } from "./pager-fields.js";
 
 /** A control that a DataPager can page. It keeps the position, so that several pagers agree. */
@@ -106,7 +106,7 @@ export class DataPager extends CompositeControl {
   }
 
   protected override render(writer: HtmlWriter): void {
-    if (this.pagedControlID !== "") requireNearest(this, this.pagedControlID, "pageable control", isPageable);
+    if (this.pagedControlID !== "") requireNearestControl(this, this.pagedControlID, "pageable control", isPageable);
     if (!this.#paged)
       throw new RangeError(
         `${describeControl(this)} has nothing to page. Put it in a ListView's layout, or set its pagedControlID.`,
@@ -117,7 +117,7 @@ export class DataPager extends CompositeControl {
 
   /** It may be missing until late in the request, because the list can join the page after its pager. */
   get #paged(): PageableItemContainer | undefined {
-    let found = this.pagedControlID === "" ? this.parent : findNearest(this, this.pagedControlID);
+    let found = this.pagedControlID === "" ? this.parent : findNearestControl(this, this.pagedControlID);
     if (this.pagedControlID === "") while (found && !isPageable(found)) found = found.parent;
     return found && isPageable(found) ? found : undefined;
   }

@@ -1,6 +1,7 @@
 import { CommandEventArgs } from "../core/command.js";
 import type { Control } from "../core/control.js";
 import { oneOf } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { FieldValues } from "../data/records.js";
@@ -17,12 +18,10 @@ import { boundEntries } from "../views/field-entries.js";
 import { type DataKey, type Key, sameKey } from "../views/keys.js";
 import { directionOfClick, SORT_DIRECTIONS, toSelectExpression } from "../views/sort-order.js";
 import { type Change, valuesToWrite, type Write, type Writer, writeRecord } from "../views/writing.js";
-import { PagedList } from "./paged-list.js";
+import { PagedList, type PagedListEvents } from "./paged-list.js";
 import type { ItemCommandEventArgs, TemplatedItem } from "./templated-item.js";
-import type { TemplatedListEvents } from "./templated-list-control.js";
 
-export interface ListViewEvents extends TemplatedListEvents {
-  pagePropertiesChanged: undefined;
+export interface ListViewEvents extends PagedListEvents {
   sorting: SortEventArgs;
   sorted: undefined;
   selectedIndexChanging: CancelEventArgs & { newSelectedIndex: number };
@@ -47,6 +46,7 @@ type SavedDraft = Draft & { readonly key: Key };
  */
 export class ListView extends PagedList {
   declare readonly eventTypes: ListViewEvents;
+  declare readonly [builtInEvents]: ListViewEvents;
   /** The items that hold what the visitor typed. They outlive their place in the tree, until others take it over. */
   #editors: Record<Editor, TemplatedItem | undefined> = { editItem: undefined, insertItem: undefined };
   #failure = "";

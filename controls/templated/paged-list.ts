@@ -1,16 +1,21 @@
 import { Control } from "../core/control.js";
 import { controlsUnder } from "../core/control-node.js";
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { HtmlWriter } from "../core/html-writer.js";
 import type { Template } from "../data/templates.js";
 import { DataPager, type PageableItemContainer } from "./data-pager.js";
 import { Group, instantiateWithSlot, type Slot } from "./placeholders.js";
 import { SelectableListControl } from "./selectable-list-control.js";
 import type { TemplatedItem } from "./templated-item.js";
-import type { ItemTemplate } from "./templated-list-control.js";
+import type { ItemTemplate, TemplatedListEvents } from "./templated-list-control.js";
 
 const INSERT_POSITIONS = ["none", "firstItem", "lastItem"] as const;
 export type InsertItemPosition = (typeof INSERT_POSITIONS)[number];
+
+export interface PagedListEvents extends TemplatedListEvents {
+  pagePropertiesChanged: undefined;
+}
 
 interface Layout {
   readonly root: Control;
@@ -20,6 +25,8 @@ interface Layout {
 
 /** How a ListView lays out one page of records. Like ASP.NET's, it has no element of its own. */
 export abstract class PagedList extends SelectableListControl implements PageableItemContainer {
+  declare readonly eventTypes: PagedListEvents;
+  declare readonly [builtInEvents]: PagedListEvents;
   /**
    * What surrounds the items. They replace its control whose id is "itemPlaceholder", or the groups replace
    * "groupPlaceholder".

@@ -1,3 +1,4 @@
+import { displayIndex } from "../core/client-id.js";
 import { Control } from "../core/control.js";
 import { controlsUnder, describeControl } from "../core/control-node.js";
 import { instantiate, type Template } from "../data/templates.js";
@@ -9,6 +10,11 @@ import { instantiate, type Template } from "../data/templates.js";
 export class Slot extends Control {
   override get isNamingContainer(): boolean {
     return true;
+  }
+
+  /** Like a header, it adds nothing to a predictable client id. */
+  get [displayIndex](): number {
+    return -1;
   }
 
   /** Removes the items. Their saved state goes too, unless it is wanted for those that come next. */

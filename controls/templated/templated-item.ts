@@ -1,3 +1,4 @@
+import { displayIndex } from "../core/client-id.js";
 import { CommandEventArgs } from "../core/command.js";
 import { Control } from "../core/control.js";
 import type { DataItemContainer } from "../data/templates.js";
@@ -32,6 +33,9 @@ export class TemplatedItem extends Control implements DataItemContainer {
 
   override get isNamingContainer(): boolean {
     return true;
+  }
+  get [displayIndex](): number {
+    return this.itemIndex;
   }
 
   protected override onBubbleEvent(_source: Control, args: unknown): boolean {

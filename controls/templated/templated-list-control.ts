@@ -1,4 +1,5 @@
 import type { Control } from "../core/control.js";
+import type { builtInEvents } from "../core/events.js";
 import type { DataBoundEvents } from "../data/base-data-bound-control.js";
 import { CompositeDataBoundControl } from "../data/composite-data-bound-control.js";
 import { instantiate, type Template } from "../data/templates.js";
@@ -15,6 +16,7 @@ export interface TemplatedListEvents extends DataBoundEvents {
 /** A control that repeats a template for each record. */
 export abstract class TemplatedListControl extends CompositeDataBoundControl {
   declare readonly eventTypes: TemplatedListEvents;
+  declare readonly [builtInEvents]: TemplatedListEvents;
   itemTemplate: ItemTemplate | undefined = undefined;
   /** For every second record. Default: `itemTemplate`. */
   alternatingItemTemplate: ItemTemplate | undefined = undefined;

@@ -1,5 +1,6 @@
 import type { CommandEventArgs } from "../core/command.js";
 import { wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import { applyOptions, type Options } from "../core/options.js";
 import type { Style, TableItemStyle } from "../core/style.js";
 import { CommandField } from "../fields/command-field.js";
@@ -33,6 +34,7 @@ export interface GridViewEvents extends PagedViewEvents {
 /** Records as rows, and fields as columns. */
 export class GridView extends RecordView {
   declare readonly eventTypes: GridViewEvents;
+  declare readonly [builtInEvents]: GridViewEvents;
 
   constructor(options?: Options<GridView>) {
     super();

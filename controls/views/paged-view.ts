@@ -1,4 +1,5 @@
 import { oneOf, wholeNumber } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { DataBoundEvents } from "../data/base-data-bound-control.js";
 import { fieldList } from "../data/field-list.js";
 import { sameValue } from "../data/records.js";
@@ -22,6 +23,7 @@ export interface PagedViewEvents extends DataBoundEvents {
 /** Which records a view shows, and in what order. It is all in control state, so it works with view state off. */
 export abstract class PagedView extends TableView {
   declare readonly eventTypes: PagedViewEvents;
+  declare readonly [builtInEvents]: PagedViewEvents;
   /** Replaces the pager. Its buttons raise the command "Page" with a page number, "First", "Prev", "Next" or "Last". */
   pagerTemplate: Template | undefined = undefined;
 

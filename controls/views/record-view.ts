@@ -45,7 +45,9 @@ export abstract class RecordView extends EditableView {
     const rowIndex = this.recordIndexOf(row);
     const key = this.layout?.keys[rowIndex];
     const target = key && { rowIndex, key };
-    this.emit(`${this.eventPrefix}Command`, Object.assign(args, { row }) satisfies ViewCommandEventArgs);
+    // Each kind of view declares one of the two names.
+    const event: string = `${this.eventPrefix}Command`;
+    this.emit(event, Object.assign(args, { row }) satisfies ViewCommandEventArgs);
     if (args.is("Page")) this.handlePage(args.commandArgument);
     else if (args.is("Sort")) this.handleSort(args.commandArgument);
     else if (!args.is("Delete")) this.handleCommand(args, target);

@@ -1,5 +1,6 @@
 import type { CommandEventArgs } from "../core/command.js";
 import { oneOf } from "../core/errors.js";
+import type { builtInEvents } from "../core/events.js";
 import type { TableItemStyle } from "../core/style.js";
 import type { Template } from "../data/templates.js";
 import type { RowState } from "../fields/data-control-field.js";
@@ -33,6 +34,7 @@ export interface SingleRecordViewEvents extends PagedViewEvents {
 /** What DetailsView and FormView share: one record at a time, which can be shown, edited or inserted. */
 export abstract class SingleRecordView extends RecordView {
   declare readonly eventTypes: SingleRecordViewEvents;
+  declare readonly [builtInEvents]: SingleRecordViewEvents;
   /** Like `footerTemplate`, it wins over the text. */
   headerTemplate: Template | undefined = undefined;
   footerTemplate: Template | undefined = undefined;

@@ -1,4 +1,5 @@
 import { TableRow } from "../basic/table.js";
+import { displayIndex } from "../core/client-id.js";
 import type { RowState } from "../fields/data-control-field.js";
 
 export type RowType = "header" | "footer" | "dataRow" | "emptyDataRow" | "pager";
@@ -26,5 +27,8 @@ export class ViewRow extends TableRow {
 export class GridViewRow extends ViewRow {
   override get isNamingContainer(): boolean {
     return true;
+  }
+  get [displayIndex](): number {
+    return this.rowIndex;
   }
 }

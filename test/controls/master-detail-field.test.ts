@@ -184,3 +184,52 @@ test("it refuses a dataField, and a cell without its control", () => {
     "holds no SessionMasterDetail",
   );
 });
+
+describe("detailFields", () => {
+  const title = () => new BoundField({ dataField: "CategoryName", headerText: "Title" });
+  const headers = (page) => page.rows(PICKER.within).map(([header]) => header);
+
+  test("replace the generated fields, and edit the referenced record", async () => {
+    const { page } = await open(() => {
+      return grid({
+        columns: [
+          new MasterDetailField({
+            dataTextField: "CategoryName",
+            dataValueField: "CategoryID",
+            masterDataSourceID: "categories",
+            detailDataSourceID: "category",
+            detailFields: [
+              title(),
+              new BoundField({ dataField: "CategoryDescription", headerText: "About" }),
+              new BoundField({ dataField: "DateCreated", headerText: "Since" }),
+            ],
+          }),
+        ],
+      });
+    });
+    await page.click("Edit", { nth: 0 });
+    expect(headers(page).slice(0, -1)).toEqual(["Title", "About", "Since"]);
+    await page.click("Edit", PICKER);
+    await page.type("Title", "Renamed");
+    await page.click("Update", PICKER);
+    expect(page.rows(PICKER.within)[0]).toEqual(["Title", "Renamed"]);
+    await page.click("Cancel");
+    expect(page.rows()[1]).toEqual(["Edit", "Renamed"]);
+  });
+
+  test("that are added or changed on a postback show, and stay", async () => {
+    const { page } = await open(() => {
+      const view = grid({ autoGenerateSelectButton: true });
+      const { detailFields } = view.columns.at(1);
+      view.on("rowEditing", () => detailFields.add(title()));
+      return view.on("selectedIndexChanged", () => (detailFields.at(0).headerText = "Heading"));
+    });
+    await page.click("Edit", { nth: 0 });
+    await page.idle();
+    expect(headers(page).slice(0, -1)).toEqual(["Title"]);
+    await page.click("Select", { nth: 0 });
+    expect(headers(page).slice(0, -1)).toEqual(["Heading"]);
+    await page.idle();
+    expect(headers(page).slice(0, -1)).toEqual(["Heading"]);
+  });
+});
