@@ -42,6 +42,8 @@ const OPTIONS = {
   "not-write": texts,
   reset: text,
   "allow-remote": flag,
+  baseline: text,
+  "update-baseline": flag,
   json: flag,
   junit: text,
   html: text,
@@ -108,7 +110,7 @@ export function readArguments(args: string[]): Arguments {
 
 function commandIn({ values, positionals: [first, ...targets] }: Arguments): Command {
   const command = COMMANDS.find((known) => known === first);
-  if (!command) throw new UsageError("The first argument must be the command: check, compare or controls.");
+  if (!command) throw new UsageError("The first argument must be the command: check, compare, controls or merge.");
   if (command === "check" && targets.length === 0)
     throw new UsageError("check needs the address of a page, or the folder of a site.");
   if (command === "compare" && targets.length !== 2)

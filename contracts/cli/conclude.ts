@@ -1,12 +1,21 @@
 // The ending of a run: summaries, totals, reports and the exit code.
+import { resolve } from "node:path";
+import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
+import { knownMonoFault } from "../hosts/folder/index.js";
 import { htmlReport } from "../report/html/page.js";
 import { jsonReport } from "../report/json.js";
 import { junitReport } from "../report/junit.js";
-import type { Outcome } from "../report/outcome.js";
-import { summaryOf, totalOf } from "../report/summary.js";
+import { hasNewError, hasNewFailure, INTERRUPTED, type Outcome } from "../report/outcome.js";
+import type { Failure } from "../report/report.js";
+import { baselineSummary, siteSummary } from "../report/site-summary.js";
+import { summaryOf } from "../report/summary.js";
+import { CUT_SHORT, type Shard, type WholeRun } from "../report/whole-run.js";
 import { writeReport } from "../report/write.js";
+import { Baseline } from "../site/baseline.js";
+import { Findings } from "../site/findings.js";
 import type { Request } from "./arguments.js";
+import { EXIT_INTERRUPTED } from "./interrupt.js";
 import { complain, print } from "./terminal.js";
 
 export const EXIT = { holds: 0, broken: 1, couldNotCheck: 2 } as const;
@@ -14,9 +23,11 @@ export const EXIT = { holds: 0, broken: 1, couldNotCheck: 2 } as const;
 /** What is known of a run only once its hosts are up. */
 export interface Circumstances {
   /** The part of the site that this run checks. `index` counts from 1. */
-  readonly shard?: { readonly index: number; readonly count: number };
+  readonly shard?: Shard | undefined;
   /** What runs the site, if the kit hosts it. */
-  readonly runtime?: "mono" | "framework";
+  readonly runtime?: "mono" | "framework" | undefined;
+  /** The outcomes are those of an earlier run, which was cut short. */
+  readonly wasInterrupted?: boolean;
 }
 
 export interface Conclusion {
@@ -24,7 +35,7 @@ export interface Conclusion {
   readonly interrupted: AbortSignal;
   /** Call it before the first outcome. */
   note(circumstances: Circumstances): void;
-  /** Call it just before a suite runs. It tells the suite which failures are known, so that it searches past them. */
+  /** Call it just before a suite runs. With a baseline, it makes the suite search past each failure. */
   begin(suite: Suite<unknown>): void;
   /** Takes outcomes in any order, and keeps only what the reports need. */
   add(outcome: Outcome): void;
@@ -32,31 +43,119 @@ export interface Conclusion {
   finish(problems?: readonly string[]): number;
 }
 
+type Asked = Pick<Request, "command" | "values">;
+
 /** Call it before any request is sent or host is started, since it throws if the run could not be concluded. */
-export function startConclusion(request: Pick<Request, "command" | "values">): Conclusion {
-  const { json, junit, html } = request.values;
+export function startConclusion(request: Asked, interruption: AbortSignal = new AbortController().signal): Conclusion {
+  const { values } = request;
+  const baseline = baselineFor(values);
+  const findings = new Findings(values.html !== undefined);
   const outcomes: Outcome[] = [];
+  /** With several jobs, pages end in any order. They are reported in the order in which they began. */
+  const order = new Map<string, number>();
+  const running = new Set<Suite<unknown>>();
+  let circumstances: Circumstances = {};
+
+  const keep = (given: Outcome): void => {
+    const marked = circumstances.runtime === "mono" ? withMonoFaults(given) : given;
+    const whole = values.replay === undefined ? marked : { ...marked, isReplay: true };
+    const outcome = findings.add(baseline?.judge(whole) ?? whole);
+    if (hasNewError(outcome) && outcome.error !== INTERRUPTED) complain(`${outcome.subject}: ${outcome.error}`);
+    if (!order.has(outcome.subject)) order.set(outcome.subject, order.size);
+    outcomes.push(outcome);
+  };
+  // Ctrl-C reaches the hosts too, so what the suites see from then on says nothing of their subjects.
+  interruption.addEventListener("abort", () => {
+    for (const suite of running) keep({ ...suite.report(), ok: false, error: INTERRUPTED });
+  });
+
   return {
-    interrupted: new AbortController().signal,
-    note: () => undefined,
-    begin: () => undefined,
-    add(outcome) {
-      if (!json) print(`${outcomes.length > 0 ? "\n" : ""}${summaryOf(outcome)}\n`);
-      if (outcome.error !== undefined) complain(`${outcome.subject}: ${outcome.error}`);
-      outcomes.push(outcome);
+    interrupted: interruption,
+    note: (more) => void (circumstances = { ...circumstances, ...more }),
+    begin(suite) {
+      suite.findsEveryDefect = baseline !== undefined;
+      running.add(suite);
+      if (suite.name !== undefined && !order.has(suite.name)) order.set(suite.name, order.size);
     },
-    finish(earlier = []) {
-      if (!json && outcomes.length > 1)
-        print(`\n${totalOf(outcomes, request.command === "controls" ? "control" : "page")}\n`);
-      const problems = [
-        ...earlier,
-        junit && writeReport(junit, junitReport(outcomes)),
-        html && writeReport(html, htmlReport(outcomes)),
-      ].flatMap((one) => one || []);
-      problems.forEach(complain);
-      if (json) print(jsonReport(outcomes, problems));
-      if (problems.length > 0 || outcomes.some(({ error }) => error !== undefined)) return EXIT.couldNotCheck;
-      return outcomes.every(({ ok }) => ok) ? EXIT.holds : EXIT.broken;
+    add(outcome) {
+      if (interruption.aborted) return;
+      const ended = [...running].find(({ name = "" }) => name === outcome.subject);
+      if (ended) running.delete(ended);
+      keep(outcome);
+    },
+    finish(problems = []) {
+      const interrupted = interruption.aborted || circumstances.wasInterrupted === true;
+      outcomes.sort((a, b) => (order.get(a.subject) ?? 0) - (order.get(b.subject) ?? 0));
+      const settled = baseline?.settle(outcomes, interrupted || problems.length > 0);
+      const code = tell(values, {
+        noun: request.command === "controls" ? "control" : "page",
+        outcomes: settled?.outcomes ?? outcomes,
+        findings: findings.inOrder([...order.keys()]),
+        problems: [...problems, ...(settled?.problem ? [settled.problem] : [])],
+        interrupted,
+        shard: circumstances.shard,
+        baseline: settled?.news,
+      });
+      return interruption.aborted ? EXIT_INTERRUPTED : code;
     },
   };
+}
+
+function baselineFor({
+  baseline,
+  "update-baseline": updates = false,
+  junit,
+  html,
+}: Asked["values"]): Baseline | undefined {
+  if (baseline === undefined) {
+    if (updates) throw new UsageError("--update-baseline needs --baseline, with the file to update.");
+    return undefined;
+  }
+  refuseOverwriting([junit, html], [baseline]);
+  return new Baseline(baseline, updates);
+}
+
+export function refuseOverwriting(reports: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const lost = inputs.find((input) =>
+    reports.some((report) => report !== undefined && resolve(report) === resolve(input)),
+  );
+  if (lost !== undefined) throw new UsageError(`A report would overwrite ${lost}. Give it another name.`);
+}
+
+function withMonoFaults(outcome: Outcome): Outcome {
+  const results = outcome.results.map((result) => {
+    const { law, failure, further, advice } = result;
+    const marked = (one: Failure): Failure => {
+      const monoFault = knownMonoFault({ law, ...one });
+      return monoFault === undefined ? one : { ...one, monoFault };
+    };
+    return {
+      ...result,
+      ...(failure && { failure: marked(failure) }),
+      ...(further && { further: further.map(marked) }),
+      ...(advice && { advice: marked(advice) }),
+    };
+  });
+  return { ...outcome, results };
+}
+
+/** Prints and writes the reports, and gives the exit code. */
+function tell({ json, junit, html }: Asked["values"], run: WholeRun): number {
+  const { outcomes, baseline, interrupted } = run;
+  const [only] = outcomes;
+  const paragraphs = [
+    outcomes.length > 1 ? siteSummary(run) : only && summaryOf(only),
+    baseline && baselineSummary(baseline),
+  ].filter(Boolean);
+  if (!json && paragraphs.length > 0) print(`${paragraphs.join("\n\n")}\n`);
+  const earlier = [...run.problems, ...(interrupted ? [CUT_SHORT] : [])];
+  const problems = [
+    ...earlier,
+    junit && writeReport(junit, junitReport(outcomes, earlier)),
+    html && writeReport(html, htmlReport(outcomes, { ...run, problems: earlier })),
+  ].flatMap((one) => one || []);
+  problems.forEach(complain);
+  if (json) print(jsonReport(outcomes, problems, run));
+  if (problems.length > 0 || outcomes.some(hasNewError)) return EXIT.couldNotCheck;
+  return outcomes.some(hasNewFailure) ? EXIT.broken : EXIT.holds;
 }

@@ -4,6 +4,7 @@ export const HELP = `Usage:
   control-contracts compare <url> <url>   Find the shortest sequence on which two pages differ.
   control-contracts controls <dll, .cs or .ascx> [type...]
                                           Hold .NET controls to their laws: those named, or every public one.
+  control-contracts merge <json...>       Join the JSON reports of shards into the reports of one run.
 
 Search:
   --seed <number>            Default: 1.
@@ -47,6 +48,10 @@ Safety:
   --reset <command>          Run a shell command before each sequence, to put data back.
   --allow-remote             Allow a host other than loopback.
 
+Known failures:
+  --baseline <file>          Fail only on what this file does not list. If there is none, write it.
+  --update-baseline          Accept what this run finds, and remove what no longer fails.
+
 Output:
   --json                     Print only JSON.
   --junit <file>             Write JUnit XML.
@@ -54,5 +59,5 @@ Output:
   --help, --version
 
 Options that name one thing, such as --ignore or --header, may be repeated.
-Exit code: 0 the laws hold, 1 a law is broken or the pages differ, 2 could not check.
+Exit code: 0 the laws hold, 1 a law is broken or the pages differ, 2 could not check, 130 interrupted.
 `;

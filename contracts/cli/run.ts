@@ -8,15 +8,18 @@ import type { Outcome } from "../report/outcome.js";
 import { readArguments, type Request, requestOf } from "./arguments.js";
 import { EXIT, startConclusion } from "./conclude.js";
 import { HELP } from "./help.js";
+import { unlessInterrupted } from "./interrupt.js";
+import { merge } from "./merge.js";
 import { showProgress } from "./progress.js";
 import { suitesFor } from "./suites.js";
 import { complain, print } from "./terminal.js";
 
 /** Runs the command line, and gives its exit code. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[], interruption?: AbortSignal): Promise<number> {
   try {
     const given = readArguments(args);
-    if (!given.values.help && !given.values.version) return await runRequest(requestOf(given));
+    if (!given.values.help && !given.values.version)
+      return given.positionals[0] === "merge" ? merge(given) : await runRequest(requestOf(given), interruption);
     // By the package's own name, since the path differs between the source and the build.
     print(
       given.values.help
@@ -35,11 +38,13 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
-async function runRequest(request: Request): Promise<number> {
-  const conclusion = startConclusion(request);
+async function runRequest(request: Request, interruption: AbortSignal | undefined): Promise<number> {
+  const conclusion = startConclusion(request, interruption);
   for (const suite of await suitesFor(request)) {
     conclusion.begin(suite);
-    conclusion.add(await outcomeOf(suite));
+    const outcome = await unlessInterrupted(outcomeOf(suite), conclusion.interrupted);
+    if (!outcome) break;
+    conclusion.add(outcome);
   }
   return conclusion.finish();
 }

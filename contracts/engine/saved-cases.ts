@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "../../controls/core/serializer.js";
 import { UsageError } from "../define/outcomes.js";
 import type { FailureParts } from "../report/failure-text.js";
+import { readJsonText } from "../report/read-text.js";
 import { checkCaseShape } from "./case-shape.js";
 import type { Case } from "./cases.js";
 
@@ -31,7 +32,7 @@ export function formatCase({ subject, law, case: { setup, steps, variant } }: Sa
 
 export function readCase(file: string): SavedCase {
   try {
-    const content = deserialize(decodeText(readFileSync(file))) as Record<string, unknown> | null;
+    const content = deserialize(readJsonText(file)) as Record<string, unknown> | null;
     if (typeof content?.version !== "number") throw new Error('it has no "version"');
     if (content.version !== CASE_FORMAT_VERSION) {
       throw new Error(
@@ -45,14 +46,6 @@ export function readCase(file: string): SavedCase {
       { cause: error },
     );
   }
-}
-
-/** Editors and shells on Windows add a byte-order mark, or save as UTF-16. */
-function decodeText(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString("hex");
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8", { fatal: true }).decode(
-    bytes,
-  );
 }
 
 const slug = (text: string): string =>

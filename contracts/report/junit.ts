@@ -1,11 +1,17 @@
+import { failuresIn } from "./defect.js";
 import { describeEvidence } from "./evidence.js";
 import { markup, type Markup } from "./markup.js";
-import { type Outcome, STATUS_WORDS } from "./outcome.js";
+import { hasNewError, type Outcome, STATUS_WORDS } from "./outcome.js";
 import type { LawResult } from "./report.js";
-import { leftAlone } from "./summary.js";
+import { failureText, leftAlone } from "./summary.js";
 
-/** A test suite for each subject, and a test case for each law. */
-export function junitReport(outcomes: readonly Outcome[]): string {
+/**
+ * A test suite for each subject, and a test case for each law. What the baseline lists is skipped, so that the build
+ * is green and nothing broken counts as a pass. `problems` are the errors that belong to no subject.
+ */
+export function junitReport(subjects: readonly Outcome[], problems: readonly string[] = []): string {
+  const run = { subject: "the run", ok: false, seed: subjects[0]?.seed ?? 1, postbacks: 0, results: [], unreached: [] };
+  const outcomes = problems.length > 0 ? [...subjects, { ...run, error: problems.join("\n") }] : subjects;
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="control-contracts" ${counts(outcomes)}>
 ${outcomes.map(testSuite)}</testsuites>
@@ -13,11 +19,12 @@ ${outcomes.map(testSuite)}</testsuites>
 }
 
 function counts(outcomes: readonly Outcome[]): Markup {
-  const statuses = outcomes.flatMap(({ results }) => results.map(({ status }) => status));
-  const errors = outcomes.filter(({ error }) => error !== undefined).length;
+  const statuses = outcomes.flatMap(({ results }) => results.map(({ status, known }) => (known ? "known" : status)));
+  const errors = outcomes.filter(hasNewError).length;
+  const knownErrors = outcomes.filter(({ known }) => known).length;
   const failures = statuses.filter((status) => status === "failed").length;
-  const skipped = statuses.filter((status) => status !== "failed" && status !== "passed").length;
-  return markup`tests="${statuses.length + errors}" failures="${failures}" errors="${errors}" skipped="${skipped}"`;
+  const skipped = statuses.filter((status) => status !== "failed" && status !== "passed").length + knownErrors;
+  return markup`tests="${statuses.length + errors + knownErrors}" failures="${failures}" errors="${errors}" skipped="${skipped}"`;
 }
 
 function testSuite(outcome: Outcome): Markup {
@@ -25,7 +32,9 @@ function testSuite(outcome: Outcome): Markup {
   const testCase = (name: string, body: Markup | undefined): Markup =>
     markup`    <testcase classname="${subject}" name="${name}">${body}</testcase>\n`;
   const cases = results.map((result) => testCase(result.law, verdict(result)));
-  if (error !== undefined) cases.push(testCase("can be checked", markup`<error message="${error}">${error}</error>`));
+  if (outcome.known) cases.push(testCase("can be checked", markup`<skipped message="known: ${error}"/>`));
+  else if (error !== undefined)
+    cases.push(testCase("can be checked", markup`<error message="${error}">${error}</error>`));
   const notes = outcome.actions ? [...describeEvidence(outcome), ...leftAlone(outcome)] : [];
   return markup`  <testsuite name="${subject}" ${counts([outcome])}>
     <properties><property name="seed" value="${seed}"/>${properties(outcome)}</properties>
@@ -44,8 +53,13 @@ function properties({ actions, validation, redirectedTo }: Outcome): Markup[] {
   );
 }
 
-function verdict({ status, law, says, reason, failure, advice }: LawResult): Markup | undefined {
-  if (status === "failed") return markup`<failure type="${law}" message="${says}">${failure?.message}</failure>`;
-  if (advice) return markup`<system-out>${advice.message}</system-out>`;
+function verdict(result: LawResult): Markup | undefined {
+  const { status, law, says, reason, known, advice } = result;
+  const text = failuresIn(result)
+    .map((one) => (one.known ? "Known: " : "") + failureText(one))
+    .join("\n\n");
+  if (known) return markup`<skipped message="known failure: ${says}">${text}</skipped>`;
+  if (status === "failed") return markup`<failure type="${law}" message="${says}">${text}</failure>`;
+  if (advice) return markup`<system-out>${failureText(advice)}</system-out>`;
   return status === "passed" ? undefined : markup`<skipped message="${STATUS_WORDS[status]}: ${reason}"/>`;
 }

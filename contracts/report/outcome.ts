@@ -4,6 +4,25 @@ import type { Advice, Report, Status } from "./report.js";
 export interface Outcome extends Report {
   /** Why the subject could not be checked to the end. */
   readonly error?: string;
+  /** The baseline lists the subject as one that cannot be checked. */
+  readonly known?: boolean | undefined;
+  /** One saved case was run, and nothing was searched for. */
+  readonly isReplay?: boolean | undefined;
+}
+
+export const INTERRUPTED = "The run was interrupted.";
+
+/** An interruption or a fault of the kit's own says nothing of the subject, and so is never accepted as its state. */
+export function isAboutSubject(error: string): boolean {
+  return error !== INTERRUPTED && !error.startsWith("Internal error in control-contracts");
+}
+
+export function hasNewError({ error, known }: Outcome): boolean {
+  return error !== undefined && !known;
+}
+
+export function hasNewFailure({ results }: Outcome): boolean {
+  return results.some(({ status, known }) => status === "failed" && !known);
 }
 
 export const STATUS_WORDS: Readonly<Record<Status, string>> = {
@@ -22,10 +41,18 @@ export function countOf(count: number, noun: string): string {
 export function tally(results: Report["results"]): string {
   const counts = Object.entries(STATUS_WORDS).flatMap(([status, words]) => {
     const count = results.filter((result) => result.status === status).length;
-    return count > 0 && status !== "not-applicable" ? `${count.toLocaleString("en-US")} ${words}` : [];
+    const known = results.filter((result) => result.status === status && result.known).length;
+    const note = known === 0 ? "" : known === count ? " (known)" : ` (${known.toLocaleString("en-US")} known)`;
+    return count > 0 && status !== "not-applicable" ? `${count.toLocaleString("en-US")} ${words}${note}` : [];
   });
   const advised = results.filter(({ advice }) => advice).length;
   return (counts.join(", ") || "no law was checked") + (advised > 0 ? `, ${advised} with advice` : "");
+}
+
+export function verdictOf({ error, known, results }: Outcome): string {
+  if (error === undefined) return tally(results);
+  const note = known ? " (known)" : "";
+  return results.length > 0 ? `stopped early${note}, with ${tally(results)}` : `could not be checked${note}`;
 }
 
 export function adviceIn({ subject, results }: Pick<Report, "subject" | "results">): Advice[] {

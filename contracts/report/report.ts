@@ -65,6 +65,8 @@ export interface LawResult {
    * `reason` says so if it ended early.
    */
   readonly further?: readonly Failure[];
+  /** On a law that failed: the baseline lists all its defects. */
+  readonly known?: boolean;
   /**
    * On a law that was not exercised: something stood in its way, so a defect may have gone unseen. Otherwise there was
    * nothing to check.

@@ -1,40 +1,47 @@
+import { defectIn, failuresIn } from "./defect.js";
 import { describeEvidence } from "./evidence.js";
 import { printable } from "./failure-text.js";
-import { adviceIn, countOf, type Outcome, tally } from "./outcome.js";
+import { adviceIn, countOf, type Outcome, tally, verdictOf } from "./outcome.js";
+import type { Failure, Status } from "./report.js";
 
 const MAX_NAMES = 8;
 const MAX_LINE_LENGTH = 1200;
 
 /** Failures and advice in full, then a few lines on the rest. */
 export function summaryOf(outcome: Outcome): string {
-  const { subject, results, postbacks, seed, error } = outcome;
-  const failures = results.flatMap(({ status, failure }) => (status === "failed" && failure ? failure.message : []));
+  const { subject, results, postbacks, seed } = outcome;
+  const failures = results.flatMap((result) => failuresIn(result).map((failure) => ({ law: result.law, failure })));
+  const known = failures.filter(({ failure }) => failure.known);
   const passed = results.filter(({ status }) => status === "passed").map(({ law }) => law);
-  const reasons = (wanted: string, title: string, isBlocked = false): string[] => {
-    const chosen = results.filter(({ status, blocked = false }) => status === wanted && blocked === isBlocked);
-    const lawsWith = (reason: string): string[] => chosen.filter((one) => one.reason === reason).map(({ law }) => law);
-    return [...new Set(chosen.flatMap(({ reason }) => reason ?? []))].map(
-      (reason) => `${title}: ${lawsWith(reason).join(", ")} (${reason})`,
-    );
-  };
   const details = [
+    ...(outcome.known ? [`Known: ${outcome.error}`] : []),
+    ...known.map(({ law, failure }) => `Known: ${law}, ${defectIn(failure).marks.join(", ")}`),
+    ...reasonsIn(outcome, "failed", "Not searched to the end"),
     ...(passed.length > 0 ? [`Passed: ${passed.join(", ")}`] : []),
-    ...reasons("passed", "Passed in part"),
-    ...reasons("waived", "Waived"),
-    ...reasons("not-exercised", "Could not be tried", true),
-    ...reasons("not-exercised", "Not exercised"),
+    ...reasonsIn(outcome, "passed", "Passed in part"),
+    ...reasonsIn(outcome, "waived", "Waived"),
+    ...reasonsIn(outcome, "not-exercised", "Could not be tried", true),
+    ...reasonsIn(outcome, "not-exercised", "Not exercised"),
     ...describeEvidence(outcome),
     ...leftAlone(outcome),
   ];
-  const verdict =
-    error === undefined
-      ? tally(results)
-      : results.length > 0
-        ? `stopped early, with ${tally(results)}`
-        : "could not be checked";
-  const heading = `${subject}: ${verdict}${postbacks > 0 ? ` (${countOf(postbacks, "postback")}, seed ${seed})` : ""}`;
-  const closing = [heading, ...details.map((line) => `  ${line}`)].map((line) => printable(line, MAX_LINE_LENGTH));
-  return [...failures, ...adviceIn(outcome).map(({ message }) => message), closing.join("\n")].join("\n\n");
+  const cost = postbacks > 0 ? ` (${countOf(postbacks, "postback")}, seed ${seed})` : "";
+  const closing = [`${subject}: ${verdictOf(outcome)}${cost}`, ...details.map((line) => `  ${line}`)];
+  const inFull = [...failures.map(({ failure }) => failure).filter((failure) => !failure.known), ...adviceIn(outcome)];
+  return [...inFull.map(failureText), closing.map((line) => printable(line, MAX_LINE_LENGTH)).join("\n")].join("\n\n");
+}
+
+export function failureText({ message, monoFault }: Failure): string {
+  return monoFault === undefined ? message : `${message}\nKnown fault of Mono: ${monoFault}`;
+}
+
+/** A line for each reason that laws of this status give. */
+export function reasonsIn({ results }: Outcome, wanted: Status, title: string, isBlocked = false): string[] {
+  const chosen = results.filter(({ status, blocked = false }) => status === wanted && blocked === isBlocked);
+  const lawsWith = (reason: string): string[] => chosen.filter((one) => one.reason === reason).map(({ law }) => law);
+  return [...new Set(chosen.flatMap(({ reason }) => reason ?? []))].map(
+    (reason) => `${title}: ${lawsWith(reason).join(", ")} (${reason})`,
+  );
 }
 
 /** The actions that were seen but not performed, a line for each reason. */
@@ -55,8 +62,8 @@ export function totalOf(outcomes: readonly Outcome[], noun: "page" | "control"):
   const unchecked = outcomes.filter(({ error }) => error !== undefined);
   const rest = unchecked.length > 0 ? `; ${countOf(unchecked.length, noun)} could not be checked` : "";
   const total = `${countOf(outcomes.length, noun)}: ${tally(outcomes.flatMap(({ results }) => results))}${rest}`;
-  const reasons = unchecked.map(({ subject, error = "" }) =>
-    printable(`  ${subject}: ${error.split("\n")[0]}`, MAX_LINE_LENGTH),
+  const reasons = unchecked.map(({ subject, known, error = "" }) =>
+    printable(`  ${subject}${known ? " (known)" : ""}: ${error.split("\n")[0]}`, MAX_LINE_LENGTH),
   );
   return [total, ...reasons].join("\n");
 }

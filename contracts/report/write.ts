@@ -7,12 +7,18 @@ import { basename, dirname, join } from "node:path";
  * to a bad path.
  */
 export function writeReport(file: string, text: string): string | undefined {
-  try {
+  return writeOrKeep("report", file, text, () => {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
+  });
+}
+
+export function writeOrKeep(noun: string, file: string, text: string, write: () => void): string | undefined {
+  try {
+    write();
     return undefined;
   } catch (error) {
-    const problem = `The report ${file} could not be written: ${(error as Error).message}.`;
+    const problem = `The ${noun} ${file} could not be written: ${(error as Error).message}.`;
     try {
       const spare = join(mkdtempSync(join(tmpdir(), "control-contracts-")), basename(file));
       writeFileSync(spare, text);

@@ -19,7 +19,7 @@ async function refusalOf(args) {
 
 test.each([
   ["", /Usage:/],
-  ["inspect URL", /must be the command: check, compare or controls/],
+  ["inspect URL", /must be the command: check, compare, controls or merge/],
   ["check", /needs the address/],
   ["compare URL", /two addresses, but it got 1/],
   ["compare URL URL --only no-crash", /--only is for check/],

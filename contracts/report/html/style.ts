@@ -19,7 +19,7 @@ h1.failed { color: var(--failed); }
 h1.passed { color: var(--passed); }
 h2 { margin: 2.25rem 0 .75rem; font-size: 1.3rem; }
 h3 { margin: 0; font-size: 1.1rem; }
-h3 small { margin-left: .5rem; color: var(--muted); font-size: .875rem; font-weight: 400; }
+h2 small, h3 small { margin-left: .5rem; color: var(--muted); font-size: .875rem; font-weight: 400; }
 h4 { margin: 1.1rem 0 .35rem; color: var(--muted); font-size: .75rem; letter-spacing: .06em; text-transform: uppercase; }
 p, ul { margin: .35rem 0; }
 h3, p, li, dd, summary { overflow-wrap: anywhere; }
@@ -43,12 +43,55 @@ ins { background: var(--passed-fill); color: var(--passed); }
 .shots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: .75rem; margin: .25rem 0 .5rem; }
 figure { margin: 0; }
 figcaption { color: var(--muted); font-size: .8rem; }
-iframe, .absent { display: block; width: 100%; height: 17rem; margin: 0; border: 1px solid var(--line); border-radius: 6px; }
-iframe { background: #fff; color-scheme: light; resize: vertical; }
-.absent { display: grid; place-items: center; border-style: dashed; color: var(--muted); }
+iframe, img, .absent { display: block; margin: 0; border: 1px solid var(--line); border-radius: 6px; }
+img { max-width: 100%; }
+iframe { width: 100%; height: var(--wide); background: #fff; color-scheme: light; resize: vertical; }
+@media (max-width: 56rem) { iframe { height: var(--narrow); } }
+.absent { display: grid; height: 3rem; place-items: center; border-style: dashed; color: var(--muted); }
 .trace { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .15rem 1.25rem; align-items: baseline; margin: .25rem 0; }
 .trace dt { color: var(--muted); }
 .trace dd { margin: 0; }
+
+.badge { display: inline-block; min-width: 1.75rem; padding: 0 .5rem; border-radius: 1rem; background: var(--code); color: var(--muted); font-size: .8rem; line-height: 1.4rem; text-align: center; text-decoration: none; white-space: nowrap; }
+.badge.failed { background: var(--failed-fill); color: var(--failed); }
+.badge.passed { background: var(--passed-fill); color: var(--passed); }
+.badge.known { background: var(--waived-fill); color: var(--waived); }
+.badge.advice { color: var(--link); }
+.badge.unchecked { box-shadow: inset 0 0 0 1px var(--muted); color: var(--ink); }
+.bar { display: flex; gap: 2px; height: .75rem; margin: .25rem 0 .75rem; border-radius: 6px; overflow: hidden; }
+.bar span { min-width: 4px; background: var(--line); }
+.bar .failed { background: var(--failed); }
+.bar .passed { background: var(--passed); }
+.bar .known { background: #d9a521; }
+.bar .unchecked { background: var(--muted); }
+.list { border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
+.list > * { scroll-margin: 1rem; }
+.list > * + * { border-top: 1px solid var(--line); }
+.list > :target { outline: 2px solid var(--link); }
+.finding > summary, .subject summary, .line { display: grid; grid-template-columns: var(--first) minmax(0, 1fr) fit-content(45%) .5rem; gap: 0 .75rem; align-items: baseline; padding: .45rem 1rem; overflow-wrap: anywhere; }
+.finding > summary:hover, .subject summary:hover { background: color-mix(in srgb, var(--code) 60%, transparent); }
+.finding > summary::after, .subject summary::after { content: "›"; grid-area: 1 / -2; color: var(--muted); }
+.finding[open] > summary::after, .subject [open] > summary::after { rotate: 90deg; }
+.finding { --first: 2.25rem; }
+.finding > summary { padding-block: .65rem; }
+.finding h3 { font-size: 1rem; }
+.subject { --first: 6.75rem; }
+.says { display: block; font-size: .875rem; }
+.where { color: var(--muted); font-size: .875rem; text-align: right; }
+.body, .aside { margin: 0; padding: 0 1rem .6rem calc(var(--first) + 1.75rem); }
+ul.body { padding-left: calc(var(--first) + 2.75rem); font-size: .875rem; }
+.error { color: var(--muted); font-size: .875rem; white-space: pre-line; }
+.subjects { columns: 18rem; font-size: .875rem; }
+@media (max-width: 40rem) {
+  body { padding-inline: .75rem; }
+  h1 { font-size: 1.5rem; }
+  .finding > summary, .subject summary, .line { grid-template-columns: var(--first) minmax(0, 1fr) .5rem; padding-inline: .75rem; }
+  .subject { --first: 6rem; }
+  .where { grid-area: 2 / 2; text-align: left; }
+  .finding .body { padding-inline: .75rem; }
+  .aside { padding-left: calc(var(--first) + 1.5rem); }
+  ul.body { padding-left: 2rem; }
+}
 
 .legend { display: flex; flex-wrap: wrap; gap: .35rem 1.25rem; padding: 0; list-style: none; }
 .sign { display: inline-block; width: 1.6rem; border: 1px solid var(--line); border-radius: 4px; text-align: center; }

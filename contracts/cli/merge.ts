@@ -1,0 +1,62 @@
+// The command `merge`, which joins the JSON reports of shards into the reports of one run.
+import { UsageError } from "../define/outcomes.js";
+import { readJsonReport, type SavedRun } from "../report/read-json.js";
+import type { Arguments } from "./arguments.js";
+import { refuseOverwriting, startConclusion } from "./conclude.js";
+
+const FLAGS = new Set(["json", "junit", "html", "baseline", "update-baseline"]);
+const MAX_NAMED = 10;
+
+interface Part extends SavedRun {
+  readonly file: string;
+}
+
+export function merge({ values, positionals: [, ...files] }: Arguments): number {
+  const stray = Object.keys(values).find((flag) => !FLAGS.has(flag));
+  if (stray) throw new UsageError(`--${stray} is not for merge, which checks nothing itself.`);
+  if (files.length === 0) throw new UsageError("merge needs the files that --json printed.");
+  refuseOverwriting([values.junit, values.html], files);
+  const given = files.map((file) => ({ file, ...readJsonReport(file) }));
+  const { parts, repeats } = withoutRepeats(given);
+
+  const conclusion = startConclusion({
+    command: parts.some(({ noun }) => noun === "control") ? "controls" : "check",
+    values,
+  });
+  conclusion.note({ wasInterrupted: parts.some(({ interrupted }) => interrupted) });
+  for (const outcome of parts.flatMap((part) => part.outcomes)) conclusion.add(outcome);
+  const own = parts.flatMap(({ file, problems }) => problems.map((problem) => `${file}: ${problem}`));
+  return conclusion.finish([...missingShards(parts), ...repeats, ...own]);
+}
+
+/** A shard is told by its number, and a report without one by its content. */
+function withoutRepeats(given: readonly Part[]): { parts: Part[]; repeats: string[] } {
+  const firsts = new Map<string, Part>();
+  const repeats: string[] = [];
+  for (const part of given) {
+    const { shard, outcomes, problems, file } = part;
+    const key = JSON.stringify(shard ? [shard.index, shard.count] : [outcomes, problems]);
+    const first = firsts.get(key);
+    const what = shard ? `Shard ${shard.index}/${shard.count}` : "A report";
+    if (first) repeats.push(`${what} is repeated, in ${first.file} and ${file}. Only the first was used.`);
+    else firsts.set(key, part);
+  }
+  return { parts: [...firsts.values()].sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0)), repeats };
+}
+
+function missingShards(parts: readonly Part[]): string[] {
+  const shards = parts.flatMap(({ shard }) => shard ?? []);
+  const [count = 0, ...otherCounts] = new Set(shards.map((shard) => shard.count));
+  if (otherCounts.length > 0)
+    return [
+      `The reports are from runs in ${[count, ...otherCounts].join(" and in ")} shards, so pages may be missing or repeated.`,
+    ];
+  const missing: string[] = [];
+  for (let index = 1; index <= count && missing.length < MAX_NAMED; index++)
+    if (!shards.some((shard) => shard.index === index)) missing.push(`${index}/${count}`);
+  if (missing.length === 0) return [];
+  const more = count - shards.length > missing.length ? " and more" : "";
+  return [
+    missing.length === 1 ? `Shard ${missing[0]} is missing.` : `Shards ${missing.join(", ")}${more} are missing.`,
+  ];
+}

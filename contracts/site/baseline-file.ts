@@ -1,0 +1,87 @@
+// The baseline on disk.
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { UsageError } from "../define/outcomes.js";
+import { isTable, isTexts, readVersioned } from "../report/read-text.js";
+import type { Entry } from "../report/whole-run.js";
+
+const BASELINE_VERSION = 1;
+const KEYS = ["version", "failures", "unchecked"];
+
+/** `reason` is for the reader, on a page that could not be checked. */
+export interface Listed extends Entry {
+  readonly reason?: string;
+}
+
+/** Nothing, if there is no such file. */
+export function readBaseline(file: string): Listed[] | undefined {
+  try {
+    return entriesIn(readVersioned(file, BASELINE_VERSION));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw new UsageError(
+      `The baseline ${file} cannot be used: ${(error as Error).message}. It was left as it is, and nothing was checked against it.`,
+      { cause: error },
+    );
+  }
+}
+
+function entriesIn(content: Record<string, unknown>): Listed[] {
+  const { failures, unchecked = {} } = content;
+  if (!isTable(failures)) throw new Error('it has no "failures" by page, so it may not be a baseline');
+  const stray = Object.keys(content).find((key) => !KEYS.includes(key));
+  if (stray !== undefined) throw new Error(`it has the unknown key "${stray}"`);
+  if (!isTable(unchecked) || !isTexts(Object.values(unchecked)))
+    throw new Error('its "unchecked" must give a reason for each page');
+  const failing = Object.entries(failures).flatMap(([page, laws]) => {
+    if (!isTable(laws)) throw new Error(`the failures of "${page}" must be listed by law`);
+    return Object.entries(laws).flatMap(([law, marks]) => {
+      if (!isTexts(marks)) throw new Error(`"${law}" of "${page}" must be a list of strings`);
+      return marks.map((mark) => ({ page, law, mark }));
+    });
+  });
+  return [...failing, ...Object.entries(unchecked).map(([page, reason]) => ({ page, reason: String(reason) }))];
+}
+
+/** Sorted, with a line for each entry, so that it reviews and merges well. In ASCII, which no code page alters. */
+export function formatBaseline(entries: readonly Listed[]): string {
+  const failures = tableBy(
+    entries.filter(({ law }) => law !== undefined),
+    ({ page }) => page,
+    (ofPage) =>
+      tableBy(
+        ofPage,
+        ({ law = "" }) => law,
+        (ofLaw) => [...new Set(ofLaw.map(({ mark }) => mark))].sort(),
+      ),
+  );
+  const unchecked = tableBy(
+    entries.filter(({ law }) => law === undefined),
+    ({ page }) => page,
+    ([first]) => first?.reason ?? "",
+  );
+  const text = JSON.stringify({ version: BASELINE_VERSION, failures, unchecked }, null, 2);
+  return `${text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;
+}
+
+function tableBy<Value>(
+  entries: readonly Listed[],
+  keyOf: (entry: Listed) => string,
+  valueOf: (alike: Listed[]) => Value,
+): Record<string, Value> {
+  const keys = [...new Set(entries.map(keyOf))].sort();
+  return Object.fromEntries(keys.map((key) => [key, valueOf(entries.filter((entry) => keyOf(entry) === key))]));
+}
+
+/** A run that is killed leaves the old file or the new one, and never half of one. */
+export function replaceFile(file: string, text: string): void {
+  const target = existsSync(file) ? realpathSync(file) : file;
+  const draft = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
