@@ -41,7 +41,8 @@ function runIn({ error = "", seed = 1, results, advice = [], pages, subjects, in
       ...(outcome.error !== undefined && { error: outcome.error, known: outcome.known }),
       isReplay: outcome.isReplay,
       ...evidenceIn(outcome),
-      results: own.map(({ page: _, ...result }) => {
+      results: own.map((saved) => {
+        const { page: _, ...result } = saved;
         const given = advice.find((one) => one.page === page && one.law === result.law);
         return given ? { ...result, advice: given } : result;
       }),

@@ -10,6 +10,7 @@ import { baselineName } from "./baseline-page.js";
 const MAX_REASON_LENGTH = 200;
 
 const keyOf = ({ page, law, mark }: Entry): string => JSON.stringify([page, law, mark]);
+const withoutReason = ({ page, law, mark }: Listed): Entry => ({ page, law, mark });
 
 export interface Settled {
   /** With the errors marked that the baseline now lists. */
@@ -52,8 +53,8 @@ export class Baseline {
     const news = (action: BaselineNews["action"]): BaselineNews => ({
       file: this.#file,
       action,
-      unlisted: unlisted.map(({ reason: _, ...entry }) => entry),
-      noLongerFailing: noLongerFailing.map(({ reason: _, ...entry }) => entry),
+      unlisted: unlisted.map(withoutReason),
+      noLongerFailing: noLongerFailing.map(withoutReason),
     });
     // A server that is down would otherwise be recorded as the site's usual state, and pass from then on.
     const reachedNothing = outcomes.every(({ error, results }) => error !== undefined && !results.some(isJudged));
