@@ -65,6 +65,11 @@ export function hiddenFields(screen: Screen): Map<string, string> {
   return fields;
 }
 
+/** Mono pads state with zero bytes, which would hide growth until its buffer doubles. */
+export function sizeOfState(screen: Screen): number {
+  return [...hiddenFields(screen).values()].reduce((size, value) => size + value.replace(/A{12,}/g, "").length, 0);
+}
+
 /** The screen after a script has filled in hidden fields. It cannot fill in one that the form lacks. */
 export function withHidden(screen: Screen, values: Readonly<Record<string, string>> | undefined): Screen {
   if (!values) return screen;

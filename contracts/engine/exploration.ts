@@ -2,6 +2,7 @@ import type { Setup } from "../hosts/setup.js";
 import { arbitraries, supply } from "./arbitraries.js";
 import type { Allowance } from "./budget.js";
 import { interleave, type Sequence, sequenceOf } from "./cases.js";
+import { effectsIn } from "./effects.js";
 import { Explorer } from "./explorer.js";
 import { attempt } from "./inconclusive.js";
 import type { Run } from "./run.js";
@@ -77,12 +78,12 @@ export async function exploreHost(run: Run): Promise<Exploration> {
   const more = (spares = sparesData): Promise<Sequence[]> => {
     walks += 1;
     return walk(run, setups[Math.abs(run.seed * 7 + walks) % setups.length] as Setup, plans.next().value, {
-      roams: walks % 3 === 0 || walks % 5 === 0,
+      // Where the first walk may be the only one, it is the one to go back, refresh and lose its session.
+      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && run.once(effectsIn) !== undefined),
       sparesData: spares,
     });
   };
-  const walked: Sequence[] = [];
-  for (const allowance = share(WEIGHTS.walks); allowance.remains();) walked.push(...(await more()));
+  const walked = await walkWhileNew(run, share(WEIGHTS.walks), more);
   const exploration = { sequences: interleave([...lists, [walked, 1]]), drifts, more };
   if (!explorer.hasPostponed) return exploration;
 
@@ -94,6 +95,18 @@ export async function exploreHost(run: Run): Promise<Exploration> {
     return { sequences, drifts: [], more: () => more(false) };
   };
   return { ...exploration, deletes: { planned, explore } };
+}
+
+/** The more moves a page has, the more walks it takes to come upon each after each. */
+async function walkWhileNew(run: Run, allowance: Allowance, more: () => Promise<Sequence[]>): Promise<Sequence[]> {
+  const effects = run.once(effectsIn);
+  const walked: Sequence[] = [];
+  for (let barren = 0; barren < Math.max(1, effects?.moves ?? 1) && allowance.remains();) {
+    const before = effects?.variety;
+    walked.push(...(await more()));
+    barren = effects && effects.variety === before ? barren + 1 : 0;
+  }
+  return walked;
 }
 
 function plannedDelete(setup: Setup, steps: readonly Step[]): Sequence {

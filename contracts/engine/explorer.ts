@@ -4,6 +4,7 @@ import type { Setup } from "../hosts/setup.js";
 import { complaintsIn } from "../reading/complaints.js";
 import type { Allowance } from "./budget.js";
 import { type Sequence, sequenceOf } from "./cases.js";
+import { type Effects, effectsIn } from "./effects.js";
 import { fillFor, type FillOptions, Guesses, openFields } from "./filling.js";
 import { Crash, Inconclusive } from "./inconclusive.js";
 import { awkwardTyping, fillEverything, isDelete, type Move, type MoveGroup, movesOn, stepFor } from "./moves.js";
@@ -25,6 +26,8 @@ interface Candidate {
   readonly deletes?: boolean;
   /** Whether it is one of the ways to send a form, which have requests of their own. */
   readonly isSubmission?: boolean;
+  /** Whether it goes on a path that is known to yield nothing new, to find what the page keeps out of sight. */
+  readonly insists?: boolean;
   /** What to try next. The visit is missing if it did not end on the page. */
   followUps?(visit: Visit | undefined): Candidate[];
 }
@@ -40,6 +43,12 @@ export interface ExplorerOptions {
 const MAX_MEMBERS = 6;
 const MAX_LENGTH = 12;
 const MAX_GUESSES = 14;
+/** How often a move is made after one effect without bringing anything new, before that is given up. */
+const MAX_BARREN_TRIES = 2;
+/** How often a click is made in a row. A page that changes with each gets `MAX_LENGTH`. */
+const SILENT_REPEATS = 6;
+/** Handicaps that put a candidate behind all others, and ahead of them. */
+const [LAST, AT_ONCE] = [1000, -1000];
 const AWKWARD = "type awkwardly";
 
 /**
@@ -53,6 +62,9 @@ export class Explorer {
   readonly #states = new Set<string>();
   readonly #forms = new Set<string>();
   readonly #takesForms: boolean;
+  readonly #effects: Effects | undefined;
+  readonly #barrenTries = new Map<string, number>();
+  readonly #repeated = new Set<string>();
   #queue: Candidate[] = [{ steps: [], depth: 0, move: "", pair: "", handicap: 0 }];
   #postponed: Candidate[] | undefined;
   #formRequests: number;
@@ -62,6 +74,7 @@ export class Explorer {
   constructor(run: Run, setup: Setup, { formRequests = 0, sparesData = false, onVisit }: ExplorerOptions = {}) {
     this.#run = run;
     this.#setup = setup;
+    this.#effects = run.once(effectsIn);
     this.#formRequests = formRequests;
     this.#takesForms = formRequests > 0;
     this.#postponed = sparesData ? [] : undefined;
@@ -83,9 +96,13 @@ export class Explorer {
     const sequences: Sequence[] = [];
     while (this.#queue.length > 0) {
       const candidate = takeCheapest(this.#queue, (other) => this.#cost(other));
+      const lead = this.#leadOf(candidate);
+      const barrenTries = this.#barrenTries.get(lead) ?? 0;
+      if (barrenTries >= MAX_BARREN_TRIES) continue;
       for (const key of [candidate.move, candidate.pair]) this.#tries.set(key, (this.#tries.get(key) ?? 0) + 1);
-      const before = budget.requests;
+      const [before, variety] = [budget.requests, this.#effects?.variety];
       await this.#try(candidate, sequences);
+      if (lead) this.#barrenTries.set(lead, this.#effects?.variety === variety ? barrenTries + 1 : 0);
       if (candidate.isSubmission) this.#formRequests = Math.max(0, this.#formRequests - (budget.requests - before));
       const isFormWaiting = this.#formRequests > 0 && this.#queue.some(({ isSubmission }) => isSubmission);
       if (allowance.remains(this.#formRequests)) continue;
@@ -101,6 +118,15 @@ export class Explorer {
     this.#postponed = this.#visit = this.#onVisit = undefined;
     this.#formRequests = 0;
     return this.explore(allowance);
+  }
+
+  /** Names the candidates that stand or fall with this one, or is "" for one that is tried in any case. */
+  #leadOf({ steps, submit, depth, move, pair, isSubmission, insists }: Candidate): string {
+    const earlier = steps.at(submit ? -1 : -2);
+    if (!this.#effects || !earlier || depth < 2 || isSubmission || insists) return "";
+    // What a second step does with a first one's row or option may fail for that one alone.
+    const isOtherMove = pair !== `${move} > ${move}`;
+    return `${depth === 2 && isOtherMove ? JSON.stringify(earlier) : this.#effects.of(earlier)?.key} > ${move}`;
   }
 
   #cost({ depth, move, pair, handicap, isSubmission }: Candidate): number {
@@ -120,6 +146,8 @@ export class Explorer {
       return;
     }
     sequences.push(sequenceOf(visit));
+    this.#effects?.note(visit);
+    if (!candidate.insists) this.#enqueue(this.#repetition(visit, candidate));
     this.#enqueue(candidate.followUps?.(visit) ?? []);
     const state = stateOf(visit.last);
     if (!this.#states.has(state) && candidate.depth < MAX_LENGTH) {
@@ -142,6 +170,26 @@ export class Explorer {
     await fillFor(visit, submit.click.on, submit.fill);
     await visit.take({ ...submit.click });
     return visit;
+  }
+
+  /** Once nothing else is left, each kind of click is made again and again, at one request each. */
+  #repetition({ last: { step }, steps }: Visit, from: Candidate): Candidate[] {
+    const move = step?.do === "click" ? this.#effects?.of(step)?.move : undefined;
+    if (!step || move === undefined || from.deletes || this.#repeated.has(move)) return [];
+    this.#repeated.add(move);
+    const again = (before: readonly Step[], count: number): Candidate => ({
+      steps: [...before, { ...step }],
+      depth: from.depth + count - 1,
+      move: from.move,
+      pair: `${from.move} > ${from.move}`,
+      handicap: count === 2 ? LAST : AT_ONCE,
+      insists: true,
+      followUps(visit) {
+        const isSilent = visit?.changes(visit.previous.view, visit.view).length === 0;
+        return visit && count < (isSilent ? SILENT_REPEATS : MAX_LENGTH) ? [again(visit.steps, count + 1)] : [];
+      },
+    });
+    return [again(steps, 2)];
   }
 
   #enqueue(candidates: readonly Candidate[]): void {

@@ -3,11 +3,13 @@ import { Blocked } from "../define/outcomes.js";
 import type { Allowance } from "./budget.js";
 import { type Case, type Sequence, sequenceOf } from "./cases.js";
 import { DefectLog, MAX_DEFECTS } from "./defect-log.js";
+import { effectsIn } from "./effects.js";
 import type { Exploration } from "./exploration.js";
 import { attempt, Crash, Inconclusive } from "./inconclusive.js";
 import type { Run } from "./run.js";
 import type { SequenceLaw } from "./sequence-law.js";
 import { shrink } from "./shrinker.js";
+import { Judged } from "./situations.js";
 import { stockClassSharing } from "./twin.js";
 import type { Violation } from "./violation.js";
 
@@ -44,12 +46,17 @@ export class LawSearch {
   readonly #isStrict: boolean;
   /** Whether the latest case showed only defects that had been found. */
   #wasRepeat = false;
+  readonly #judged: Judged | undefined;
+  /** How many checks have ended with the law holding. */
+  #timesHeld = 0;
 
   constructor(run: Run, law: SequenceLaw, every?: { readonly isStrict: boolean }) {
     this.defects = every && new DefectLog(MAX_DEFECTS[run.host.isControl ? "control" : "page"]);
     this.#isStrict = every?.isStrict === true;
     this.#run = run;
     this.#law = law;
+    const effects = run.once(effectsIn);
+    this.#judged = effects && law.situations && new Judged(law.situations, effects);
     run.stopsOnTime = !run.host.isControl;
   }
 
@@ -86,9 +93,11 @@ export class LawSearch {
       const cases = await law.cases(sequences, run);
       // Finding the cases may play scenarios, which would otherwise leave nothing for checking them.
       const refund = run.budget.requests - before;
-      for (const given of cases) {
+      for (const given of this.#judged?.stillToTry(cases) ?? cases) {
+        const heldBefore = this.#timesHeld;
         const failure = await this.try(given);
         if (failure) return failure;
+        this.#judged?.add(given, this.#timesHeld > heldBefore);
         if ((law.weight !== 0 && !allowance.remains(-refund - (this.defects?.cost ?? 0))) || run.isOutOfTime) break;
         if (this.exercised) barren = 0;
       }
@@ -206,6 +215,7 @@ export class LawSearch {
     try {
       const violation = await this.#law.checkCase(run, given);
       this.exercised = run.hasExercisedALaw = true;
+      if (!violation) this.#timesHeld += 1;
       return violation;
     } catch (error) {
       if (!(error instanceof Inconclusive || error instanceof Crash)) throw error;

@@ -3,6 +3,7 @@ import type { Host } from "../hosts/host.js";
 import type { Case, Sequence } from "./cases.js";
 import type { Exploration } from "./exploration.js";
 import type { Run } from "./run.js";
+import type { Situations } from "./situations.js";
 import type { Violation } from "./violation.js";
 
 /**
@@ -40,6 +41,11 @@ export interface SequenceLaw<Serving extends Host = Host> {
    * shrinking alters cases.
    */
   cases(sequences: readonly Sequence[], run: Run<Serving>): Iterable<Case> | Promise<Iterable<Case>>;
+  /**
+   * What tells its cases apart. A default run of a page passes over a case whose situations have all been judged.
+   * Without this, every case is tried while the requests last.
+   */
+  readonly situations?: Situations;
   /**
    * Gives a violation, or nothing if the law held. Throws `Inconclusive` if it cannot tell. A `Crash` that it lets
    * through goes to `no-crash`.

@@ -5,6 +5,7 @@ import { isWrite } from "../reading/intent.js";
 import { AWKWARD_TYPING, fitted, takesAnyText } from "../reading/typing.js";
 import type { SequencePlan, StepChoice } from "./arbitraries.js";
 import { type Sequence, sequenceOf } from "./cases.js";
+import { effectsIn } from "./effects.js";
 import { Crash, Inconclusive } from "./inconclusive.js";
 import { fillFor } from "./filling.js";
 import { movesOn, stepFor, withoutDeletes } from "./moves.js";
@@ -55,6 +56,7 @@ export async function walk(
   }
   const done = visit;
   if (!done || done.frames.length === 0) return [];
+  run.once(effectsIn)?.note(done);
   const length = done.frames.length - 1;
   const isTelling = (index: number): boolean => {
     const frame = done.frames[index];

@@ -3,6 +3,7 @@ import { interleave, onPage } from "../../engine/cases.js";
 import { playAndSend, steadyChanges } from "../../engine/comparing.js";
 import { assume } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
+import { ending } from "../../engine/situations.js";
 import { resolveTarget } from "../../engine/steps.js";
 import type { Change } from "../../reading/changes.js";
 import { BUTTONS, buttonsSettle, pairsOfButtons } from "./button-cycles.js";
@@ -15,6 +16,7 @@ export const cyclesSettle = law({
   says: "changing an input and changing it back, or using two buttons in turn, gives the same page the second time as the first",
   needs: "an input that can be changed back, or two buttons to use in turn",
   rerun: "with view state",
+  situations: ending,
   cases: (sequences, run) =>
     interleave([
       [onPage(sequences).filter(({ steps }) => steps.at(-1)?.do === "enter"), 1],

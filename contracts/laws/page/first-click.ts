@@ -3,6 +3,7 @@ import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/compa
 import { assume } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
 import type { Run } from "../../engine/run.js";
+import { ending, withoutIdles } from "../../engine/situations.js";
 import { IDLE, type Step } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
@@ -12,6 +13,7 @@ export const firstClick = law({
   needs: "an action that posts back",
   weight: 2,
   rerun: "with view state",
+  situations: (steps, effects) => ending(withoutIdles(steps), effects),
   cases: (sequences) =>
     onPage(sequences).filter(
       ({ sent, steps }) => sent !== "nothing" && steps.length > 0 && steps.at(-1)?.do !== "idle",
@@ -24,13 +26,13 @@ export const firstClick = law({
     // A postback that carries input is not idle: it raises change events, and empties password boxes.
     const gaps = [...steps.keys()].filter((at) => plain.frames[at]?.screen.unsent.length === 0);
     // A full postback also refreshes what partial ones leave alone, so such runs are compared after one more.
-    const ending = plain.frames.some(({ sent }) => sent === "partial") ? [IDLE] : [];
-    await plain.play(ending);
+    const closing = plain.frames.some(({ sent }) => sent === "partial") ? [IDLE] : [];
+    await plain.play(closing);
 
-    const everywhere = await withIdles(run, plain, steps, gaps, ending);
+    const everywhere = await withIdles(run, plain, steps, gaps, closing);
     if (!everywhere || gaps.length === 1) return everywhere;
     for (const gap of gaps.toReversed()) {
-      const once = await withIdles(run, plain, steps, [gap], ending);
+      const once = await withIdles(run, plain, steps, [gap], closing);
       if (once) return once;
     }
     return everywhere;
@@ -42,11 +44,11 @@ async function withIdles(
   plain: Visit,
   steps: readonly Step[],
   gaps: readonly number[],
-  ending: readonly Step[],
+  closing: readonly Step[],
 ): Promise<Violation | undefined> {
   const visit = await run.play(plain.setup, [
     ...steps.flatMap((step, at) => (gaps.includes(at) ? [IDLE, step] : [step])),
-    ...ending,
+    ...closing,
   ]);
   assumeSameStart(run, plain, visit);
   const changes = await steadyChanges(

@@ -6,6 +6,7 @@ import { interleave, onPage } from "../../engine/cases.js";
 import { playAndSend } from "../../engine/comparing.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
+import { ending } from "../../engine/situations.js";
 import { type EnterStep, resolveTarget, targetOf } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
@@ -18,6 +19,7 @@ export const inputKept = law({
   says: "what was typed, cleared, chosen, ticked or unticked is still so after a postback",
   needs: "an input",
   rerun: "with view state",
+  situations: ending,
   cases: async (sequences, run) =>
     interleave([
       [onPage(sequences).filter(({ steps }) => steps.at(-1)?.do === "enter"), 3],

@@ -1,10 +1,12 @@
 import type { View } from "../../client/view.js";
 import { type Case, interleave, onPage, type Sequence } from "../../engine/cases.js";
 import { compareEndings, playAndSend } from "../../engine/comparing.js";
+import type { Effects } from "../../engine/effects.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
 import type { Run } from "../../engine/run.js";
-import { IDLE } from "../../engine/steps.js";
+import { lastStep, nameOf, withoutIdles } from "../../engine/situations.js";
+import { IDLE, type Step } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
@@ -26,14 +28,23 @@ const SESSION_STATE = `the value is kept where all of a visitor's tabs share it,
  */
 function acting(sequences: readonly Sequence[]): Sequence[] {
   const all = onPage(sequences).filter(({ steps }) => steps.some((step) => step.do !== "idle"));
-  const picksThenActs = ({ steps: [first, second, ...more] }: Sequence): boolean =>
-    more.length === 0 &&
-    second?.do === "click" &&
-    (first?.do === "enter" || (first?.do === "click" && first.on.nth > 0 && first.on.label !== second.on.label));
   return interleave([
-    [all.filter((sequence) => !picksThenActs(sequence)), 1],
-    [all.filter(picksThenActs), 1],
+    [all.filter(({ steps }) => !picksThenActs(steps)), 1],
+    [all.filter(({ steps }) => picksThenActs(steps)), 1],
   ]);
+}
+
+function picksThenActs([first, second, ...more]: readonly Step[]): boolean {
+  if (more.length > 0 || second?.do !== "click") return false;
+  return first?.do === "enter" || (first?.do === "click" && first.on.nth > 0 && first.on.label !== second.on.label);
+}
+
+/** The step before the last counts if it may have filled a shared slot: it picked something, or its work is unseen. */
+function meetings(given: readonly Step[], effects: Effects): readonly string[] {
+  const steps = withoutIdles(given);
+  const [earlier, last] = steps.slice(-2).map((step) => effects.of(step));
+  const mayLeadUp = picksThenActs(steps) || (earlier?.isSilent && last && last.move !== earlier.move);
+  return mayLeadUp ? [nameOf(steps.slice(-2), effects)] : lastStep(steps, effects);
 }
 
 /** A control has no database that the kit cannot see, so only a certain write excuses what it shows to others. */
@@ -47,6 +58,7 @@ export const usersIsolated = law({
   weight: 1.5,
   obstacle: ({ host }) =>
     host.identities === 1 ? "every visitor signs in as the same person; give a second identity" : undefined,
+  situations: meetings,
   cases: (sequences, run) => acting(sequences).filter(({ writes }) => writes === 0 || run.host.isControl),
 
   async checkCase(run, given) {
@@ -78,6 +90,7 @@ export const tabsIsolated = law({
   needs: "an action that is not a write",
   unless: SHARED_BY_TABS,
   weight: 1.5,
+  situations: meetings,
   cases: (sequences) => acting(sequences).filter(({ writes }) => writes === 0),
 
   async checkCase(run, given) {

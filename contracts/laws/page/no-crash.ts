@@ -1,13 +1,14 @@
 import { isRequestValidation, namesException } from "../../client/error-page.js";
 import { NotSentError, ServerError } from "../../client/errors.js";
 import { hasOwnGuard } from "../../client/script-calls.js";
-import { interleave, longest } from "../../engine/cases.js";
+import { interleave } from "../../engine/cases.js";
 import { fillFor } from "../../engine/filling.js";
 import { assume, attempt, Crash, Inconclusive, orCrash } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
 import { crashWithLostData } from "../../engine/lost-crashes.js";
 import { movesOn, stepFor } from "../../engine/moves.js";
 import type { Run } from "../../engine/run.js";
+import { longestUnlessSifted, oneStepFurther } from "../../engine/situations.js";
 import { describeStep, IDLE } from "../../engine/steps.js";
 import { crashViolation, type Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
@@ -24,6 +25,7 @@ export const noCrash = law({
   says: "no action that the page offers ends in a server error",
   needs: "a page",
   rerun: "always",
+  situations: oneStepFurther,
   reportsCrashes: true,
 
   /**
@@ -31,7 +33,7 @@ export const noCrash = law({
    * further.
    */
   async cases(sequences, run) {
-    const whole = longest(sequences.filter(({ crashed }) => !crashed));
+    const whole = longestUnlessSifted(sequences.filter(({ crashed }) => !crashed), run);
     const further = whole.flatMap(({ setup, steps }) =>
       [[IDLE], [{ do: "expire-session" as const }, ...steps.slice(-1)], [{ do: "refresh" as const }]].map((more) => ({
         setup,

@@ -1,11 +1,13 @@
 import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/comparing.js";
 import { assume, Crash } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
+import { ending } from "../../engine/situations.js";
 import { crashViolation } from "../../engine/violation.js";
 
 export const partialEqualsFull = law({
   says: "a partial postback is well formed and leaves the page that a full postback gives",
   needs: "a partial postback",
+  situations: ending,
   cases: (sequences) => sequences.filter(({ onPage, sent, crashed }) => onPage && (sent === "partial" || crashed)),
 
   async checkCase(run, { setup, steps }) {

@@ -1,6 +1,8 @@
-import { hiddenFields } from "../../client/screen.js";
-import { longest, onPage } from "../../engine/cases.js";
+import { hiddenFields, sizeOfState } from "../../client/screen.js";
+import { onPage } from "../../engine/cases.js";
+import { effectsIn } from "../../engine/effects.js";
 import { law } from "../../engine/law.js";
+import { lastStep, longestUnlessSifted } from "../../engine/situations.js";
 import type { Visit } from "../../engine/visit.js";
 import { linesOf } from "../../reading/changes.js";
 
@@ -16,11 +18,12 @@ const SLACK = 4;
 export const stateBounded = law({
   says: "idle postbacks do not keep growing the state",
   needs: "a page to post back",
-  cases: (sequences) => [
+  situations: lastStep,
+  cases: (sequences, run) => [
     ...onPage(sequences)
       .filter(({ steps }) => steps.length <= 1)
       .slice(0, 3),
-    ...longest(onPage(sequences)),
+    ...longestUnlessSifted(onPage(sequences), run),
   ],
 
   async check(visit) {
@@ -28,8 +31,12 @@ export const stateBounded = law({
     const sizes: number[] = [];
     for (const times of STRETCHES) {
       await visit.take({ do: "idle", times });
-      if (sizeOfState(visit) <= (sizes.at(-1) ?? -Infinity) + SLACK) return undefined;
-      sizes.push(sizeOfState(visit));
+      if (sizes.length === 0 && hasSettled(visit)) return undefined;
+      if (sizeOfState(visit.last.screen) <= (sizes.at(-1) ?? -Infinity) + SLACK) {
+        visit.run.once(patience).isSpent = visit.run.once(effectsIn) !== undefined;
+        return undefined;
+      }
+      sizes.push(sizeOfState(visit.last.screen));
     }
     const growing = linesOf(visit.changes(visit.previous.view, visit.view));
     visit.frames.splice(start, STRETCHES.length, {
@@ -45,10 +52,13 @@ export const stateBounded = law({
   },
 });
 
-/** Mono pads state with zero bytes, which would hide growth until its buffer doubles. */
-function sizeOfState(visit: Visit): number {
-  return [...hiddenFields(visit.last.screen).values()].reduce(
-    (size, value) => size + value.replace(/A{12,}/g, "").length,
-    0,
-  );
+const patience = (): { isSpent: boolean } => ({ isSpent: false });
+
+/**
+ * Whether idle postbacks gave back the very state that they sent, so that more would be the same request again. The
+ * server may count those, so a run goes on with them once all the same.
+ */
+function hasSettled({ run, previous, last }: Visit): boolean {
+  const [sent, received] = [previous, last].map(({ screen }) => JSON.stringify([...hiddenFields(screen)]));
+  return sent === received && run.once(patience).isSpent;
 }

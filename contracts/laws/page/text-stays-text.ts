@@ -1,6 +1,8 @@
 import { type Case, onPage, type Sequence } from "../../engine/cases.js";
+import type { Effects } from "../../engine/effects.js";
 import { assume } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
+import { nameOf } from "../../engine/situations.js";
 import { type EnterStep, IDLE, resolveTarget, type Step } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
@@ -26,6 +28,7 @@ export const textStaysText = law({
   says: "text that comes back reads as it was entered: never markup, never encoded twice",
   needs: "a page that shows text again after it was typed or bound",
   weight: 1.5,
+  situations: whatFollowsProbe,
 
   cases(sequences) {
     const usable = onPage(sequences);
@@ -72,6 +75,13 @@ function withProbes({ setup, steps }: Sequence): Case[] {
   const step = steps[last] as EnterStep;
   const markup = step.on.role === "text area" ? BREAKOUT_PROBE : MARKUP_PROBE;
   return [markup, ATTRIBUTE_PROBE].map((value) => ({ setup, steps: steps.with(last, { ...step, value }) }));
+}
+
+/** A probe, and each step that may show it. */
+function whatFollowsProbe(steps: readonly Step[], effects: Effects): string[] {
+  const at = steps.findLastIndex(isTyping);
+  const probe = nameOf(steps.slice(at, at + 1), effects);
+  return [probe, ...steps.slice(at + 1).map((step) => `${probe} > ${nameOf([step], effects)}`)];
 }
 
 /** A browser would not let a probe into a short box, or into one for a number. */

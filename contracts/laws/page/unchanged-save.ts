@@ -4,6 +4,7 @@ import { assumeOnPage } from "../../engine/comparing.js";
 import { openEditor } from "../../engine/editing.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
 import { law, type Verdict } from "../../engine/law.js";
+import { ending } from "../../engine/situations.js";
 import { IDLE } from "../../engine/steps.js";
 import type { Visit } from "../../engine/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
@@ -32,6 +33,7 @@ export const unchangedSave = law({
   says: "edit, then save with nothing changed, changes nothing",
   needs: "a record to edit and save",
   obstacle: ({ host }) => (host.allowsWrites ? undefined : NO_WRITES),
+  situations: ending,
   cases: async (sequences, run) =>
     interleave([
       [acrossSetups(onPage(sequences).filter(({ intent }) => intent === "edits")), 3],

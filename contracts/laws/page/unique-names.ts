@@ -1,8 +1,7 @@
-import { closest } from "../../client/dom.js";
-import type { PageDocument } from "../../client/read-document.js";
-import { longest } from "../../engine/cases.js";
 import { law } from "../../engine/law.js";
+import { longestUnlessSifted, nameOf, OPENING } from "../../engine/situations.js";
 import type { Wording } from "../../hosts/dialect.js";
+import { repeatsIn } from "../../reading/repeated-names.js";
 
 const IN_A_CONTROL =
   "a control with children is not a naming container, writes a fixed id or name, or adds a child twice.";
@@ -16,7 +15,12 @@ export const uniqueNames = law({
   says: "element ids are unique, and so are field names outside radio groups",
   needs: "a page",
   rerun: "always",
-  cases: (sequences) => longest(sequences.filter(({ crashed }) => !crashed)),
+  // Exploring has seen each of these pages, so only one with a repeat is worth going back to.
+  situations(steps, effects) {
+    const suspects = steps.filter((step) => effects.of(step)?.repeatsNames !== false);
+    return [OPENING, ...suspects.map((step) => nameOf([step], effects))];
+  },
+  cases: (sequences, run) => longestUnlessSifted(sequences.filter(({ crashed }) => !crashed), run),
 
   async checkCase(run, { setup, steps }) {
     const visit = await run.open(setup);
@@ -32,33 +36,3 @@ export const uniqueNames = law({
     };
   },
 });
-
-function repeatsIn(document: PageDocument): string[] {
-  const ids = [...new Set(document.repeatedIds)].map((id) => `More than one element has the id "${id}".`);
-  return [...ids, ...repeatedNames(document).map((name) => `More than one field has the name "${name}".`)];
-}
-
-/** Boxes and buttons may share a name as long as their values tell them apart, and "[]" asks for a list. */
-function repeatedNames({ fields, items }: PageDocument): string[] {
-  const posted: [name: string, value: string | undefined][] = fields.flatMap(
-    ({ name, role, node, choices }): [string, string | undefined][] => {
-      if (role !== "radio group") return [[name, role === "check box" ? node.attribs.value : undefined]];
-      // Equal values within one list are the data's doing; in two lists, they are two controls sharing a group.
-      const lists = new Map(
-        choices.map((choice) => [closest(choice.node.parent, ({ attribs }) => attribs.id !== undefined), choice.value]),
-      );
-      return [...lists.values()].map((value) => [name, value]);
-    },
-  );
-  for (const item of items)
-    if (item.kind === "action" && !item.postBack && item.name.includes("$"))
-      posted.push([item.name, item.node.attribs.value ?? ""]);
-  const seen = new Map<string, Set<string | undefined>>();
-  const repeated = new Set<string>();
-  for (const [name, value] of posted) {
-    const values = seen.get(name) ?? new Set();
-    if (values.has(value) && name !== "" && !name.endsWith("[]")) repeated.add(name);
-    seen.set(name, values.add(value));
-  }
-  return [...repeated];
-}

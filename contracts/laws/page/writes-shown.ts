@@ -5,6 +5,7 @@ import { onPage, type Sequence } from "../../engine/cases.js";
 import { assume } from "../../engine/inconclusive.js";
 import { editorOffering } from "../../engine/intents.js";
 import { law } from "../../engine/law.js";
+import { ending } from "../../engine/situations.js";
 import type { Step } from "../../engine/steps.js";
 import type { Frame, Visit } from "../../engine/visit.js";
 import { isStillOpen } from "../../reading/editors.js";
@@ -17,6 +18,7 @@ export const writesShown = law({
   needs: "a write that changes or deletes a value",
   obstacle: ({ host }) => (host.allowsWrites ? undefined : NO_WRITES),
   isAboutDeletes: true,
+  situations: ending,
   cases: (sequences) => [
     ...onPage(sequences).filter(({ writes, intent }) => writes === 1 && isWrite(intent)),
     ...onPage(sequences).filter(endsInRepeatedClick),
