@@ -1,5 +1,6 @@
-// What a step did, apart from the data that it did it with. Choosing Tea and choosing Ale have one effect, unless one of
-// them changes another part of the page, or brings other actions. A default run of a page ends when it finds no new ones.
+// What a step did, apart from the data that it did it with. Choosing Tea and choosing Ale have one effect, unless one
+// of them changes another part of the page, or brings other actions. A default run of a page ends when it finds no new
+// ones.
 import { placeOf } from "../client/dom.js";
 import type { Action, Field } from "../client/model.js";
 import { sizeOfState } from "../client/screen.js";
@@ -14,6 +15,8 @@ export interface Effect {
   readonly move: string;
   /** Equal for equal effects. */
   readonly key: string;
+  /** Whether it is input that waits for the next postback. */
+  readonly isUnsent: boolean;
   /** Whether the step reached the server and changed nothing in sight. What it did, if anything, is hidden. */
   readonly isSilent: boolean;
   /** Whether the hidden fields too are as long as they were, and no input went with them. */
@@ -72,7 +75,8 @@ export class Effects {
     const key = this.#idOf([move, sent, intent, sendsInput, asSet(changed), offersOf(view)].join("\n"));
     const isSilent = sent !== "nothing" && changed.length === 0;
     const isLoop = isSilent && !sendsInput && sizeOfState(screen) === sizeOfState(before.screen);
-    return { move, key, isSilent, isLoop, repeatsNames: repeatsIn(screen.document).length > 0 };
+    const isUnsent = step.do === "enter" && sent === "nothing";
+    return { move, key, isUnsent, isSilent, isLoop, repeatsNames: repeatsIn(screen.document).length > 0 };
   }
 
   #idOf(description: string): string {

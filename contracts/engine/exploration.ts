@@ -100,8 +100,9 @@ export async function exploreHost(run: Run): Promise<Exploration> {
 /** The more moves a page has, the more walks it takes to come upon each after each. */
 async function walkWhileNew(run: Run, allowance: Allowance, more: () => Promise<Sequence[]>): Promise<Sequence[]> {
   const effects = run.once(effectsIn);
+  const patience = (): number => Math.max(1, 2 * (effects?.moves ?? 0) - 1);
   const walked: Sequence[] = [];
-  for (let barren = 0; barren < Math.max(1, effects?.moves ?? 1) && allowance.remains();) {
+  for (let barren = 0; barren < patience() && allowance.remains();) {
     const before = effects?.variety;
     walked.push(...(await more()));
     barren = effects && effects.variety === before ? barren + 1 : 0;

@@ -45,7 +45,7 @@ const MAX_LENGTH = 12;
 const MAX_GUESSES = 14;
 /** How often a move is made after one effect without bringing anything new, before that is given up. */
 const MAX_BARREN_TRIES = 2;
-/** How often a click is made in a row. A page that changes with each gets `MAX_LENGTH`. */
+/** How often a step is taken in a row. A page that changes with each gets `MAX_LENGTH`. */
 const SILENT_REPEATS = 6;
 /** Handicaps that put a candidate behind all others, and ahead of them. */
 const [LAST, AT_ONCE] = [1000, -1000];
@@ -172,9 +172,9 @@ export class Explorer {
     return visit;
   }
 
-  /** Once nothing else is left, each kind of click is made again and again, at one request each. */
-  #repetition({ last: { step }, steps }: Visit, from: Candidate): Candidate[] {
-    const move = step?.do === "click" ? this.#effects?.of(step)?.move : undefined;
+  /** Once nothing else is left, each move that posts is made again and again, at one request each. */
+  #repetition({ last: { step, item, sent }, steps }: Visit, from: Candidate): Candidate[] {
+    const move = step && item && sent !== "nothing" ? this.#effects?.of(step)?.move : undefined;
     if (!step || move === undefined || from.deletes || this.#repeated.has(move)) return [];
     this.#repeated.add(move);
     const again = (before: readonly Step[], count: number): Candidate => ({
@@ -185,8 +185,10 @@ export class Explorer {
       handicap: count === 2 ? LAST : AT_ONCE,
       insists: true,
       followUps(visit) {
-        const isSilent = visit?.changes(visit.previous.view, visit.view).length === 0;
-        return visit && count < (isSilent ? SILENT_REPEATS : MAX_LENGTH) ? [again(visit.steps, count + 1)] : [];
+        // An input can be given the same value again only if the page has reset it.
+        if (!visit || visit.last.sent === "nothing") return [];
+        const isSilent = visit.changes(visit.previous.view, visit.view).length === 0;
+        return count < (isSilent ? SILENT_REPEATS : MAX_LENGTH) ? [again(visit.steps, count + 1)] : [];
       },
     });
     return [again(steps, 2)];

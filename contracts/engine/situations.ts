@@ -20,13 +20,16 @@ export class Judged {
   readonly #situations: Situations;
   readonly #effects: Effects;
   readonly #triesLeft = new Map<string, number>();
+  #hasHeld = false;
 
   constructor(situations: Situations, effects: Effects) {
     this.#situations = situations;
     this.#effects = effects;
   }
 
-  /** The situations come in the order of the cases, each in the shortest case that has it. `add` each before the next. */
+  /**
+   * The situations come in the order of the cases, each in the shortest case that has it. `add` each before the next.
+   */
   *stillToTry(given: Iterable<Case>): Generator<Case> {
     const cases = new Map([...given].map((one) => [one, this.#situationsIn(one)]));
     const untried = new Set([...cases.keys()].toSorted((a, b) => a.steps.length - b.steps.length));
@@ -40,9 +43,12 @@ export class Judged {
         if (shortest && untried.delete(shortest)) yield shortest;
       }
     }
+    // A law that no case has exercised yet is not given up while there are cases.
+    for (const one of untried) if (!this.#hasHeld) yield one;
   }
 
   add(given: Case, hasHeld: boolean): void {
+    this.#hasHeld ||= hasHeld;
     for (const situation of new Set(this.#situationsIn(given))) {
       const left = this.#triesLeft.get(situation) ?? TRIES_WITHOUT_VERDICT;
       this.#triesLeft.set(situation, hasHeld ? 0 : Math.max(0, left - 1));
@@ -82,6 +88,11 @@ export const ending: Situations = (given, effects) => {
   // The same request again is the same case, until the server may have counted it often enough to act.
   const [earlier, last] = steps.slice(-2).map((step) => effects.of(step));
   if (earlier?.isLoop && earlier.key === last?.key) return repetition(steps, effects);
+  // Input that has not been sent does nothing to the next box.
+  if (last?.isUnsent) {
+    const sending = steps.findLast((step) => !effects.of(step)?.isUnsent);
+    return [nameOf([...(sending ? [sending] : []), ...steps.slice(-1)], effects)];
+  }
   const leading = Math.max(0, steps.slice(0, -1).findLastIndex(staysOnPage));
   return [nameOf(steps.slice(leading), effects), ...repetition(steps, effects), ...mixture(steps, effects)];
 };

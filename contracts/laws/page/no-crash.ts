@@ -33,7 +33,10 @@ export const noCrash = law({
    * further.
    */
   async cases(sequences, run) {
-    const whole = longestUnlessSifted(sequences.filter(({ crashed }) => !crashed), run);
+    const whole = longestUnlessSifted(
+      sequences.filter(({ crashed }) => !crashed),
+      run,
+    );
     const further = whole.flatMap(({ setup, steps }) =>
       [[IDLE], [{ do: "expire-session" as const }, ...steps.slice(-1)], [{ do: "refresh" as const }]].map((more) => ({
         setup,

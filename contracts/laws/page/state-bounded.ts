@@ -11,7 +11,7 @@ import { linesOf } from "../../reading/changes.js";
  * history, so it must grow in every stretch to break the law. Encrypted state grows by blocks of 16 bytes, so no later
  * stretch is shorter than that.
  */
-const STRETCHES = [2, 17, 30, 60, 20];
+const STRETCHES = [1, 17, 30, 60, 20];
 /** A counter gains a digit now and then, and a timestamp's encoding varies. */
 const SLACK = 4;
 
@@ -29,6 +29,8 @@ export const stateBounded = law({
   async check(visit) {
     const start = visit.frames.length;
     const sizes: number[] = [];
+    // This one may carry input, and gives the state that the next sends.
+    await visit.take({ do: "idle" });
     for (const times of STRETCHES) {
       await visit.take({ do: "idle", times });
       if (sizes.length === 0 && hasSettled(visit)) return undefined;
@@ -39,9 +41,9 @@ export const stateBounded = law({
       sizes.push(sizeOfState(visit.last.screen));
     }
     const growing = linesOf(visit.changes(visit.previous.view, visit.view));
-    visit.frames.splice(start, STRETCHES.length, {
+    visit.frames.splice(start, STRETCHES.length + 1, {
       ...visit.last,
-      step: { do: "idle", times: STRETCHES.reduce((sum, times) => sum + times) },
+      step: { do: "idle", times: STRETCHES.reduce((sum, times) => sum + times, 1) },
     });
     return {
       detail: `The state grew from ${sizes.join(" to ")} characters.`,

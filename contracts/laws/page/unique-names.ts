@@ -20,7 +20,11 @@ export const uniqueNames = law({
     const suspects = steps.filter((step) => effects.of(step)?.repeatsNames !== false);
     return [OPENING, ...suspects.map((step) => nameOf([step], effects))];
   },
-  cases: (sequences, run) => longestUnlessSifted(sequences.filter(({ crashed }) => !crashed), run),
+  cases: (sequences, run) =>
+    longestUnlessSifted(
+      sequences.filter(({ crashed }) => !crashed),
+      run,
+    ),
 
   async checkCase(run, { setup, steps }) {
     const visit = await run.open(setup);
