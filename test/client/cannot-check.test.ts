@@ -90,7 +90,7 @@ test.each([
   ["401", status(401), /sign-in was lost/],
   ["503", status(503), /cut short.*unavailable/],
 ])("%s half way ends the check, and is no verdict", async (_, later, cause) => {
-  const site = mockSite((request) => (site.requests.length > 300 ? later(request) : GO));
+  const site = mockSite((request) => (site.requests.length > 60 ? later(request) : GO));
   expect(await causeOf(PAGE, { fetch: site.fetch, cookies: { ".ASPXAUTH": "ticket" } })).toMatch(cause);
 });
 
