@@ -9,6 +9,7 @@ export {
   withRows,
 } from "./define/contract.js";
 export { arbitraries } from "./engine/arbitraries.js";
+export type { SignIn } from "./hosts/http/sign-in-options.js";
 export type { HostedControl, HostedFactory } from "./hosts/hosted-factory.js";
 export {
   invariant,

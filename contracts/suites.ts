@@ -21,7 +21,9 @@ import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine
 import { readCase } from "./engine/saved-cases.js";
 import type { ControlHostOptions } from "./hosts/control-host.js";
 import { HostedControl, type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
+import { Accounts } from "./hosts/http/account.js";
 import { HttpHost, type SiteOptions } from "./hosts/http/http-host.js";
+import { IN_RUN } from "./hosts/http/in-run.js";
 import { checkedUrl } from "./hosts/http/settings.js";
 import type { HostOptions } from "./hosts/local/local-host.js";
 import { unreported } from "./hosts/local/pending-work.js";
@@ -131,7 +133,8 @@ export function controlSuite(
 }
 
 export function pageSuite(url: string | (() => string), given: PageOptions): Suite<string> {
-  const options = checked(given, SITE_OPTIONS);
+  // A page that is checked by itself is a run of one.
+  const options = { [IN_RUN]: { accounts: new Accounts(), isHosted: false }, ...checked(given, SITE_OPTIONS) };
   // It knows the secrets in the options, for a law that fails before the suite has a host.
   let unopened: HttpHost | undefined;
   const address = (): string => {

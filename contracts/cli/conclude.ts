@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
 import { knownMonoFault } from "../hosts/folder/index.js";
+import { type CrawlReport, describeCrawl } from "../report/crawl.js";
 import { htmlReport } from "../report/html/page.js";
 import { jsonReport } from "../report/json.js";
 import { junitReport } from "../report/junit.js";
@@ -28,15 +29,21 @@ export interface Circumstances {
   readonly runtime?: "mono" | "framework" | undefined;
   /** The outcomes are those of an earlier run, which was cut short. */
   readonly wasInterrupted?: boolean;
+  /** What a crawl met and did not check. It is known only at the end. */
+  readonly crawl?: CrawlReport | undefined;
 }
 
 export interface Conclusion {
   /** Aborted by Ctrl-C. Start nothing more, stop waiting for the suites that run, `finish`, and close what is open. */
   readonly interrupted: AbortSignal;
-  /** Call it before the first outcome. */
+  /** Call it before the first outcome, and again with the crawl. */
   note(circumstances: Circumstances): void;
+  /** Gives these subjects the next places in the reports. */
+  expect(subjects: readonly string[]): void;
   /** Call it just before a suite runs. With a baseline, it makes the suite search past each failure. */
   begin(suite: Suite<unknown>): void;
+  /** The suite has ended, and its outcome comes later or is not wanted. */
+  end(suite: Suite<unknown>): void;
   /** Takes outcomes in any order, and keeps only what the reports need. */
   add(outcome: Outcome): void;
   /** Writes the reports and gives the exit code. `problems` are errors that belong to no subject. */
@@ -72,13 +79,18 @@ export function startConclusion(request: Asked, interruption: AbortSignal = new 
   return {
     interrupted: interruption,
     note: (more) => void (circumstances = { ...circumstances, ...more }),
+    expect(subjects) {
+      for (const subject of subjects) if (!order.has(subject)) order.set(subject, order.size);
+    },
+    end: (suite) => void running.delete(suite),
     begin(suite) {
       suite.findsEveryDefect = baseline !== undefined;
       running.add(suite);
       if (suite.name !== undefined && !order.has(suite.name)) order.set(suite.name, order.size);
     },
     add(outcome) {
-      if (interruption.aborted) return;
+      // After Ctrl-C come the outcomes that were waiting for their turn.
+      if (interruption.aborted && outcomes.some(({ subject }) => subject === outcome.subject)) return;
       const ended = [...running].find(({ name = "" }) => name === outcome.subject);
       if (ended) running.delete(ended);
       keep(outcome);
@@ -94,6 +106,7 @@ export function startConclusion(request: Asked, interruption: AbortSignal = new 
         problems: [...problems, ...(settled?.problem ? [settled.problem] : [])],
         interrupted,
         shard: circumstances.shard,
+        crawl: circumstances.crawl,
         baseline: settled?.news,
       });
       return interruption.aborted ? EXIT_INTERRUPTED : code;
@@ -145,6 +158,7 @@ function tell({ json, junit, html }: Asked["values"], run: WholeRun): number {
   const [only] = outcomes;
   const paragraphs = [
     outcomes.length > 1 ? siteSummary(run) : only && summaryOf(only),
+    run.crawl && describeCrawl(run.crawl).join("\n"),
     baseline && baselineSummary(baseline),
   ].filter(Boolean);
   if (!json && paragraphs.length > 0) print(`${paragraphs.join("\n\n")}\n`);

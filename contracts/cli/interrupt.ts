@@ -23,16 +23,6 @@ export function listenForInterruption(): AbortSignal {
   return controller.signal;
 }
 
-/** Waits for the work, or for Ctrl-C if that comes first. */
-export function unlessInterrupted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => resolve(undefined);
-    if (signal.aborted) giveUp();
-    signal.addEventListener("abort", giveUp);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
-  });
-}
-
 /** A suite that was given up may still be waiting for a server, or sending to it. */
 export async function exitOnceWritten(): Promise<never> {
   for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write("", resolve));

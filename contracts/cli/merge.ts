@@ -1,5 +1,7 @@
 // The command `merge`, which joins the JSON reports of shards into the reports of one run.
 import { UsageError } from "../define/outcomes.js";
+import { joinedCrawls } from "../report/crawl.js";
+import type { Outcome } from "../report/outcome.js";
 import { readJsonReport, type SavedRun } from "../report/read-json.js";
 import type { Arguments } from "./arguments.js";
 import { refuseOverwriting, startConclusion } from "./conclude.js";
@@ -23,10 +25,25 @@ export function merge({ values, positionals: [, ...files] }: Arguments): number 
     command: parts.some(({ noun }) => noun === "control") ? "controls" : "check",
     values,
   });
-  conclusion.note({ wasInterrupted: parts.some(({ interrupted }) => interrupted) });
-  for (const outcome of parts.flatMap((part) => part.outcomes)) conclusion.add(outcome);
+  conclusion.note({
+    wasInterrupted: parts.some(({ interrupted }) => interrupted),
+    crawl: joinedCrawls(parts.flatMap(({ crawl }) => crawl ?? [])),
+  });
+  for (const outcome of outcomesOf(parts)) conclusion.add(outcome);
   const own = parts.flatMap(({ file, problems }) => problems.map((problem) => `${file}: ${problem}`));
   return conclusion.finish([...missingShards(parts), ...repeats, ...own]);
+}
+
+/** A page that only postbacks lead to is checked by each shard that comes upon it. The worst outcome stands. */
+function outcomesOf(parts: readonly Part[]): Outcome[] {
+  const kept = new Map<unknown, Outcome>();
+  for (const { crawl, shard, outcomes } of parts) {
+    for (const outcome of outcomes) {
+      const key = crawl && shard ? outcome.subject : outcome;
+      if (kept.get(key)?.ok ?? true) kept.set(key, outcome);
+    }
+  }
+  return [...kept.values()];
 }
 
 /** A shard is told by its number, and a report without one by its content. */

@@ -5,20 +5,51 @@ import { countOf } from "../report/outcome.js";
 const CLEAR_LINE = "\r\u001b[K";
 const REDRAW_MILLISECONDS = 200;
 
-/** Keeps one line on a terminal up to date, and returns the function that removes it. Logs and pipes get nothing. */
-export function showProgress(suite: Suite<unknown>): () => void {
-  const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === "dumb") return () => undefined;
-  const draw = (): void => {
-    const done = Math.min(suite.results.size, suite.laws.length - 1);
-    const line = `[${done + 1}/${suite.laws.length}] ${suite.laws[done]?.id}, ${countOf(suite.coverage?.postbacks ?? 0, "postback")}  ${suite.name ?? ""}`;
+/** Keeps one line on a terminal up to date. Logs and pipes get nothing. */
+export class Progress {
+  /** How many pages have been reported, and how many are known of. */
+  readonly pages = { done: 0, known: 0 };
+  readonly #isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+  /** The one that began first is shown. */
+  readonly #activities = new Set<() => string>();
+  #timer: NodeJS.Timeout | undefined;
+
+  /** Returns the function that ends the activity. */
+  show(describe: () => string): () => void {
+    if (!this.#isShown) return () => undefined;
+    this.#activities.add(describe);
+    this.#timer ??= setInterval(() => this.#draw(), REDRAW_MILLISECONDS).unref();
+    this.#draw();
+    return () => {
+      this.#activities.delete(describe);
+      if (this.#activities.size === 0) this.stop();
+    };
+  }
+
+  follow(suite: Suite<unknown>): () => void {
+    return this.show(() => {
+      const done = Math.min(suite.results.size, suite.laws.length - 1);
+      const page = this.pages.known > 1 ? `Page ${this.pages.done + 1}/${this.pages.known} ` : "";
+      const postbacks = countOf(suite.coverage?.postbacks ?? 0, "postback");
+      return `${page}[${done + 1}/${suite.laws.length}] ${suite.laws[done]?.id}, ${postbacks}  ${suite.name ?? ""}`;
+    });
+  }
+
+  /** Call it before printing. The line comes back by itself. */
+  clear(): void {
+    if (this.#timer) process.stderr.write(CLEAR_LINE);
+  }
+
+  stop(): void {
+    this.clear();
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#activities.clear();
+  }
+
+  #draw(): void {
+    const [describe] = this.#activities;
     // A line that wraps cannot be cleared.
-    stderr.write(CLEAR_LINE + printable(line, (stderr.columns || 80) - 1));
-  };
-  draw();
-  const timer = setInterval(draw, REDRAW_MILLISECONDS);
-  return () => {
-    clearInterval(timer);
-    stderr.write(CLEAR_LINE);
-  };
+    process.stderr.write(CLEAR_LINE + printable(describe?.() ?? "", (process.stderr.columns || 80) - 1));
+  }
 }

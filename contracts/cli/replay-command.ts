@@ -1,4 +1,5 @@
 import type { Runner } from "../define/suite.js";
+import { PASSWORD_VARIABLE } from "../hosts/http/sign-in-options.js";
 import { shellWord } from "../report/shell.js";
 import type { Request } from "./arguments.js";
 import { pairsIn } from "./credentials.js";
@@ -18,13 +19,13 @@ const REPEATED = [
 const HOLDS_SECRET = /pass|pwd|secret|token|key|auth|bearer|cookie|\/\/[^\s/]*:[^\s/]*@|\s-[pu]|\s--user/i;
 
 /**
- * A command for these addresses, with the flags that decide what a sequence does. A shell variable stands in for each
- * credential.
+ * A command for what the shell `words` name, with the flags that decide what a sequence does. A shell variable stands
+ * in for each credential.
  */
 export function replayCommandFor(
   request: Request,
-  urls: readonly string[],
-  redact: (url: string) => string,
+  words: readonly string[],
+  loginPage?: string,
 ): NonNullable<Runner["replayCommand"]> {
   const { command, values } = request;
   const withValue = (name: string, value: string): string =>
@@ -39,9 +40,7 @@ export function replayCommandFor(
   return (law, seed, file) =>
     [
       `npx control-contracts ${command}`,
-      ...urls.map((url, at) =>
-        redact(url) === url ? shellWord(url) : `"$PAGE_URL${urls.length > 1 ? `_${at + 1}` : ""}"`,
-      ),
+      ...words,
       ...(file === undefined
         ? [command !== "compare" && withValue("only", law), ...repeated("time")]
         : [withValue("replay", file)]),
@@ -52,6 +51,8 @@ export function replayCommandFor(
       ...repeated(...REPEATED),
       reset !== undefined && (hidesReset ? '--reset "$RESET_COMMAND"' : withValue("reset", reset)),
       ...signIn,
+      values["sign-in"] !== undefined && withValue("sign-in", loginPage ?? values["sign-in"]),
+      ...(values.user ?? []).map((user) => withValue("user", user)),
     ]
       .filter(Boolean)
       .join(" ");
@@ -59,7 +60,9 @@ export function replayCommandFor(
 
 function signInFlags({ credentials }: Request): { flags: string[]; secrets: string[] } {
   const flags: string[] = [];
-  const secrets: string[] = [];
+  const secrets = Object.entries(process.env).flatMap(([name, value]) =>
+    name.startsWith(PASSWORD_VARIABLE) && value ? value : [],
+  );
   let visitor = "";
   for (const { flag, value } of credentials) {
     if (flag === "visitor") {

@@ -1,17 +1,15 @@
 import { createRequire } from "node:module";
-import { CannotCheckError } from "../client/errors.js";
-import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
-import type { Suite } from "../define/suite.js";
 import { jsonReport } from "../report/json.js";
-import type { Outcome } from "../report/outcome.js";
+import { unlessStopped } from "../site/jobs.js";
 import { readArguments, type Request, requestOf } from "./arguments.js";
 import { EXIT, startConclusion } from "./conclude.js";
 import { HELP } from "./help.js";
-import { unlessInterrupted } from "./interrupt.js";
 import { merge } from "./merge.js";
-import { showProgress } from "./progress.js";
-import { suitesFor } from "./suites.js";
+import { describeError, outcomeOf } from "./outcome.js";
+import { runPages } from "./pages.js";
+import { Progress } from "./progress.js";
+import { controlSuites } from "./suites.js";
 import { complain, print } from "./terminal.js";
 
 /** Runs the command line, and gives its exit code. */
@@ -40,30 +38,13 @@ export async function run(args: string[], interruption?: AbortSignal): Promise<n
 
 async function runRequest(request: Request, interruption: AbortSignal | undefined): Promise<number> {
   const conclusion = startConclusion(request, interruption);
-  for (const suite of await suitesFor(request)) {
+  if (request.command !== "controls") return runPages(request, conclusion);
+  const progress = new Progress();
+  for (const suite of await controlSuites(request)) {
     conclusion.begin(suite);
-    const outcome = await unlessInterrupted(outcomeOf(suite), conclusion.interrupted);
+    const outcome = await unlessStopped(conclusion.interrupted, outcomeOf(suite, progress));
     if (!outcome) break;
     conclusion.add(outcome);
   }
   return conclusion.finish();
-}
-
-async function outcomeOf(suite: Suite<unknown>): Promise<Outcome> {
-  const stopProgress = showProgress(suite);
-  try {
-    return await suite.runAll();
-  } catch (error) {
-    return { ...suite.report(), ok: false, error: describeError(error) };
-  } finally {
-    stopProgress();
-  }
-}
-
-/** Anything unforeseen is the kit's own fault, and whoever mends it needs the stack. */
-function describeError(error: unknown): string {
-  if (error instanceof UsageError || error instanceof CannotCheckError) return error.message;
-  const [origin, words] =
-    error instanceof InternalError ? [error.cause, error.message] : [error, "Internal error in control-contracts."];
-  return `${words}\n${origin instanceof Error ? (origin.stack ?? origin.message) : String(origin)}`;
 }

@@ -1,3 +1,4 @@
+import { resolveAddress } from "./address.js";
 import type { DocumentCache } from "./document-cache.js";
 import { locate, type Where } from "./locate.js";
 import type { Field } from "./model.js";
@@ -13,6 +14,8 @@ import { viewOf } from "./view.js";
 export interface Client extends PageReader {
   /** Whether the latest request was a partial postback. */
   readonly wasPartial: boolean;
+  /** Goes to another address, which may be relative to this one. */
+  open(address: string): Promise<void>;
   click(label: string, where?: Where): Promise<void>;
   /** Replaces the text. Like the other inputs, it posts back if the field does so by itself. */
   type(field: string, text: string, where?: Where): Promise<void>;
@@ -59,6 +62,7 @@ export async function openClient(
     get wasPartial() {
       return sent === "partial";
     },
+    open: async (address) => note(tab.open(resolveAddress(address, tab.screen.url))),
     click: async (label, where = {}) =>
       note(tab.click(locate(tab.screen.document, viewOf(tab.screen).actions, "action", label, where))),
     type: async (wanted, text, where) => note(tab.enter(editable(find(wanted, where, "text field", "string")), text)),

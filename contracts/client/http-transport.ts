@@ -22,6 +22,11 @@ export interface HttpSettings {
   readonly screen?: (submission: Submission) => void;
 }
 
+export interface Cookie {
+  readonly name: string;
+  readonly value: string;
+}
+
 const MAX_REDIRECTS = 10;
 /** ASP.NET decides from this whether the browser can post back by script and take partial updates. */
 const USER_AGENT =
@@ -49,6 +54,21 @@ export class HttpTransport implements Transport {
   constructor(settings: HttpSettings) {
     this.#settings = settings;
     this.#cookies = this.#givenCookies();
+  }
+
+  /** Those that the server has set and not taken back. */
+  cookies(): Cookie[] {
+    const given = this.#givenCookies().getCookiesSync(this.#settings.origin);
+    return this.#cookies
+      .getCookiesSync(this.#settings.origin, { allPaths: true })
+      .filter(({ key, value }) => !given.some((other) => other.key === key && other.value === value))
+      .map(({ key, value }) => ({ name: key, value }));
+  }
+
+  /** As if the server had set them. */
+  addCookies(cookies: readonly Cookie[]): void {
+    for (const { name, value } of cookies)
+      this.#cookies.setCookieSync(`${name}=${value}; Path=/`, this.#settings.origin, { ignoreError: true });
   }
 
   expireSession(): void {

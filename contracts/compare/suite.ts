@@ -24,9 +24,14 @@ const DRIFTED =
   "the pages were alike at first, so an earlier sequence left different data or shared state behind. Give --reset to find its steps.";
 
 /** A suite of one law, so that a comparison is reported, saved and replayed as a check is. */
-export function compareSuite(firstUrl: string, secondUrl: string, options: CompareOptions = {}): Suite<string> {
+export function compareSuite(
+  firstUrl: string,
+  secondUrl: string,
+  options: CompareOptions = {},
+  ofSecond: PageOptions = options,
+): Suite<string> {
   checkSearchOptions(options);
-  const [first, second] = [new HttpHost(firstUrl, options), new HttpHost(secondUrl, options)];
+  const [first, second] = [new HttpHost(firstUrl, options), new HttpHost(secondUrl, ofSecond)];
   const redact = (text: string): string => first.redact(second.redact(text));
   const name = redact(`${firstUrl} against ${secondUrl}`);
   // As for one page, cases outlive a change of host or port.

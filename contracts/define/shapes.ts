@@ -50,11 +50,12 @@ export function unknownName(complaint: string, name: string, known: readonly str
   return `${complaint} "${name}".${hint} The known ones are: ${[...new Set(known)].join(", ") || "none"}.`;
 }
 
-/** Gives the options that have a value. */
+/** Gives the options that have a value, with those that the kit itself passes under a symbol. */
 export function checkedOptions<Options extends object>(options: Options, shapes: Shapes): Options {
   if (!OBJECT.fits(options))
     throw new UsageError(`The options must be an object, but they are ${describeValue(options)}.`);
   const misfit = misfitIn(options, shapes, "option");
   if (misfit !== undefined) throw new UsageError(misfit);
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as Options;
+  const entries = Reflect.ownKeys(options).map((key) => [key, options[key as keyof Options]]);
+  return Object.fromEntries(entries.filter(([, value]) => value != null)) as Options;
 }

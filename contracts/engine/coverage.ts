@@ -1,5 +1,6 @@
 import type { Action, Field } from "../client/model.js";
 import type { PageDocument } from "../client/read-document.js";
+import type { Screen } from "../client/screen.js";
 import type { Check } from "../client/validation.js";
 import type { View } from "../client/view.js";
 import { waysToPost } from "../client/ways-to-post.js";
@@ -11,6 +12,14 @@ import { isNamedBy } from "./intents.js";
 import type { Run } from "./run.js";
 import { kindOf, STEP_KINDS, type StepKind } from "./steps.js";
 import type { Frame } from "./visit.js";
+
+/** A symbol, since it is for a run over many pages to give, and not for users. */
+export const WATCH = Symbol("watch");
+
+export interface MayBeWatched {
+  /** Takes each page that a visitor is shown, before anything is done there. It may throw, to end the check. */
+  readonly [WATCH]?: (screen: Screen) => void;
+}
 
 /** Why an action was not taken. The user's settings are "held back"; "spared" is the kit's own care. */
 export type Hindrance = Barrier | "held back" | "spared" | "validators" | "not reached";
@@ -69,6 +78,7 @@ export class Coverage {
   record(frame: Frame, before: Frame | undefined): void {
     const { step, item, sent, screen } = frame;
     this.landing ??= screen.url;
+    this.#run.options[WATCH]?.(screen);
     if (step) this.#kinds.add(kindOf(step));
     if (!item) return;
     const used = item.kind === "action" ? nameOf(item) : item.name;

@@ -14,14 +14,14 @@ import { isWrite } from "../reading/intent.js";
 import { Noise } from "../reading/noise.js";
 import type { Budget } from "./budget.js";
 import type { Sequence } from "./cases.js";
-import { Coverage } from "./coverage.js";
+import { Coverage, type MayBeWatched } from "./coverage.js";
 import { attempt, OutOfTime } from "./inconclusive.js";
 import { type DeclaredIntents, Intents, isNamedBy } from "./intents.js";
 import type { SequenceLaw } from "./sequence-law.js";
 import type { Step } from "./steps.js";
 import { Visit } from "./visit.js";
 
-export interface RunOptions extends DeclaredIntents {
+export interface RunOptions extends DeclaredIntents, MayBeWatched {
   /** CSS selectors for regions to leave out: their content is not compared, and their actions are not taken. */
   readonly ignore?: readonly string[];
   /** Actions and fields to leave alone. A string matches part of a label or name, in any case. */

@@ -51,6 +51,31 @@ export const ACTION_WORDS = {
   movesAbout: wholly("select|next|prev|previous|first|last|more|less|back|#|[<>«».+-]+"),
 } as const;
 
+/** Of the action that sends a login form, where several could. */
+export const LOGIN_WORDS = {
+  label: wholly(
+    "(?:log|sign)[ -]?(?:in|on)|anmelden|einloggen|connexion|se connecter|entrar|accedi|inloggen|войти|登录|登入|ログイン",
+  ),
+  id: /^(?:i?btn|lbtn|lnk|cmd|do)?_?(?:log|sign)_?(?:in|on)_?(?:(?:link|image)?button|btn|link)?$/i,
+} as const;
+
+/** Of a link, in its label or address. Some words of `ACTION_WORDS` say less there than they do on a button. */
+export const LINK_WORDS = {
+  /** These name a page as often as a deed. */
+  noun: anyOf("post|book|archive|trash|import|process|transfer|block|place|mark|reply|order|comment|rate|purchase"),
+  /** With no record named in the address, these lead to a form. */
+  opensForm: anyOf(
+    "add|create|insert|update|submit|send|upload|register|sign ?up|subscribe|join|enroll?|invite|donate|check ?out|" +
+      "(?:change|reset) password|password reset|hinzufügen|anlegen|erstellen|eintragen|registrieren|hochladen|" +
+      "ajouter|agregar|añadir|adicionar|aggiungi|toevoegen|добавить",
+    "添加|新增|注册|上传|登録",
+  ),
+  /** A verb at the start of a word that goes on. */
+  runTogether: /^(?:delete|remove|approve|update|save)(?![ds]\b|d\p{L}{3})(?=\p{L}{2})/u,
+  /** These are harmless on a button, which mostly acts on the form. A link has only stored things to act on. */
+  changes: anyOf("clear|cancel|toggle|rollback|revert|restart|shutdown|shut down|rebuild|unpublish|unapprove", "清空"),
+} as const;
+
 /** In the label or id of a check box that posts by itself. */
 export const BOX_WORDS = {
   setsStatus: anyOf("done|completed?|approved?|paid|publish(?:ed)?|archived|locked|shipped|subscribe"),

@@ -47,10 +47,11 @@ export function jsonReport(outcomes: readonly Outcome[], problems: readonly stri
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 
-function aboutRun({ noun, shard, interrupted, baseline, findings }: WholeRun): object {
+function aboutRun({ noun, shard, crawl, interrupted, baseline, findings }: WholeRun): object {
   return {
     subjects: `${noun}s`,
     shard,
+    crawl,
     interrupted: interrupted || undefined,
     baseline,
     findings: findings.map(({ subjects, example, ...finding }) => ({

@@ -1,5 +1,6 @@
 // Reads a JSON report back, for merging. It may come from any release that wrote version 1.
 import { UsageError } from "../define/outcomes.js";
+import { crawlIn } from "./crawl.js";
 import { evidenceIn } from "./evidence.js";
 import { REPORT_VERSION } from "./json.js";
 import { type Outcome, STATUS_WORDS } from "./outcome.js";
@@ -7,7 +8,7 @@ import { isTable, isTexts, readVersioned } from "./read-text.js";
 import type { Failure, LawResult } from "./report.js";
 import { CUT_SHORT, type WholeRun } from "./whole-run.js";
 
-export type SavedRun = Pick<WholeRun, "noun" | "outcomes" | "problems" | "interrupted" | "shard">;
+export type SavedRun = Pick<WholeRun, "noun" | "outcomes" | "problems" | "interrupted" | "shard" | "crawl">;
 
 type OfPage<Content> = Content & { readonly page: string };
 interface Saved {
@@ -19,6 +20,7 @@ interface Saved {
   readonly subjects?: string;
   readonly interrupted?: boolean;
   readonly shard?: WholeRun["shard"];
+  readonly crawl?: unknown;
 }
 
 export function readJsonReport(file: string): SavedRun {
@@ -29,7 +31,17 @@ export function readJsonReport(file: string): SavedRun {
   }
 }
 
-function runIn({ error = "", seed = 1, results, advice = [], pages, subjects, interrupted, shard }: Saved): SavedRun {
+function runIn({
+  error = "",
+  seed = 1,
+  results,
+  advice = [],
+  pages,
+  subjects,
+  interrupted,
+  shard,
+  crawl,
+}: Saved): SavedRun {
   const outcomes = pages.map(({ page, ...outcome }): Outcome => {
     const own = results.filter((result) => result.page === page);
     return {
@@ -54,7 +66,14 @@ function runIn({ error = "", seed = 1, results, advice = [], pages, subjects, in
     .replace(CUT_SHORT, "")
     .trim();
   const noun = subjects === "controls" ? "control" : "page";
-  return { noun, outcomes, problems: rest ? [rest] : [], interrupted: interrupted === true, shard };
+  return {
+    noun,
+    outcomes,
+    problems: rest ? [rest] : [],
+    interrupted: interrupted === true,
+    shard,
+    crawl: crawlIn(crawl),
+  };
 }
 
 type Test = (value: unknown) => boolean;

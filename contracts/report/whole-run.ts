@@ -1,4 +1,5 @@
 // A run over several subjects, as the reports tell it.
+import type { CrawlReport } from "./crawl.js";
 import type { Outcome } from "./outcome.js";
 import type { Failure } from "./report.js";
 
@@ -47,6 +48,7 @@ export interface WholeRun {
   readonly problems: readonly string[];
   readonly interrupted: boolean;
   readonly shard?: Shard | undefined;
+  readonly crawl?: CrawlReport | undefined;
   readonly baseline?: BaselineNews | undefined;
 }
 

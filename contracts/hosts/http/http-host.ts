@@ -1,40 +1,25 @@
-import { namesSignIn, namesSignOut, samePage } from "../../client/address.js";
+import { namesSignIn, samePage } from "../../client/address.js";
 import { buildErrorIn, hostedObstacleIn } from "../../client/build-errors.js";
 import { DocumentCache } from "../../client/document-cache.js";
 import { namesException, serverErrorFrom } from "../../client/error-page.js";
 import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../../client/errors.js";
-import { Sockets } from "../../client/exchange.js";
-import { type HttpSettings, HttpTransport } from "../../client/http-transport.js";
 import { refuseQuietError } from "../../client/quiet-errors.js";
 import { type Screen, screenOf } from "../../client/screen.js";
-import { Secrets } from "../../client/secrets.js";
 import { isSignInForm } from "../../client/sign-in.js";
 import type { Reply, Submission, Transport } from "../../client/transport.js";
 import { OF_PAGES } from "../dialect.js";
 import type { Dialect, Host, Site } from "../host.js";
 import type { Setup } from "../setup.js";
+import { Connection, type VisitorOptions } from "./connection.js";
 import { ownAddress } from "./own-address.js";
-import { checkedUrl, type ConnectionOptions, credentialsIn, httpSettings, type Identity } from "./settings.js";
-import type { SignIn } from "./sign-in-options.js";
 
-export interface SiteOptions extends ConnectionOptions {
+export interface SiteOptions extends VisitorOptions {
   /** Allows actions that look like writes, and posts to other pages. Sign-out is never allowed. */
   readonly writes?: boolean;
-  /**
-   * How each visitor signs in, on top of `headers` and `cookies`. With two or more, `users-isolated` can be checked on
-   * a signed-in page.
-   */
-  readonly visitors?: readonly Visitor[];
-  /** Signs each visitor in, and again when the login has expired. */
-  readonly signIn?: SignIn;
 }
 
-export interface Visitor extends Identity {
-  /** In place of the page's own `signIn`. */
-  readonly signIn?: SignIn;
-}
-
-const SIGN_IN_ADVICE = "Give the headers or cookies of a visitor who is signed in.";
+const SIGN_IN_ADVICE = "Give the headers or cookies of a visitor who is signed in, or use --sign-in (signIn).";
+const NOT_FOR_USER = "It does so after the sign-in too, so the page may not be for this user.";
 const WINDOWS_SIGN_IN =
   "The server asks for Windows authentication (Negotiate or NTLM), which no header or cookie can pass. On the copy " +
   "under test, turn on anonymous authentication, or turn on Basic authentication and send an Authorization header.";
@@ -57,35 +42,22 @@ export class HttpHost implements Host {
   readonly allowsWrites: boolean;
   readonly identities: number;
   readonly url: string;
-  readonly #visitors: readonly HttpSettings[];
-  readonly #secrets = new Secrets();
-  readonly #sockets = new Sockets();
+  readonly #connection: Connection;
   readonly #documents = new DocumentCache();
   /** Where the address led when it was first opened, and where that page's form goes. */
   #landing: { readonly url: string; readonly postsTo: string } | undefined;
 
   constructor(address: string, options: SiteOptions) {
-    const url = checkedUrl(address, options);
-    this.url = url.href;
+    this.#connection = new Connection(address, options, (submission) => this.#screen(submission));
+    this.url = this.#connection.url;
     this.allowsWrites = options.writes === true;
-    const shared = httpSettings(url, options, this.#sockets, options, this.#secrets);
-    this.#visitors = (options.visitors?.length ? options.visitors : [{}]).map((visitor) => {
-      const { headers } = httpSettings(url, options, this.#sockets, visitor, this.#secrets);
-      const cookie = [shared.headers.cookie, headers.cookie].filter(Boolean).join("; ");
-      return {
-        ...shared,
-        headers: { ...shared.headers, ...headers, ...(cookie && { cookie }) },
-        screen: (submission) => this.#screen(submission),
-      };
-    });
-    const people = new Set(this.#visitors.map((visitor) => credentialsIn(visitor).sort().join()));
-    this.identities = [...people].some(Boolean) ? people.size : 0;
+    this.identities = this.#connection.identities;
   }
 
   /** A page that crashes on opening can be checked: that is for `no-crash` to report. */
   async setups(): Promise<Setup[]> {
-    for (const settings of this.#visitors) {
-      await this.#open(new HttpTransport(settings), { method: "GET", url: this.url, fields: [] }).catch(
+    for (let turn = 0; turn < this.#connection.visitorCount; turn++) {
+      await this.#open(this.#connection.newVisitor(turn), { method: "GET", url: this.url, fields: [] }).catch(
         (error: unknown) => {
           if (!(error instanceof ServerError)) throw error;
         },
@@ -97,7 +69,7 @@ export class HttpHost implements Host {
   start(): Site {
     let visitors = 0;
     const newVisitor = (): Transport => {
-      const transport = new HttpTransport(this.#visitors[visitors++ % this.#visitors.length] as HttpSettings);
+      const transport = this.#connection.newVisitor(visitors++);
       let sent = 0;
       return {
         send: (submission) =>
@@ -109,16 +81,14 @@ export class HttpHost implements Host {
   }
 
   redact(text: string): string {
-    return this.#secrets.redact(text);
+    return this.#connection.redact(text);
   }
 
   async close(): Promise<void> {
-    this.#sockets.close();
+    this.#connection.close();
   }
 
   #screen({ url, fields }: Submission): void {
-    if (namesSignOut(url) && !namesSignOut(this.url))
-      throw new NotSentError("The page leads to an address that looks like sign-out.");
     if (fields.length > 0 && !this.allowsWrites && !samePage(url, this.#landing?.postsTo ?? this.url)) {
       throw new NotSentError("The form would go to another page, and writes are not allowed.");
     }
@@ -183,8 +153,9 @@ export class HttpHost implements Host {
       return `The reply is not an HTML page: it is ${status === 204 ? "empty" : `a download of type ${reply.type}`}.`;
     const { pathname } = new URL(url);
     const hasMoved = !samePage(url, this.#landing?.url ?? this.url);
-    const mayBeSignIn = !namesSignIn(this.url) && /type\s*=\s*["']?password/i.test(reply.body);
-    if (!namesSignIn(this.url) && hasMoved && (namesSignIn(url) || /[?&]returnurl=/i.test(url))) {
+    const isLoginPage = this.#connection.isLoginPage || namesSignIn(this.url);
+    const mayBeSignIn = !isLoginPage && /type\s*=\s*["']?password/i.test(reply.body);
+    if (!isLoginPage && hasMoved && (namesSignIn(url) || /[?&]returnurl=/i.test(url))) {
       return `The server redirects to a login page, ${pathname}. ${SIGN_IN_ADVICE}`;
     }
     if (mayBeSignIn && isSignInForm(this.#documents.read(reply.body), url))
@@ -198,7 +169,8 @@ export class HttpHost implements Host {
     const lapse = cause.includes(SIGN_IN_ADVICE)
       ? "The sign-in was lost during the check, or one visitor has none. "
       : "The check was cut short. ";
-    return new CannotCheckError(this.redact((this.#landing ? lapse : "") + cause));
+    const advised = this.#connection.signsIn ? cause.replace(SIGN_IN_ADVICE, NOT_FOR_USER) : cause;
+    return new CannotCheckError(this.redact((this.#landing ? lapse : "") + advised));
   }
 }
 

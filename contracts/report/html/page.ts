@@ -3,6 +3,7 @@ import { type Content, markup } from "../markup.js";
 import { countOf, type Outcome, STATUS_WORDS, tally } from "../outcome.js";
 import { leftAlone } from "../summary.js";
 import type { WholeRun } from "../whole-run.js";
+import { crawlSections } from "./crawl.js";
 import { failureSection } from "./failure.js";
 import { POLICY } from "./inert.js";
 import { matrix } from "./matrix.js";
@@ -29,7 +30,7 @@ export function htmlReport(outcomes: readonly Outcome[], run?: WholeRun): string
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${verdict} · control-contracts</title><style>${STYLE}</style></head>
 <body><header><p class="muted">control-contracts</p><h1 class="${tone}">${verdict}</h1>
 <p class="muted">${facts.filter(Boolean).join(" · ")}</p></header>
-<main>${sections}</main></body></html>
+<main>${sections}${run?.crawl && crawlSections(run.crawl, commonOrigin(outcomes))}</main></body></html>
 `.text;
 }
 

@@ -1,0 +1,132 @@
+// The site that a command names, with the options, the name and the suite of each of its pages.
+import { compareSuite } from "../compare/suite.js";
+import { UsageError } from "../define/outcomes.js";
+import type { Suite } from "../define/suite.js";
+import { Accounts } from "../hosts/http/account.js";
+import { Connection } from "../hosts/http/connection.js";
+import { IN_RUN } from "../hosts/http/in-run.js";
+import { checkedUrl } from "../hosts/http/settings.js";
+import type { SignIn } from "../hosts/http/sign-in-options.js";
+import { shellWord } from "../report/shell.js";
+import { addressOf, pathOf } from "../site/addresses.js";
+import { counterparts } from "../site/counterpart.js";
+import type { Territory } from "../site/crawl.js";
+import { PageFiles } from "../site/files.js";
+import { type PageOptions, pageSuite } from "../suites.js";
+import type { Request } from "./arguments.js";
+import { optionsFor } from "./page-options.js";
+import type { Place } from "./places.js";
+import { replayCommandFor } from "./replay-command.js";
+
+/** A hosted page is compiled when it is first asked for. */
+const HOSTED_TIMEOUT_SECONDS = 60;
+
+export class NamedSite implements Territory {
+  readonly crawls: boolean;
+  readonly starts: readonly string[];
+  readonly files: PageFiles | undefined;
+  readonly accounts: Accounts = new Accounts();
+  readonly #request: Request;
+  readonly #places: readonly Place[];
+  /** In a comparison. */
+  readonly #counterpartOf: ((address: string) => string | undefined) | undefined;
+
+  constructor(request: Request, places: readonly Place[]) {
+    const { command, site, options } = request;
+    const paths = site.paths ?? [];
+    const [first, second] = places as [Place, Place | undefined];
+    for (const { url } of places) checkedUrl(url, options);
+    this.#request = request;
+    this.#places = places;
+    // A saved case is for one page.
+    if (options.replay !== undefined && (site.crawl || (first.isFolder && paths.length === 0)))
+      throw new UsageError("--replay is for one page. Give its address, or for a folder its path with --page.");
+    this.crawls = site.crawl ?? (first.isFolder && paths.length === 0);
+    const given = (command === "compare" ? [first] : places).map(({ url }) => url);
+    const starts = paths.length > 0 ? paths.map((path) => pageAt(path, first)) : given;
+    this.starts = [...new Set(this.crawls ? starts.map((url) => addressOf(url, url) ?? url) : starts)];
+    this.files =
+      first.served && paths.length === 0 ? new PageFiles(first.target, first.url, first.served.pages) : undefined;
+    if (this.files && !this.crawls) this.starts = this.files.addresses;
+    this.#counterpartOf = command === "compare" && second ? counterparts(first.url, second.url) : undefined;
+  }
+
+  optionsOf(address: string): PageOptions {
+    return this.#optionsAt(address, address, (loginPage) => loginPage);
+  }
+
+  redact(address: string, text: string): string {
+    return new Connection(address, this.optionsOf(address)).redact(text);
+  }
+
+  /** What the page's outcome is called. */
+  nameOf(address: string): string {
+    return this.#counterpartOf ? (this.suiteFor(address).name ?? "") : this.redact(address, address);
+  }
+
+  whyOutside(address: string): string | undefined {
+    const hasNone = this.#counterpartOf !== undefined && this.#counterpartOf(address) === undefined;
+    return hasNone ? "it is outside the folders that are compared" : undefined;
+  }
+
+  suiteFor(address: string, changes: PageOptions = {}): Suite<unknown> {
+    const options = { ...this.optionsOf(address), ...changes };
+    const other = this.#counterpartOf && (this.#counterpartOf(address) ?? this.#places[1]?.url);
+    const toSecond = (loginPage: string): string => this.#counterpartOf?.(loginPage) ?? loginPage;
+    const suite =
+      other === undefined
+        ? pageSuite(address, { ...options, name: this.redact(address, address) })
+        : compareSuite(address, other, options, this.#optionsAt(address, other, toSecond));
+    const words = this.#wordsFor(other === undefined ? [address] : [address, other], address);
+    const { signIn } = this.#withLoginPages(this.#request.options, address, (loginPage) => loginPage);
+    const loginPage = typeof signIn === "object" ? pathOf(signIn.path) : undefined;
+    suite.runner = { replayCommand: replayCommandFor(this.#request, words, loginPage) };
+    return suite as Suite<unknown>;
+  }
+
+  /** The options of the page at `address`, for use at `server`, which in a comparison may be the second site. */
+  #optionsAt(address: string, server: string, move: (loginPage: string) => string): PageOptions {
+    const options = this.#withLoginPages(optionsFor(this.#request, address), address, move);
+    const isHosted = this.#placeOf(server).isFolder;
+    return {
+      ...options,
+      timeout: options.timeout ?? (isHosted ? HOSTED_TIMEOUT_SECONDS : undefined),
+      [IN_RUN]: { accounts: this.accounts, isHosted },
+    };
+  }
+
+  /** A relative path starts from the address that was given, and not from each page that is found. */
+  #withLoginPages(options: PageOptions, address: string, move: (loginPage: string) => string): PageOptions {
+    const base = this.#placeOf(address).url;
+    const resolved = (signIn: SignIn | undefined): SignIn | undefined =>
+      typeof signIn === "object" && URL.canParse(signIn?.path, base) && signIn.path
+        ? { ...signIn, path: move(new URL(signIn.path, base).href) }
+        : signIn;
+    const visitors = options.visitors?.map((one) => (one.signIn ? { ...one, signIn: resolved(one.signIn) } : one));
+    return { ...options, signIn: resolved(options.signIn), visitors };
+  }
+
+  #placeOf(address: string): Place {
+    const { origin } = new URL(address);
+    return this.#places.find(({ url }) => new URL(url).origin === origin) ?? (this.#places[0] as Place);
+  }
+
+  /** How a command names the page. A shell variable stands in for an address that holds a secret. */
+  #wordsFor(urls: readonly string[], address: string): string[] {
+    const wordFor = (text: string, variable: string): string =>
+      this.redact(address, text) === text ? shellWord(text) : `"$${variable}"`;
+    const numbered = (at: number): string => `PAGE_URL${urls.length > 1 ? `_${at + 1}` : ""}`;
+    if (!this.#places.some(({ isFolder }) => isFolder)) return urls.map((url, at) => wordFor(url, numbered(at)));
+    const targets = this.#places.map(({ target, isFolder }, at) =>
+      isFolder ? shellWord(target) : wordFor(target, numbered(at)),
+    );
+    return [...targets, `--page ${wordFor(pathOf(address), "PAGE_PATH")}`];
+  }
+}
+
+function pageAt(path: string, { url }: Place): string {
+  const address = addressOf(path.replaceAll("\\", "/").replace(/^~/, ""), url);
+  if (address === undefined || new URL(address).origin !== new URL(url).origin)
+    throw new UsageError("--page takes a path in the site, such as /Admin/Users.aspx.");
+  return address;
+}

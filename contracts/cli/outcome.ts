@@ -1,0 +1,25 @@
+import { CannotCheckError } from "../client/errors.js";
+import { InternalError } from "../define/internal-error.js";
+import { UsageError } from "../define/outcomes.js";
+import type { Suite } from "../define/suite.js";
+import type { Outcome } from "../report/outcome.js";
+import type { Progress } from "./progress.js";
+
+export async function outcomeOf(suite: Suite<unknown>, progress: Progress): Promise<Outcome> {
+  const stopProgress = progress.follow(suite);
+  try {
+    return await suite.runAll();
+  } catch (error) {
+    return { ...suite.report(), ok: false, error: describeError(error) };
+  } finally {
+    stopProgress();
+  }
+}
+
+/** Anything unforeseen is the kit's own fault, and whoever mends it needs the stack. */
+export function describeError(error: unknown): string {
+  if (error instanceof UsageError || error instanceof CannotCheckError) return error.message;
+  const [origin, words] =
+    error instanceof InternalError ? [error.cause, error.message] : [error, "Internal error in control-contracts."];
+  return `${words}\n${origin instanceof Error ? (origin.stack ?? origin.message) : String(origin)}`;
+}

@@ -1,0 +1,124 @@
+// Opens an address once, to see what it is and where it leads.
+import { namesSignIn, samePage } from "../client/address.js";
+import { buildErrorIn } from "../client/build-errors.js";
+import { serverErrorFrom } from "../client/error-page.js";
+import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
+import { refuseQuietError } from "../client/quiet-errors.js";
+import { type PageDocument, readDocument } from "../client/read-document.js";
+import { type Screen, screenOf } from "../client/screen.js";
+import { postsTo } from "../client/submission.js";
+import type { Submission, Transport } from "../client/transport.js";
+import { Connection } from "../hosts/http/connection.js";
+import { type Answer, answerTo, standingIn } from "../hosts/http/standing.js";
+import type { PageOptions } from "../suites.js";
+import { addressOf, pageOf } from "./addresses.js";
+import { whyLeftAlone } from "./caution.js";
+import { type Link, linksIn, plainLink } from "./links.js";
+
+export type Opening = { readonly links: readonly Link[] } & (
+  | {
+      readonly is: "form";
+      /** The page that answered, which behind a rewritten address is another. */
+      readonly action: string;
+      /** The same for forms that offer the same. */
+      readonly signature: string;
+    }
+  | { readonly is: "crash"; readonly message: string }
+  | { readonly is: "redirect"; readonly to: string; readonly hasForm: boolean }
+  | { readonly is: "missing" }
+  /** Something is in the way, such as a login. The check will say what. */
+  | { readonly is: "barred" }
+  | { readonly is: "nothing to check"; readonly reason: string }
+);
+
+const BARRED: Opening = { is: "barred", links: [] };
+const nothing = (reason: string, links: readonly Link[] = []): Opening => ({ is: "nothing to check", reason, links });
+
+export async function openOnce(url: string, options: PageOptions): Promise<Opening> {
+  const connection = new Connection(url, options, (submission) => {
+    const reason = submission.url === url ? undefined : whyRedirectIsLeft(submission.url, url, options);
+    if (reason !== undefined) throw new NotSentError(`it redirects to an address that is not followed: ${reason}`);
+  });
+  try {
+    const opening = await openAs(connection.newVisitor(0), url, connection);
+    const links = [...opening.links, ...(await linksBehindLogin(connection))];
+    // A piece of a text keeps the whole text in memory.
+    return structuredClone({ ...opening, links });
+  } catch (error) {
+    if (error instanceof CannotCheckError) return BARRED;
+    throw error;
+  } finally {
+    connection.close();
+  }
+}
+
+function whyRedirectIsLeft(to: string, from: string, options: PageOptions): string | undefined {
+  return samePage(to, from) || namesSignIn(to) ? undefined : whyLeftAlone(plainLink(to), options);
+}
+
+/** An admin area may be linked from nowhere but the page that signing in leads to. */
+async function linksBehindLogin(connection: Connection): Promise<Link[]> {
+  const { url, accounts, isLoginPage } = connection;
+  const signedIn = isLoginPage ? (await openAs(connection.newVisitor(0, true), url, connection)).links : [];
+  const doors = accounts.flatMap(({ landing, login }) => [
+    landing !== undefined && login.page !== undefined && samePage(landing, login.page) ? undefined : landing,
+    login.page,
+  ]);
+  return [...signedIn, ...doors.flatMap((door) => (door && addressOf(door, url)) ?? []).map(plainLink)];
+}
+
+async function openAs(visitor: Transport, url: string, { accounts }: Connection): Promise<Opening> {
+  const submission: Submission = { method: "GET", url, fields: [] };
+  const answer = await answerTo(visitor.send(submission));
+  if (answer instanceof Error) return withoutPage(answer);
+  if (standingIn(answer, url, accounts[0]?.login ?? {}).reception === "turned away")
+    return { ...BARRED, links: [plainLink(addressOf(answer.url, url) ?? url)] };
+  if (answer.status === 500 && buildErrorIn(answer.body) !== undefined) return BARRED;
+  if (answer.status === 404 || answer.status === 410 || answer.status === 500)
+    return withoutPage(serverErrorFrom(answer.status, answer.body, submission));
+  if (answer.status >= 300) return BARRED;
+  if (answer.isDownload || answer.body.trim() === "")
+    return nothing(answer.isDownload ? "it is not HTML" : "it is empty");
+  const screen = screenOf(answer, readDocument(answer.body));
+  try {
+    refuseQuietError(screen, submission);
+  } catch (error) {
+    // A page that is named as an error page may look like one.
+    if (!(error instanceof ServerError)) throw error;
+    if (!/error|oops|fehler|\b[45]\d\d\b/i.test(new URL(url).pathname)) return withoutPage(error);
+    return nothing("it is an error page");
+  }
+  return shownAt(url, screen);
+}
+
+function withoutPage(error: Exclude<Answer, { body: string }>): Opening {
+  if (error instanceof ServerError)
+    return error.status < 500 ? { is: "missing", links: [] } : { is: "crash", message: error.message, links: [] };
+  if (!(error instanceof LeftOriginError))
+    return nothing(error.message.startsWith("it ") ? error.message : "it redirects to an address that is not followed");
+  const isLogin = URL.canParse(error.address) && error.address.startsWith("http") && namesSignIn(error.address);
+  return isLogin ? BARRED : nothing("it redirects to another site");
+}
+
+function shownAt(url: string, screen: Screen): Opening {
+  const { document } = screen;
+  const [landing, target] = [addressOf(screen.url, url) ?? url, postsTo(screen)];
+  const links = linksIn(document, screen.url);
+  const action = target === undefined ? undefined : addressOf(target, url);
+  const hasState = document.fields.some(({ name }) => name.startsWith("__"));
+  const isPlainForm =
+    document.form?.attribs.method?.toLowerCase() === "post" && action !== undefined && samePage(action, landing);
+  const postsBack = action !== undefined && (hasState || isPlainForm);
+  if (pageOf(landing) !== pageOf(url)) return { is: "redirect", to: landing, hasForm: postsBack, links };
+  if (!postsBack) return nothing(document.form ? "it has no form that posts back" : "it has no form", links);
+  return { is: "form", action, signature: signatureOf(document), links };
+}
+
+/** An editor that comes filled in is not the same as a blank one. */
+function signatureOf({ items }: PageDocument): string {
+  const offers = items.flatMap((item) => {
+    if (item.kind === "action") return item.name;
+    return item.kind === "field" ? `${item.name}${item.role.startsWith("text") && item.initial !== "" ? "=" : ""}` : [];
+  });
+  return [...new Set(offers.map((offer) => offer.replace(/\d+/g, "#")))].sort().join();
+}

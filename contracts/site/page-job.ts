@@ -1,0 +1,119 @@
+// The check of one page, in a run in which others may be checked at the same time.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { CannotCheckError } from "../client/errors.js";
+import type { Screen } from "../client/screen.js";
+import { viewOf } from "../client/view.js";
+import { waysToPost } from "../client/ways-to-post.js";
+import { WATCH } from "../engine/coverage.js";
+import { Intents, isNamedBy } from "../engine/intents.js";
+import { isWrite } from "../reading/intent.js";
+import { failuresIn } from "../report/defect.js";
+import type { Outcome } from "../report/outcome.js";
+import type { Failure } from "../report/report.js";
+import type { PageOptions } from "../suites.js";
+import type { FoundPage, Lead, Territory } from "./crawl.js";
+import type { Job } from "./jobs.js";
+import { PostbackLeads } from "./postback-leads.js";
+
+export interface Checked {
+  readonly outcome: Outcome;
+  readonly leads: readonly Lead[];
+}
+
+/** How the command line checks a page. */
+export interface Checks {
+  /** `changes` go on top of the page's options. A `trial` is no part of the report. */
+  check(address: string, changes: PageOptions, purpose: "report" | "trial"): Promise<Outcome>;
+}
+
+/** What others' load or writes can do to a check, as opposed to what is wrong with the page from the start. */
+const MAY_BE_OTHERS_DOING = /too slow|cut short|was lost/;
+
+export class PageJob implements Job<Checked> {
+  readonly #page: FoundPage;
+  readonly #site: Territory;
+  readonly #checks: Checks;
+  readonly #crawls: boolean;
+
+  constructor(page: FoundPage, site: Territory, checks: Checks, crawls: boolean) {
+    this.#page = page;
+    this.#site = site;
+    this.#checks = checks;
+    this.#crawls = crawls;
+  }
+
+  /** It gives up as soon as it is offered a write that it may take, and so before it has taken any. */
+  async inCompany(): Promise<Checked | undefined> {
+    const options = this.#site.optionsOf(this.#page.url);
+    if (options.reset) return undefined;
+    let mayWrite = false;
+    const checked = await this.#check((screen) => {
+      mayWrite ||= options.writes === true && offersWrite(screen, options);
+      if (mayWrite) throw new CannotCheckError("The page may write, so it must be checked alone.");
+    });
+    return mayWrite ? undefined : checked;
+  }
+
+  /** Not every write looks like one. */
+  isInDoubt({ outcome }: Checked): boolean {
+    return failuresOf(outcome).length > 0 || MAY_BE_OTHERS_DOING.test(outcome.error ?? "");
+  }
+
+  async alone(doubted?: Checked): Promise<Checked> {
+    return doubted && (await this.#isConfirmed(doubted.outcome)) ? doubted : this.#check();
+  }
+
+  async #check(guard?: (screen: Screen) => void): Promise<Checked> {
+    const { url, obstacle } = this.#page;
+    if (obstacle !== undefined) return { outcome: this.#unchecked(obstacle), leads: [] };
+    const found = new PostbackLeads(url);
+    const watch = (screen: Screen): void => {
+      guard?.(screen);
+      if (this.#crawls) found.note(screen);
+    };
+    const outcome = await this.#checks.check(url, { [WATCH]: watch }, "report");
+    return { outcome, leads: found.leads };
+  }
+
+  #unchecked(error: string): Outcome {
+    const { url } = this.#page;
+    const seed = this.#site.optionsOf(url).seed ?? 1;
+    return { subject: this.#site.redact(url, url), ok: false, seed, postbacks: 0, results: [], unreached: [], error };
+  }
+
+  /** To replay the failures costs far less than to check the page again. */
+  async #isConfirmed(outcome: Outcome): Promise<boolean> {
+    if (outcome.error !== undefined) return false;
+    for (const failure of failuresOf(outcome))
+      if (failure.savedCase === undefined || !(await this.#failsAgain(failure.savedCase))) return false;
+    return true;
+  }
+
+  async #failsAgain(savedCase: string): Promise<boolean> {
+    const folder = mkdtempSync(join(tmpdir(), "control-contracts-"));
+    try {
+      const replay = join(folder, "case.json");
+      writeFileSync(replay, savedCase);
+      const changes = { replay, cases: false, mustExercise: undefined } as const;
+      return failuresOf(await this.#checks.check(this.#page.url, changes, "trial")).length > 0;
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+}
+
+function failuresOf({ results }: Outcome): Failure[] {
+  return results.flatMap(failuresIn);
+}
+
+function offersWrite(screen: Screen, options: PageOptions): boolean {
+  const intents = new Intents(options, true);
+  return waysToPost(viewOf(screen)).some((item) => {
+    // What closes an editor may have any name.
+    const mayWrite = isWrite(intents.of(item)) || intents.of(item) === "edits";
+    const postsElsewhere = (item.kind === "action" ? item.url : item.postBack?.url) !== undefined;
+    return (mayWrite || postsElsewhere) && !isNamedBy(options.avoid, item);
+  });
+}
