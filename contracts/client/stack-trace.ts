@@ -2,7 +2,8 @@
 
 /** "at A.B(...)", which .NET translates, and leaves out in the part of an error page that is shown. */
 const FRAME = /^\s*(?:\p{L}{1,12} )?([\p{L}_][^\s().]*\.[^\s()]+) ?\(/u;
-const FRAMEWORK = /^(?:System|Microsoft|Mono|MS)\./;
+/** In script, a handler is named after its element's class, which says nothing of whose it is. */
+const FRAMEWORK = /^(?:System|Microsoft|Mono|MS|Sys|jQuery|HTML\w+)\.|\.<anonymous>$/;
 /** The compiler names a lambda, an iterator or an async method after the method that it stands in, with a number. */
 const GENERATED = /[.+](?:<>c\w*\.)?<+([^<>]+)>.*$/;
 

@@ -33,9 +33,9 @@ export class DefectLog<Found extends { readonly violation: Violation }> {
     return needsShrinking === true && this.#recipes.some((recipe) => isWithin(recipe, steps));
   }
 
-  /** Whether shrinking to this violation would lose what is new. Steps that shrink to known ones had nothing new. */
-  wouldHide(violation: Violation, topic: string | undefined): boolean {
-    return this.has(violation, topic) && !marksOf(violation, topic).needsShrinking;
+  /** Whether shrinking to the smaller violation would lose what is new. Steps that shrink to known ones had nothing new. */
+  wouldHide(found: Violation, smaller: Violation, topic: string | undefined): boolean {
+    return this.has(smaller, topic) && !marksOf(found, topic).needsShrinking;
   }
 
   /** Says whether it was new. */

@@ -5,7 +5,15 @@ import type { Action, Field } from "../client/model.js";
 import { ownMethodsIn } from "../client/stack-trace.js";
 import type { Fault } from "../hosts/observation.js";
 import { linesOf } from "../reading/changes.js";
-import { idsUnder, nameOfItem, nameOfPlace, partHolding, rootOf, surroundingsOf } from "../reading/places.js";
+import {
+  idsUnder,
+  nameOfItem,
+  nameOfPart,
+  nameOfPlace,
+  partHolding,
+  rootOf,
+  surroundingsOf,
+} from "../reading/places.js";
 import { exceptionTypeIn, withoutData } from "../report/defect.js";
 import type { Defect } from "../report/report.js";
 import type { Violation } from "./violation.js";
@@ -13,7 +21,7 @@ import type { Visit } from "./visit.js";
 
 export interface Marks {
   readonly marks: readonly string[];
-  /** They name the last step, which says where the defect is only once the steps have been shrunk. */
+  /** They go by the steps, which say where the defect is only once they have been shrunk. */
   readonly needsShrinking?: boolean;
   readonly nodes?: readonly AnyNode[];
 }
@@ -26,10 +34,10 @@ export function marksOf(violation: Violation, topic: string | undefined): Marks 
   // A user's law is one statement. Whichever step shows it to be false, and whatever line says so, it is one defect.
   if (violation.thrown) return { marks: ["the check"] };
   if (topic !== undefined) return { marks: [topic] };
-  const nodes = blames === "step" && acted ? [] : blamedNodes(violation);
-  if (nodes.length > 0) return { marks: [...new Set(nodes.map(nameOfPlace))].sort(), nodes };
+  const { nodes, names } = blamedPlaces(violation);
+  if (nodes.length > 0 && !(blames === "step" && acted)) return { marks: [...new Set(names)].sort(), nodes };
   if (acted) return { marks: [nameOfItem(acted)], nodes: [acted.node], needsShrinking: true };
-  return { marks: [visit.run.host.isControl ? "the control" : "the page"] };
+  return { marks: [visit.run.host.isControl ? "the control" : "the page"], needsShrinking: true };
 }
 
 export function defectOf(violation: Violation, topic: string | undefined): Defect {
@@ -70,14 +78,13 @@ function crashMarks(fault: Fault, visit: Visit, acted: Action | Field | undefine
   return { marks: [`${type} at ${nameOfItem(acted)}`], nodes: [acted.node], needsShrinking: !visit.failedStep.item };
 }
 
-function blamedNodes({ visit, blames, at = [], changes = [], expected }: Violation): readonly AnyNode[] {
-  if (typeof blames === "object" && blames.length > 0) return blames;
+function blamedPlaces(violation: Violation): { nodes: readonly AnyNode[]; names: string[] } {
+  const { visit, blames, at = [], changes = [], expected } = violation;
   const changed = linesOf(changes).map(({ node }) => node);
-  if (changed.length === 0) return at;
-  const roots = [
-    ...changed.map(rootOf),
-    ...[expected, visit.frames.at(-1)].flatMap((one) => one?.screen.document.root ?? []),
-  ];
-  const pages = [...new Set(roots)].map(idsUnder);
-  return [...new Set(changed.map((node) => partHolding(node, pages)))];
+  const named = typeof blames === "object" && blames.length > 0 ? blames : changed.length === 0 && at;
+  if (named) return { nodes: named, names: named.map(nameOfPlace) };
+  const compared = [expected, visit.frames.at(-1)].flatMap((frame) => frame?.screen.document.root ?? []);
+  const pages = [...new Set([...changed.map(rootOf), ...compared])].map(idsUnder);
+  const nodes = [...new Set(changed.map((node) => partHolding(node, pages)))];
+  return { nodes, names: nodes.map((node) => nameOfPart(node, pages)) };
 }

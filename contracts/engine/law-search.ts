@@ -187,7 +187,7 @@ export class LawSearch {
     const fails = async (candidate: Case): Promise<Violation | undefined> => {
       const violation = (await this.#check(candidate)) && (await this.#check(candidate));
       const isAlike = violation && this.#isAdvice(violation) === this.#isAdvice(found);
-      if (isAlike && this.defects?.wouldHide(violation, this.topicOf(candidate))) return undefined;
+      if (isAlike && this.defects?.wouldHide(found, violation, this.topicOf(candidate))) return undefined;
       return isAlike && (await this.#isOwn(violation, candidate)) ? violation : undefined;
     };
     return shrink(given, found, fails, () => budget.requests < limit && (host.isControl || !budget.isOverdue));

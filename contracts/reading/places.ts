@@ -9,9 +9,11 @@ const SEPARATOR = /[$:_-]/;
 const GENERATED_PART = /^(?:ctr?l)?\d+$/;
 /** "Label2" is a control, and "item2041" is a record. */
 const RECORD_NUMBER = /\d{3,}/g;
+const ROW_NUMBER = /.[$:_-](?:ctr?l)?\d+(?:[$:_-]|$)/;
 const ROWS = new Set(["tr", "li", "option"]);
 const LISTS = new Set(["table", "ul", "ol", "dl", "select"]);
 const MASTER_PREFIX = /^_?ctl\d+[$:]/;
+const MIN_SERIES = 3;
 const MAX_SURROUNDINGS = 2000;
 
 /** An id or a name, without generated prefixes, row numbers and keys. Either spelling of a control gives the same. */
@@ -45,15 +47,37 @@ function idOf({ name, attribs }: Element): string {
   return ROWS.has(name) ? id.replace(/\d+/g, "") : id;
 }
 
-/** The element that stands for a node in a name: the nearest with an id or, for a field without one, a name. */
+function nameOf(element: Element): string {
+  return element.attribs.type === "hidden"
+    ? ""
+    : idOf(element) || (element.name === "form" ? "" : steadyName(element.attribs.name ?? ""));
+}
+
+/**
+ * A node's own id or name. Without one, as a Literal is, it is told by the next element that has one, or else by what
+ * holds it.
+ */
 export function nameOfPlace(node: AnyNode): string {
-  const elements = ancestry(node);
-  const own = isTag(node) ? idOf(node) || steadyName(node.attribs.name ?? "") : "";
-  const id = own || elements.map(idOf).findLast(Boolean);
-  if (id) return `#${id}`;
-  const tags = elements.map(({ name }) => name).filter((name) => name !== "html" && name !== "body");
-  const list = tags.findIndex((name) => LISTS.has(name));
-  return (list < 0 ? tags : tags.slice(0, list + 1)).join(" > ") || "body";
+  const holder = ancestry(node).findLast((element) => nameOf(element) !== "");
+  const isOwn = holder !== undefined && (holder === node || LISTS.has(holder.name));
+  const next = isOwn ? undefined : nextNamed(node, holder);
+  if (next) return `before #${nameOf(next)}`;
+  return holder ? `#${nameOf(holder)}` : "the end of the page";
+}
+
+/** Rows come and go with the data, so their controls are no landmarks. */
+function nextNamed(node: AnyNode, within: Element | undefined): Element | undefined {
+  const isLandmark = (element: Element): boolean =>
+    nameOf(element) !== "" &&
+    !ROWS.has(element.name) &&
+    !ROW_NUMBER.test(element.attribs.id ?? element.attribs.name ?? "");
+  for (let at: AnyNode | null = node; at && at !== within; at = at.parent) {
+    for (let sibling = at.next; sibling; sibling = sibling.next) {
+      const found = isTag(sibling) ? [sibling, ...elementsUnder(sibling)].find(isLandmark) : undefined;
+      if (found) return found;
+    }
+  }
+  return undefined;
 }
 
 export function rootOf(node: AnyNode): ParentNode {
@@ -74,13 +98,36 @@ export function partHolding(node: AnyNode, pages: readonly ReadonlySet<string>[]
   const whole = named.find((element) => pages.some((ids) => !ids.has(idOf(element))));
   const part = whole ?? named.at(-1);
   if (!part) return node;
-  const listing = named.find((outer) => outer !== part && isInRowOf(part, outer));
-  return listing ?? part;
+  const isRepeatedIn = (outer: Element): boolean =>
+    isInRowOf(part, outer) || (idOf(part).startsWith(`${idOf(outer)}_`) && isOneOfSeries(idOf(part), pages));
+  const listing = named.find((outer) => outer !== part && isRepeatedIn(outer));
+  return listing ?? whole ?? node;
+}
+
+/**
+ * The name of a part that `partHolding` gave. Code that adds controls one by one numbers them, so those that come and go
+ * and read alike are one part.
+ */
+export function nameOfPart(part: AnyNode, pages: readonly ReadonlySet<string>[]): string {
+  if (!isTag(part) || pages.every((ids) => ids.has(idOf(part)))) return nameOfPlace(part);
+  const stem = stemOf(idOf(part));
+  const wordsOf = (element: Element): string => (element.attribs.value ?? shownText(element)).replace(/\d+/g, "");
+  const isAlike = (other: Element): boolean =>
+    other !== part && stemOf(idOf(other)) === stem && wordsOf(other) === wordsOf(part);
+  return stem !== undefined && elementsUnder(rootOf(part)).some(isAlike) ? `#${stem}*` : nameOfPlace(part);
+}
+
+const stemOf = (id: string): string | undefined => /^(.*\D)\d+$/.exec(id)?.[1];
+
+/** Such as a pager's links, which are numbered by code. */
+function isOneOfSeries(id: string, pages: readonly ReadonlySet<string>[]): boolean {
+  const stem = stemOf(id);
+  return stem !== undefined && pages.some((ids) => [...ids].filter((one) => stemOf(one) === stem).length >= MIN_SERIES);
 }
 
 /** A row's controls have the listing's id, and then a row number somewhere. */
 function isInRowOf({ attribs: { id = "" } }: Element, { attribs: { id: outer = "" } }: Element): boolean {
-  return id.startsWith(outer) && /_(?:ctr?l)?\d+(?:_|$)/.test(id.slice(outer.length));
+  return id.startsWith(outer) && ROW_NUMBER.test(id.slice(outer.length - 1));
 }
 
 /**
@@ -88,8 +135,8 @@ function isInRowOf({ attribs: { id = "" } }: Element, { attribs: { id: outer = "
  * master page is known by its name to be the same everywhere, and needs none.
  */
 export function surroundingsOf(node: AnyNode): string {
-  const element = closest(node, (one) => idOf(one) !== "") ?? node;
-  if (isTag(element) && isInMaster(element)) return "";
+  const element = closest(node, () => true) ?? node;
+  if (isTag(element) && nameOf(element) !== "" && isInMaster(element)) return "";
   const around = element.parent ?? rootOf(element);
   const ids = new Set(elementsUnder(around).map(idOf));
   return [...ids, shownText(around).replace(/\d+/g, "").slice(0, MAX_SURROUNDINGS)].join(" ");
@@ -101,7 +148,8 @@ function isInMaster(element: Element): boolean {
   const ownNames = names.filter((name) => !name.startsWith("__"));
   if (ownNames.length === 0 || !ownNames.every((name) => MASTER_PREFIX.test(name))) return false;
   const path = (element.attribs.name ?? "").replace(MASTER_PREFIX, "") || idOf(element);
-  if (/[$:_]/.test(path)) return false;
+  const holdsContent = elementsUnder(element).some((inner) => !isInRowOf(inner, element) && idOf(inner).includes("_"));
+  if (/[$:_]/.test(path) || holdsContent) return false;
   // With static ids, the content's elements have no prefix either.
   const fields = elementsUnder(rootOf(element)).filter(({ attribs }) => attribs.id && attribs.name);
   const hasStaticIds = fields.some(

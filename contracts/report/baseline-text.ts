@@ -1,4 +1,3 @@
-import { countOf } from "./outcome.js";
 import type { BaselineNews, Entry } from "./whole-run.js";
 
 export interface Paragraph {
@@ -35,7 +34,7 @@ export function describeBaseline({ file, action, unlisted, noLongerFailing }: Ba
     case "read":
       return [
         ...(unlisted.length === 0 ? only(`Nothing was found that the baseline ${file} does not list.`) : []),
-        ...listing(`The baseline ${file} does not list ${countOf(unlisted.length, "result")}:`, unlisted),
+        ...listing(`Found what the baseline ${file} does not list:`, unlisted),
         ...listing(`The baseline has ${gone}. To remove what is mended, run with --update-baseline:`, noLongerFailing),
       ];
   }

@@ -14,7 +14,7 @@ import {
 } from "./whole-run.js";
 
 const MAX_SUBJECTS = 10;
-const MAX_ENTRIES = 50;
+const MAX_ENTRIES = 30;
 const MAX_LINE_LENGTH = 1200;
 
 const lines = (all: readonly string[]): string => all.map((line) => printable(line, MAX_LINE_LENGTH)).join("\n");

@@ -1,4 +1,5 @@
 // Tells the failures that a site is known to have from new ones.
+import { lawsEchoing } from "../laws/page/one-defect.js";
 import { defectIn, failuresIn } from "../report/defect.js";
 import { isAboutSubject, type Outcome } from "../report/outcome.js";
 import type { Failure, LawResult } from "../report/report.js";
@@ -30,7 +31,7 @@ export class Baseline {
     this.#file = file;
     this.#updates = updates;
     this.#listed = readBaseline(file);
-    this.#keys = new Set(this.#listed?.map(keyOf));
+    this.#keys = new Set(this.#listed?.flatMap(spellingsOf).map(keyOf));
   }
 
   /** The outcome, with what is known marked so. A law's new failures come before its known ones. */
@@ -82,6 +83,12 @@ export class Baseline {
   }
 }
 
+/** One defect may break several laws in one place, and which of them reports it can turn on the seed. */
+function spellingsOf(entry: Entry): Entry[] {
+  const others = entry.law === undefined ? [] : lawsEchoing(entry.law);
+  return [entry, ...others.map((law) => ({ ...entry, law }))];
+}
+
 const isJudged = ({ status }: LawResult): boolean => status === "passed" || status === "failed";
 const isUnchecked = ({ error }: Outcome): boolean => error !== undefined && isAboutSubject(error);
 
@@ -113,7 +120,7 @@ function reasonFor(error: string): string {
 
 /** Whether the run looked for an entry as hard as it can, at every address of its page, and did not find it. */
 function goneFrom(outcomes: readonly Outcome[], found: readonly Entry[]): (entry: Entry) => boolean {
-  const present = new Set(found.map(keyOf));
+  const present = new Set(found.flatMap(spellingsOf).map(keyOf));
   const byPage = new Map<string, Outcome[]>();
   for (const outcome of outcomes) {
     const page = baselineName(outcome.subject);

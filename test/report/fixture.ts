@@ -1,5 +1,6 @@
 import { checkControl } from "control-contracts";
 import { Button, CompositeControl, Label } from "control-contracts/controls";
+import { Findings } from "../../contracts/site/findings.js";
 
 /** It forgets its count, so that a real failure has pages, state and a trace. */
 class Forgetful extends CompositeControl {
@@ -51,6 +52,33 @@ export function manyOutcomes() {
       }),
     ),
   }));
+}
+
+/** A site with a defect in its master page, a crash, a known failure, and three pages that do not open. */
+export function fiftyPages() {
+  const failed = (law, mark, known = false) => {
+    const failure = { ...outcomeOfText("Text").results[0].failure, defect: { marks: [mark], signature: mark }, known };
+    return { law, contract: "Page", says: "it holds", status: "failed", failure, known };
+  };
+  const resultsOf = (at) =>
+    at === 46
+      ? [failed("first-click", "Main_Save", true)]
+      : [failed("idle-postback", "#basket"), ...(at === 7 ? [failed("no-crash", "FormatException in Shop.Save")] : [])];
+  const findings = new Findings(true);
+  const outcomes = Array.from({ length: 50 }, (_, at) =>
+    findings.add({
+      subject: `http://localhost/a-folder-with-a-rather-long-name/and-another-below-it/page${at}.aspx`,
+      ok: false,
+      seed: 1,
+      postbacks: 200,
+      unreached: [],
+      ...(at > 46
+        ? { results: [], error: "The server answered 403." }
+        : { results: resultsOf(at), actions: { offered: 4, taken: 3, notTaken: [] } }),
+    }),
+  );
+  const subjects = outcomes.map(({ subject }) => subject);
+  return { noun: "page", outcomes, findings: findings.inOrder(subjects), problems: [], interrupted: false };
 }
 
 /** An outcome with this text wherever a page or a user can put some. */

@@ -4,7 +4,7 @@ import { htmlReport } from "../../contracts/report/html/page.js";
 import { launchChromium } from "../../tools/chromium.js";
 import { serve } from "../../tools/serve.js";
 import { describeWith } from "../support/installed.js";
-import { manyOutcomes, outcomeOfText, realFailure } from "./fixture.js";
+import { fiftyPages, manyOutcomes, outcomeOfText, realFailure } from "./fixture.js";
 
 describeWith(["Chromium"], "the HTML report", () => {
   let browser;
@@ -17,8 +17,11 @@ describeWith(["Chromium"], "the HTML report", () => {
   async function show(outcomesFor, options = {}) {
     const seen = [];
     const server = await serve(({ url }) => {
-      if (url === server.url)
-        return new Response(htmlReport(outcomesFor(server.url)), { headers: { "content-type": "text/html" } });
+      if (url === server.url) {
+        const given = outcomesFor(server.url);
+        const report = Array.isArray(given) ? htmlReport(given) : htmlReport(given.outcomes, given);
+        return new Response(report, { headers: { "content-type": "text/html" } });
+      }
       if (!url.endsWith("favicon.ico")) seen.push(url);
       return new Response("");
     });
@@ -69,6 +72,56 @@ describeWith(["Chromium"], "the HTML report", () => {
     expect(await frame.getByText("Away").count()).toBe(1);
     expect(await page.locator('script, img, iframe:not([sandbox=""])').count()).toBe(0);
     expect(await page.locator(".command").first().textContent()).toBe(text);
+  });
+
+  const withCaptures = (captures) => {
+    const outcome = outcomeOfText("Text");
+    Object.assign(outcome.results[0].failure, captures);
+    return outcome;
+  };
+
+  test.each([1280, 390])("fits each frame to its page, in a window %i wide", async (width) => {
+    const row = "<tr><td>Ada</td><td>Lovelace</td><td><a href='#'>Edit</a></td></tr>";
+    const form = "<h2>Order</h2><p>Name <input></p><textarea rows=4></textarea><br><input type=submit value=Go>";
+    const pages = ["<span>3</span> <input type=submit value=Up>", `<table>${row.repeat(12)}</table>`, form];
+    const { page } = await show(() => [withCaptures({ pages })], { viewport: { width, height: 800 } });
+    for (const frame of await page.locator("article.failed iframe").all()) {
+      const content = await frame.contentFrame().locator("html").boundingBox();
+      const spare = (await frame.boundingBox()).height - content.height;
+      expect(spare).toBeGreaterThanOrEqual(0);
+      expect(spare).toBeLessThan(50);
+    }
+  });
+
+  test("shows screenshots in place of frames", async () => {
+    const { page: subject } = await show(() => []);
+    const shot = (await subject.screenshot({ type: "jpeg" })).toString("base64");
+    const { page, seen } = await show(() => [withCaptures({ screenshots: [shot, shot, '"><img src=/x>'] })]);
+    const failure = page.locator("article.failed");
+    expect(await failure.locator("img").evaluateAll((all) => all.map((one) => one.naturalWidth))).toEqual(
+      Array(4).fill(1280),
+    );
+    expect([await failure.locator("iframe").count(), seen]).toEqual([0, []]);
+  });
+
+  test.each([
+    ["light", 1280],
+    ["dark", 390],
+  ])("starts with a site's findings, and passes axe in %s at a width of %i", async (colorScheme, width) => {
+    const { page } = await show(fiftyPages, { colorScheme, viewport: { width, height: 800 } });
+    expect(await page.locator("h1, h2").allTextContents()).toEqual([
+      "2 new failures on 46 pages",
+      "New failures 2",
+      "Known failures 1",
+      "Pages 50",
+    ]);
+    await page.locator("#subject-8 .aside a").first().click();
+    expect(await page.locator(".finding:target > summary").innerText()).toMatch(/no-crash[^]*page7.aspx/);
+    expect(await page.locator("#finding-2 .subjects a").count()).toBe(46);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 
   test.each(["light", "dark"])(

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { Baseline } from "../../contracts/site/baseline.js";
 import { formatBaseline, readBaseline } from "../../contracts/site/baseline-file.js";
 import { baselineName } from "../../contracts/site/baseline-page.js";
 import { stoppedSite } from "../cli/command.js";
@@ -100,6 +101,20 @@ test("a page that is known not to open is no error and no pass, and one that new
   const changed = await again();
   expect(changed.code).toBe(2);
   expect(changed.stdout).toMatch(/no longer fails.*\n {2}\/b.aspx: cannot be checked/);
+});
+
+test("a defect stays known under a law that it breaks too, and under no other", () => {
+  const file = scratch()("known.json");
+  writeFileSync(file, formatBaseline([{ page: "/a.aspx", law: "cycles-settle", mark: "#names" }]));
+  const failure = { defect: { marks: ["#names"] } };
+  const results = [
+    ...["input-kept", "text-stays-text"].map((law) => ({ law, status: "failed", failure, further: [] })),
+    { law: "cycles-settle", status: "passed" },
+  ];
+  const baseline = new Baseline(file, false);
+  const outcome = baseline.judge({ subject: "http://host/a.aspx", results });
+  expect(outcome.results.map(({ known }) => known)).toEqual([true, false, undefined]);
+  expect(baseline.settle([outcome], false).news.noLongerFailing).toEqual([]);
 });
 
 test("a server that is down is not recorded", async () => {

@@ -29,6 +29,12 @@ const ECHOES: Readonly<Record<string, readonly string[]>> = {
   "no-crash": ["partial-equals-full", "unique-names"],
 };
 
+/** The laws under which a defect of this one may be reported instead, if the search happens to meet it there first. */
+export function lawsEchoing(id: string): string[] {
+  const later = Object.keys(ECHOES).filter((other) => ECHOES[other]?.includes(id));
+  return [...(Object.hasOwn(ECHOES, id) ? (ECHOES[id] ?? []) : []), ...later];
+}
+
 export function eachDefectOnce(laws: Readonly<Record<string, BuiltInLaw>>): Record<string, BuiltInLaw> {
   return Object.fromEntries(Object.entries(laws).map(([id, one]) => [id, reportedOnce(id, one, ECHOES[id] ?? [])]));
 }

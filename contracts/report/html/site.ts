@@ -1,8 +1,10 @@
 // The start of a report on several subjects: each cause once, and then each subject with what was reached.
 import { describeBaseline } from "../baseline-text.js";
 import { describeEvidence } from "../evidence.js";
+import { printable } from "../failure-text.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { countOf, hasNewError, hasNewFailure, type Outcome, tally } from "../outcome.js";
+import type { Failure } from "../report.js";
 import { leftAlone, reasonsIn } from "../summary.js";
 import { type Finding, findingsBySubject, isKnownFailure, isNewFailure, type WholeRun } from "../whole-run.js";
 import { failureParts } from "./failure.js";
@@ -113,6 +115,13 @@ function findingLink(findings: readonly Finding[], at: number): Markup {
   return markup`<a class="badge ${toneOf(finding)}" href="#finding-${at + 1}">${at + 1} · ${finding.law}</a> `;
 }
 
+/** What went wrong in a sentence, where the failure has one, or else its likely cause. */
+function gistOf({ difference: [first = ""], cause }: Failure): string | undefined {
+  const isSentence = first !== "" && !/^[-+] |:$/.test(first);
+  const gist = isSentence ? first : cause && `Likely cause: ${cause.split(/(?<=\.) (?=[A-Z])/)[0]}`;
+  return gist && printable(gist);
+}
+
 function findingCard(
   finding: Finding,
   at: number,
@@ -128,8 +137,8 @@ function findingCard(
     markup`<details${subjects.length <= MAX_UNFOLDED && " open"}><summary>One cause, on ${where}</summary>${links}</details>`;
   return markup`<details id="finding-${at + 1}" class="finding"><summary><span class="badge ${toneOf(finding)}">${at + 1}</span>
 <span><strong>${law}</strong> <code>${marks.join(", ")}</code>${example.failure.monoFault && markup` <span class="badge unchecked">fault of Mono</span>`}
-<span class="muted says">Should hold: ${says}.</span></span><span class="where">${where}</span></summary>
-<div class="body"><h3>As seen on ${linkTo(example.subject)}</h3>${others}
+<span class="muted says">${gistOf(example.failure) ?? `The law says: ${says}.`}</span></span><span class="where">${where}</span></summary>
+<div class="body"><h3>As seen on ${linkTo(example.subject)}</h3><p class="muted">The law says: ${says}.</p>${others}
 ${failureParts(example.failure, `Finding ${at + 1}`, true)}</div></details>\n`;
 }
 
@@ -137,6 +146,7 @@ function subjectRow(outcome: Outcome, at: number, origin: string, findings: read
   const { subject, actions, results, error, known, postbacks, warnings = [] } = outcome;
   const standing = standingOf(outcome);
   const passed = results.filter(({ status }) => status === "passed").map(({ law }) => law);
+  const idle = results.filter((one) => one.status === "not-exercised" && !one.blocked).map(({ law }) => law);
   const blocked = results.filter((result) => result.blocked).length;
   const reach = [
     actions &&
@@ -154,12 +164,12 @@ function subjectRow(outcome: Outcome, at: number, origin: string, findings: read
     ...reasonsIn(outcome, "waived", "Waived"),
     ...(passed.length > 0 ? [`Passed: ${passed.join(", ")}`] : []),
     ...reasonsIn(outcome, "passed", "Passed in part"),
-    ...reasonsIn(outcome, "not-exercised", "Not exercised"),
+    ...(idle.length > 0 ? [`Not exercised, since nothing came up that they are about: ${idle.join(", ")}`] : []),
   ];
   const line = markup`<span class="badge ${standing}">${STANDINGS[standing]}</span><span>${subject.slice(origin.length)}</span><span class="where">${reach.join(" · ")}</span>`;
   return markup`<div id="subject-${at + 1}" class="subject">${
     details.length > 0
       ? markup`<details><summary>${line}</summary><ul class="body">${details.map((one) => markup`<li>${one}</li>`)}</ul></details>`
       : markup`<div class="line">${line}</div>`
-  }${error !== undefined && markup`<p class="aside error">${known && "Known: "}${error}</p>`}${findings.length > 0 && markup`<p class="aside">${findings}</p>`}</div>\n`;
+  }${error !== undefined && markup`<p class="aside error">${known && "Known: "}${error}</p>`}${findings.length > 0 && markup`<p class="aside links">${findings}</p>`}</div>\n`;
 }

@@ -82,6 +82,11 @@ iframe { width: 100%; height: var(--wide); background: #fff; color-scheme: light
 ul.body { padding-left: calc(var(--first) + 2.75rem); font-size: .875rem; }
 .error { color: var(--muted); font-size: .875rem; white-space: pre-line; }
 .subjects { columns: 18rem; font-size: .875rem; }
+@media (min-width: 64rem) {
+  .subject { display: grid; grid-template-columns: minmax(0, 1fr) 13rem; }
+  .subject .error { grid-area: 2 / 1; }
+  .subject .links { grid-area: 1 / 2 / 3; padding: .4rem .75rem .4rem 0; }
+}
 @media (max-width: 40rem) {
   body { padding-inline: .75rem; }
   h1 { font-size: 1.5rem; }
