@@ -73,6 +73,39 @@ test("each control in the manual's table is exported and has a suite", () => {
   ).toEqual([]);
 });
 
+test("each export of the controls is in the manual", () => {
+  const manual = PAGES.map(read).join("\n");
+  expect(Object.keys(controls).filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([]);
+});
+
+test("each protected member of a base class is in the manual, and each member in the manual exists", () => {
+  const page = read("docs/base-classes.md");
+  const classes = readdirSync(join(ROOT, "controls"), { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .flatMap((name) => [...read(`controls/${name}`).matchAll(/^export (?:abstract )?class (\w+)[^]*?^\}/gm)]);
+  const sections = page.split(/^(?=\| `[A-Z]\w+` \|)/m).slice(1);
+  expect(sections.length).toBeGreaterThan(15);
+  for (const section of sections) {
+    const rows = section.split("\n\n")[0];
+    const [source, name] = classes.find(([, name]) => rows.startsWith(`| \`${name}\``));
+    const members = [
+      ...source.matchAll(/^ {2}(?:declare )?protected (?!override)(?:abstract |readonly |get )*(\w+)/gm),
+    ];
+    expect(
+      members.map(([, member]) => member).filter((member) => !rows.includes(`\`${member}\``)),
+      name,
+    ).toEqual([]);
+    const listed = rows
+      .trim()
+      .split("\n")
+      .flatMap((row) => row.split("|")[2].match(/\w+/g));
+    expect(
+      listed.filter((member) => !new RegExp(`\\b${member}\\b`).test(source)),
+      name,
+    ).toEqual([]);
+  }
+});
+
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;
