@@ -44,13 +44,17 @@ export function findByPath(scope: ControlNode, path: string): ControlNode | unde
 
 /** ASP.NET ignores letter case. Here ids may differ by case alone, and then only the exact one finds either. */
 function inOtherCase(names: NonNullable<ControlNode["names"]>, id: string): ControlNode | undefined {
-  const alike = [...names.keys()].filter((name) => differsInCaseOnly(name, id));
-  const found = alike.length === 1 ? names.get(alike[0] as string) : undefined;
+  const found = names.get(caselessKey(id));
   return found === "ambiguous" ? undefined : found;
 }
 
+/** No id contains "$", so these keys can share an index with the exact ones. */
+function caselessKey(id: string): string {
+  return `$${id.toLowerCase()}`;
+}
+
 export function differsInCaseOnly(left: string, right: string): boolean {
-  return left !== right && left.length === right.length && left.toLowerCase() === right.toLowerCase();
+  return left !== right && left.toLowerCase() === right.toLowerCase();
 }
 
 function namesIn(scope: ControlNode): NonNullable<ControlNode["names"]> {
@@ -62,7 +66,7 @@ function namesIn(scope: ControlNode): NonNullable<ControlNode["names"]> {
 
 function index(names: NonNullable<ControlNode["names"]>, node: ControlNode): void {
   const id = idOf(node);
-  names.set(id, names.has(id) ? "ambiguous" : node);
+  for (const key of [id, caselessKey(id)]) names.set(key, names.has(key) ? "ambiguous" : node);
 }
 
 function eachInScope(node: ControlNode, visit: (node: ControlNode) => void): void {
