@@ -11,6 +11,7 @@ import { compareHosts } from "./hosts.js";
 import type { EnduranceFigures, ScaleFigures } from "./memory.js";
 import { bareRuntime, browserClicks, kitInProcess, kitOverHttp, rate, type Work } from "./rates.js";
 import { pageFactory, ROWS } from "./subject.js";
+import type { JobsFigures, PagesFigures } from "./whole-site.js";
 
 const USAGE = "Measures the kit against a browser and against the bare runtime.\n\nnpm run bench [-- --json]";
 const { json } = parsed(USAGE, () => parseArgs({ options: { json: { type: "boolean" } } }).values);
@@ -61,10 +62,10 @@ async function measureRates(): Promise<
   }
 }
 
-function inOwnProcess<Figures>(...args: string[]): Figures {
+function inOwnProcess<Figures>(program: string, ...args: string[]): Figures {
   progress(`Measuring ${args[0]} at ${args[1]}`);
   return JSON.parse(
-    execFileSync(process.execPath, [...process.execArgv, here("memory.ts"), ...args], { encoding: "utf8" }),
+    execFileSync(process.execPath, [...process.execArgv, here(program), ...args], { encoding: "utf8" }),
   ) as Figures;
 }
 
@@ -72,9 +73,14 @@ const postbacksPerSecond = await measureRates();
 progress("Measuring a suite on .NET");
 const suites = await compareHosts(ROUNDS);
 const scale = [100, 1000, 10_000].map((rows) =>
-  inOwnProcess<ScaleFigures>("scale", String(rows), here("sort-twice.json")),
+  inOwnProcess<ScaleFigures>("memory.ts", "scale", String(rows), here("sort-twice.json")),
 );
-const { megabytes } = inOwnProcess<EnduranceFigures>("endurance", "100000");
+const { megabytes } = inOwnProcess<EnduranceFigures>("memory.ts", "endurance", "100000");
+const [oneJob, fourJobs] = ["1", "4"].map((jobs) => inOwnProcess<JobsFigures>("whole-site.ts", "jobs", jobs)) as [
+  JobsFigures,
+  JobsFigures,
+];
+const sites = ["50", "500"].map((pages) => inOwnProcess<PagesFigures>("whole-site.ts", "pages", pages));
 
 const results = {
   inProcessVsBrowser: rounded(postbacksPerSecond.inProcess / postbacksPerSecond.browserOnRuntime),
@@ -94,6 +100,9 @@ const results = {
     peakMegabytes: rounded(peakMegabytes),
   })),
   megabytesPer10000Postbacks: megabytes.map(rounded),
+  fourJobsVsOne: rounded(oneJob.seconds / fourJobs.seconds),
+  jobSeconds: { one: rounded(oneJob.seconds), four: rounded(fourJobs.seconds) },
+  sites: sites.map(({ pages, peakMegabytes }) => ({ pages, peakMegabytes: rounded(peakMegabytes) })),
   machine: `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`,
 };
 
@@ -113,6 +122,8 @@ else {
           `${rows} rows: ${millisecondsPerPostback} ms a postback, ${peakMegabytes} MB at the peak`,
       ),
       `Live MB after each 10,000 postbacks: ${results.megabytesPer10000Postbacks.join(", ")}`,
+      `Four jobs against one:        ${results.fourJobsVsOne} times as fast (${results.jobSeconds.four} s and ${results.jobSeconds.one} s; the aim is 3 or more)`,
+      ...results.sites.map(({ pages, peakMegabytes }) => `A site of ${pages} pages: ${peakMegabytes} MB at the peak`),
     ].join("\n"),
   );
 }

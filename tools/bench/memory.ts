@@ -1,8 +1,7 @@
 // Runs in a process of its own, so that each figure is about one workload. It prints one JSON object.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { checkContract, PageContract } from "control-contracts";
 import type { Control } from "control-contracts/controls";
+import { liveMegabytes } from "./live-memory.js";
 import { postbacksOf } from "./rates.js";
 import { gridFactory, ROWS } from "./subject.js";
 
@@ -16,15 +15,6 @@ export interface ScaleFigures {
 export interface EnduranceFigures {
   /** The live heap after each 10,000 postbacks. */
   readonly megabytes: readonly number[];
-}
-
-setFlagsFromString("--expose-gc");
-const collect = runInNewContext("gc") as () => void;
-
-function liveMegabytes(): number {
-  collect();
-  const { heapUsed, external } = process.memoryUsage();
-  return (heapUsed + external) / 2 ** 20;
 }
 
 /** Replays the same saved sequence at each size, so that the work differs only in the rows. */
