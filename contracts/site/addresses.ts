@@ -56,6 +56,18 @@ export function kindOf(address: string): string {
   return `${pageOf(address)}${hasPathInfo(address) ? "/*" : ""}?${[...names].sort().join("&")}`;
 }
 
+/** Whether a folder in the path is a number, as in "/2010/11/Welcome.aspx". Such an address is seldom a file's. */
+export function isUnderRecord(address: string): boolean {
+  return new URL(address).pathname.split("/").slice(0, -1).some((segment) => RECORD_ID.test(segment));
+}
+
+/** The address with any other name in the place of the last one. */
+export function withAnyName(address: string): string {
+  const url = new URL(address);
+  url.pathname = url.pathname.replace(/[^/]*?(?=(?:\.\w+)?\/?$)/, "*");
+  return url.href;
+}
+
 export function hasParameters(address: string): boolean {
   return parametersOf(address).length > 0 || hasPathInfo(address);
 }

@@ -1,7 +1,7 @@
 // Finds a site's pages: from the given addresses, by links, by the folder's files, and by where postbacks lead.
 import type { CrawlReport, Omission } from "../report/crawl.js";
 import type { PageOptions } from "../suites.js";
-import { hasParameters, kindOf, pageOf, spellingOf } from "./addresses.js";
+import { hasParameters, isUnderRecord, kindOf, pageOf, pathOf, spellingOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
 import type { PageFiles } from "./files.js";
 import { inPool, unlessStopped } from "./jobs.js";
@@ -131,6 +131,10 @@ export class Crawl {
     return this.#site.redact(address, address);
   }
 
+  #pathOf(address: string): string {
+    return this.#site.redact(address, pathOf(address));
+  }
+
   get #room(): number {
     const { maxPages } = this.#limits;
     return Math.min(maxPages - this.#pages, maxPages * MAX_OPENINGS_PER_PAGE - this.#openings);
@@ -182,7 +186,7 @@ export class Crawl {
     }
     switch (opening.is) {
       case "form":
-        return this.#accept(lead, pageOf(opening.action) === pageOf(url) ? url : opening.action, opening.signature);
+        return this.#takeForm(lead, opening.action, opening.signature);
       case "crash":
         return this.#accept(lead, url, "crash", opening.message);
       case "barred":
@@ -191,10 +195,21 @@ export class Crawl {
         if (by === "name") return this.#accept(lead, url, "missing");
         return by === "guess" ? [] : this.#passOver(lead, "it was not found");
       case "redirect":
-        return this.#passOver(lead, `it redirects to ${this.#nameOf(opening.to).replace(/^https?:\/\/[^/]+/, "")}`);
+        return this.#passOver(lead, `it redirects to ${this.#pathOf(opening.to)}`);
       case "nothing to check":
         return this.#passOver(lead, opening.reason);
     }
+  }
+
+  #takeForm(lead: Lead, action: string, signature: string): FoundPage[] {
+    const { url, by } = lead;
+    if (pageOf(action) !== pageOf(url)) return this.#accept(lead, action, signature);
+    // A rewritten address may be its form's action too. Then only the form tells that one page serves many titles.
+    const isRewritten = this.#site.files ? !this.#site.files.has(url) : isUnderRecord(url);
+    const like = isRewritten && by !== "name" ? this.#variants.earlierLike(url, signature) : undefined;
+    if (like === undefined) return this.#accept(lead, url, signature);
+    this.#notChecked.set(pageOf(url), { page: this.#nameOf(url), reason: `it has the same form as ${this.#pathOf(like)}` });
+    return [];
   }
 
   /** `real` is the address of the page that answers. */

@@ -22,6 +22,12 @@ export class PageFiles {
     return file === undefined ? address : file + new URL(address).search;
   }
 
+  /** Whether a file answers at the address, which may leave out the extension, or go on after it. */
+  has(address: string): boolean {
+    const file = fileOf(address).replace(/(?<=\.aspx)\/.*/, "");
+    return [file, `${file}.aspx`, `${file}/`].some((name) => this.#byFile.has(name));
+  }
+
   /** As far as the page and its code-behind show. */
   readsParameters(address: string): boolean {
     const file = join(this.#folder, decoded(new URL(address).pathname));

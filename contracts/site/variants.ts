@@ -1,5 +1,5 @@
 // Keeps the many addresses of one page down to the few that are worth opening, and worth checking.
-import { kindOf, pageOf } from "./addresses.js";
+import { kindOf, pageOf, withAnyName } from "./addresses.js";
 
 const MAX_VALUES = 2;
 /** A page's parameters come in any number of combinations. */
@@ -26,6 +26,8 @@ export class Variants {
   readonly #opened = new Counts();
   readonly #checked = new Counts();
 
+  readonly #firsts = new Map<string, string>();
+
   isNewKind(address: string): boolean {
     return this.#opened.of(kindOf(address)) === 0;
   }
@@ -35,6 +37,14 @@ export class Variants {
       [kindOf(address), MAX_VALUES],
       [pageOf(address), MAX_OPENED_OF_PAGE],
     ]);
+  }
+
+  /** The first address that had this form under another name in the same place, unless this is the first. */
+  earlierLike(address: string, signature: string): string | undefined {
+    const key = `${pageOf(withAnyName(address))} ${signature}`;
+    if (!this.#firsts.has(key)) this.#firsts.set(key, address);
+    const first = this.#firsts.get(key) as string;
+    return pageOf(first) === pageOf(address) ? undefined : first;
   }
 
   /** A second value is checked only if it brings another form. */
