@@ -58,7 +58,10 @@ export function kindOf(address: string): string {
 
 /** Whether a folder in the path is a number, as in "/2010/11/Welcome.aspx". Such an address is seldom a file's. */
 export function isUnderRecord(address: string): boolean {
-  return new URL(address).pathname.split("/").slice(0, -1).some((segment) => RECORD_ID.test(segment));
+  return new URL(address).pathname
+    .split("/")
+    .slice(0, -1)
+    .some((segment) => RECORD_ID.test(segment));
 }
 
 /** The address with any other name in the place of the last one. */

@@ -208,7 +208,10 @@ export class Crawl {
     const isRewritten = this.#site.files ? !this.#site.files.has(url) : isUnderRecord(url);
     const like = isRewritten && by !== "name" ? this.#variants.earlierLike(url, signature) : undefined;
     if (like === undefined) return this.#accept(lead, url, signature);
-    this.#notChecked.set(pageOf(url), { page: this.#nameOf(url), reason: `it has the same form as ${this.#pathOf(like)}` });
+    this.#notChecked.set(pageOf(url), {
+      page: this.#nameOf(url),
+      reason: `it has the same form as ${this.#pathOf(like)}`,
+    });
     return [];
   }
 

@@ -48,7 +48,9 @@ test("rewritten addresses are one page if their forms say so", async () => {
 
 test("titles under a date that have the same form are checked once, and listed", async () => {
   const paths = ["/2010/11/one.aspx", "/2011/01/two.aspx", "/2011/01/poll.aspx", "/a/one.aspx", "/a/two.aspx"];
-  const site = await siteOf(({ path }) => (path === "/" ? menu(...paths) : page(button(path.includes("poll") ? "go" : "show"))));
+  const site = await siteOf(({ path }) =>
+    path === "/" ? menu(...paths) : page(button(path.includes("poll") ? "go" : "show")),
+  );
   const { pages, notChecked } = await checked("check", site.url, "--crawl");
   expect(pages).toEqual(["/", ...paths.toSpliced(1, 1)]);
   expect(notChecked).toEqual({ "/2011/01/two.aspx": "it has the same form as /2010/11/one.aspx" });
