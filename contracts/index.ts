@@ -23,6 +23,7 @@ export {
 export type { PageSnapshot, PageStep } from "./laws/custom/snapshot.js";
 export type { Advice, Defect, Failure, LawResult, Report, Status, Thrown } from "./report/report.js";
 export { openControl, openPage } from "./open.js";
+export { type Config, defineConfig, type PageConfig } from "./site/config.js";
 export type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suites.js";
 
 export { CompositeContract } from "./laws/composite.js";

@@ -79,6 +79,10 @@ const SITE_OPTIONS: Shapes = {
   fetch: FUNCTION,
 };
 
+/** All the options of a page, and of a control that another process hosts. */
+export const PAGE_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...SITE_OPTIONS };
+export const HOSTED_CONTROL_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...HOSTED_OPTIONS, ...CONTRACTS };
+
 /** The options as the suite is to use them. Replaying a case runs its law alone. */
 function checked<Options extends SuiteOptions & SearchOptions>(given: Options, more: Shapes): Options {
   const options = checkedOptions(given, { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...more });

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { UsageError } from "../define/outcomes.js";
-import type { SiteCheckOptions } from "../site/options.js";
+import { MAX_SECONDS, type SiteCheckOptions } from "../site/options.js";
 import type { PageOptions } from "../suites.js";
 import { type Credential, identitiesOf } from "./credentials.js";
 import { resetWith } from "./reset.js";
@@ -11,7 +11,8 @@ const text = { type: "string" } as const;
 const texts = { type: "string", multiple: true } as const;
 const flag = { type: "boolean" } as const;
 
-const OPTIONS = {
+export const OPTIONS = {
+  config: text,
   seed: text,
   time: text,
   ignore: texts,
@@ -51,6 +52,11 @@ const OPTIONS = {
   version: { ...flag, short: "v" },
 } as const;
 
+/** Each leaves out what the configuration file says for its flag. */
+const NEGATIONS = Object.fromEntries(
+  Object.keys(OPTIONS).flatMap((name) => (/^(?:no-|(?:cases|help|version)$)/.test(name) ? [] : [[`no-${name}`, flag]])),
+);
+
 const COMMANDS = ["check", "compare", "controls"] as const;
 type Command = (typeof COMMANDS)[number];
 
@@ -60,8 +66,6 @@ const OF_CONTROLS = ["reference", "web-config"] as const;
 const OF_LAWS = ["only", "waive", "capability", "strict"] as const;
 
 const DEFAULT_CASES = "__cases__";
-/** A timer overflows beyond about this many seconds. */
-const MAX_SECONDS = 2_000_000;
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
 
@@ -70,6 +74,17 @@ export interface Arguments {
   readonly positionals: readonly string[];
   /** `--header`, `--cookie` and `--visitor`, in the order given, since the order says whose they are. */
   readonly credentials: readonly Credential[];
+  /** The flags that were given with `--no-` before them. */
+  readonly dropped: readonly string[];
+}
+
+/** What a configuration file adds to a request, beyond its options. */
+export interface Configuration {
+  optionsFor(address: string): PageOptions;
+  /** For a replay command, which may have a saved case to run. */
+  replayFlags(hasCase: boolean): string[];
+  /** Once the run has ended: what in the file was of no use. */
+  warnings(): string[];
 }
 
 export interface Request extends Arguments {
@@ -78,12 +93,13 @@ export interface Request extends Arguments {
   readonly targets: readonly string[];
   readonly options: PageOptions;
   readonly site: SiteCheckOptions;
+  readonly configuration?: Configuration;
 }
 
 export function readArguments(args: string[]): Arguments {
   let parsed: Parsed;
   try {
-    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+    parsed = parseArgs({ args, options: { ...NEGATIONS, ...OPTIONS }, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError(
       (error as Error).message.replace(/ To specify a positional argument.*/s, "").replaceAll("\n", " "),
@@ -105,7 +121,8 @@ export function readArguments(args: string[]): Arguments {
   const credentials = given.flatMap(({ name, value = "" }) =>
     name === "header" || name === "cookie" || name === "visitor" ? { flag: name, value } : [],
   );
-  return { values: parsed.values, positionals: parsed.positionals, credentials };
+  const dropped = given.flatMap(({ name }) => (Object.hasOwn(NEGATIONS, name) ? name.slice("no-".length) : []));
+  return { values: parsed.values, positionals: parsed.positionals, credentials, dropped };
 }
 
 function commandIn({ values, positionals: [first, ...targets] }: Arguments): Command {

@@ -6,6 +6,10 @@ export const HELP = `Usage:
                                           Hold .NET controls to their laws: those named, or every public one.
   control-contracts merge <json...>       Join the JSON reports of shards into the reports of one run.
 
+Configuration:
+  --config <file>            Default: control-contracts.config.ts, .mts, .js or .mjs, if there is one. Flags win.
+  --no-config                Use no file. --no-crawl, --no-writes and so on leave out one thing that it says.
+
 Search:
   --seed <number>            Default: 1.
   --time <seconds>           Make a deep run of about this long, for each page.

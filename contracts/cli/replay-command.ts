@@ -44,7 +44,9 @@ export function replayCommandFor(
       ...(file === undefined
         ? [command !== "compare" && withValue("only", law), ...repeated("time")]
         : [withValue("replay", file)]),
-      file === undefined && seed !== 1 && withValue("seed", String(seed)),
+      file === undefined && (seed !== 1 || values.seed !== undefined) && withValue("seed", String(seed)),
+      ...(request.configuration?.replayFlags(file !== undefined) ?? []),
+      ...request.dropped.map((name) => `--no-${name}`),
       values.strict && "--strict",
       values.writes && "--writes",
       values["allow-remote"] && "--allow-remote",

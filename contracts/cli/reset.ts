@@ -7,11 +7,12 @@ const MAX_SECONDS = 300;
  * Runs the command in a shell. What it prints on stdout is dropped, so that `--json` stays JSON; its stderr is the
  * user's to see.
  */
-export function resetWith(command: string): () => Promise<void> {
+export function resetWith(command: string, folder?: string): () => Promise<void> {
   return () =>
     new Promise((resolve, reject) => {
       const child = spawn(command, {
         shell: true,
+        cwd: folder,
         stdio: ["ignore", "ignore", "inherit"],
         timeout: MAX_SECONDS * 1000,
         killSignal: "SIGKILL",

@@ -2,8 +2,9 @@ import { createRequire } from "node:module";
 import { UsageError } from "../define/outcomes.js";
 import { jsonReport } from "../report/json.js";
 import { unlessStopped } from "../site/jobs.js";
-import { readArguments, type Request, requestOf } from "./arguments.js";
+import { type Arguments, readArguments, type Request } from "./arguments.js";
 import { EXIT, startConclusion } from "./conclude.js";
+import { configuredRequest } from "./configured.js";
 import { HELP } from "./help.js";
 import { merge } from "./merge.js";
 import { describeError, outcomeOf } from "./outcome.js";
@@ -17,7 +18,7 @@ export async function run(args: string[], interruption?: AbortSignal): Promise<n
   try {
     const given = readArguments(args);
     if (!given.values.help && !given.values.version)
-      return given.positionals[0] === "merge" ? merge(given) : await runRequest(requestOf(given), interruption);
+      return given.positionals[0] === "merge" ? merge(given) : await runConfigured(given, interruption);
     // By the package's own name, since the path differs between the source and the build.
     print(
       given.values.help
@@ -34,6 +35,14 @@ export async function run(args: string[], interruption?: AbortSignal): Promise<n
     );
     return EXIT.couldNotCheck;
   }
+}
+
+async function runConfigured(given: Arguments, interruption: AbortSignal | undefined): Promise<number> {
+  const request = await configuredRequest(given);
+  const code = await runRequest(request, interruption);
+  const warnings = interruption?.aborted ? [] : (request.configuration?.warnings() ?? []);
+  for (const warning of warnings) complain(`Warning: ${warning}`);
+  return code;
 }
 
 async function runRequest(request: Request, interruption: AbortSignal | undefined): Promise<number> {

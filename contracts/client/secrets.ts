@@ -2,6 +2,7 @@ export const REDACTED = "[redacted]";
 
 const SECRET_NAME =
   /token|secret|passw|pwd|auth|sess|ticket|jwt|credential|signature|api[-_]?key|access[-_]?key|xsrf|csrf|^(?:sig|sid|pass)$/i;
+const SECRET_FIELD = /token|secret|passw|passphrase|pwd|credential|(?:api|access)[-_ ]?key|\bpin\b/i;
 /** These also name records and countries, so only a long value is taken for a secret. */
 const DOUBTFUL_NAME = /(?:key|code|hash)$/i;
 const TOKEN = /^[\w+/=%.-]{16,}$/;
@@ -60,6 +61,11 @@ export class Secrets {
   /** A cookie that the server set may as well hold a preference, or what the visitor typed. */
   addCookie(name: string, value: string): void {
     if (TOKEN.test(value) || (SECRET_NAME.test(name) && value.length >= 6)) this.add(value);
+  }
+
+  /** What the user gives to enter in a field. Only its name tells a secret, and a page may well ask for an "Author". */
+  addEntry(name: string, value: string): void {
+    if (SECRET_FIELD.test(name)) this.add(value);
   }
 
   addAddress(address: string): void {

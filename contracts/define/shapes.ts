@@ -1,4 +1,5 @@
 // Checks the keys and types of what a caller hands over, so that a slip is never mistaken for a broken law.
+import { diffChars } from "diff";
 import { describeValue } from "./factory.js";
 import { UsageError } from "./outcomes.js";
 
@@ -44,10 +45,20 @@ export function misfitIn(given: object, shapes: Shapes, noun: string): string | 
 }
 
 export function unknownName(complaint: string, name: string, known: readonly string[]): string {
-  const simplified = (text: string): string => text.toLowerCase().replace(/[-_]|s$/g, "");
-  const meant = known.find((other) => simplified(other) === simplified(name));
+  const meant = nearestName(name, known);
   const hint = meant === undefined ? "" : ` Did you mean "${meant}"?`;
   return `${complaint} "${name}".${hint} The known ones are: ${[...new Set(known)].join(", ") || "none"}.`;
+}
+
+/** The known name that the fewest slips of the hand would turn into this one, if they are few enough. */
+export function nearestName(name: string, known: readonly string[]): string | undefined {
+  const simplified = (text: string): string => text.toLowerCase().replace(/[-_]|s$/g, "");
+  const slipsFrom = (other: string): number => {
+    const changes = diffChars(simplified(other), simplified(name));
+    return changes.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+  };
+  const [nearest] = known.toSorted((a, b) => slipsFrom(a) - slipsFrom(b));
+  return nearest !== undefined && slipsFrom(nearest) <= Math.max(2, name.length / 3) ? nearest : undefined;
 }
 
 /** Gives the options that have a value, with those that the kit itself passes under a symbol. */

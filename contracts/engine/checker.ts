@@ -49,7 +49,7 @@ export class Checker {
         return budget.postbacks;
       },
       unreached: () => [...run.intents.warnings(), ...run.coverage.unreached()].map((line) => host.redact(line)),
-      evidence: () => evidenceOf(run),
+      evidence: () => evidenceOf(run, this.#exploration ? run.values.warnings() : []),
       whyUnchecked: () => (this.#exploration ? whyUnchecked(run) : undefined),
     };
   }

@@ -13,9 +13,10 @@ const REMEDIES: Readonly<Partial<Record<Hindrance, string>>> = {
   "not reached": "Allow more time, with --time.",
 };
 
-export function evidenceOf({ coverage, host }: Run): Evidence {
+/** `ofOptions` are warnings about options that turned out to be of no use. */
+export function evidenceOf({ coverage, host }: Run, ofOptions: readonly string[] = []): Evidence {
   const { offered, notTaken, gates, landing, fileInputs } = coverage;
-  if (host.isControl || landing === undefined) return {};
+  if (host.isControl || landing === undefined) return ofOptions.length > 0 ? { warnings: ofOptions } : {};
   const taken = offered - notTaken.length;
   const refused = gates.neverPassed.map(({ title, message }) => ({
     action: host.redact(title),
@@ -33,6 +34,7 @@ export function evidenceOf({ coverage, host }: Run): Evidence {
       ? [`No upload was tried: ${host.redact([...fileInputs].slice(0, MAX_NAMED).join(", "))} stayed empty.`]
       : []),
     ...refused.map(({ action, message }) => `No submit by ${action} got past validation (${message}).`),
+    ...ofOptions,
   ];
   return {
     actions: {

@@ -152,7 +152,7 @@ export class Explorer {
     const state = stateOf(visit.last);
     if (!this.#states.has(state) && candidate.depth < MAX_LENGTH) {
       const from = { ...candidate, steps: visit.steps };
-      const groups = movesOn(visit.last, (item) => this.#run.permits(item));
+      const groups = movesOn(visit.last, (item) => this.#run.permits(item), this.#run.values);
       this.#enqueue(this.#submissions(visit.last, groups, from));
       this.#enqueue(continuations(this.#run, visit.last, groups, from, sequences.length));
     }

@@ -52,7 +52,8 @@ export function plan(run: Run, frame: Frame, action: Action, options: FillOption
     open: openFields(run, frame).filter(({ name }) => !keep.includes(name)),
     seed: run.seed,
     everything,
-    preferred: (field) => guesses?.values.get(keyOf(field)) ?? run.once(learned).get(keyOf(field)),
+    preferred: (field) =>
+      run.values.for(field) ?? guesses?.values.get(keyOf(field)) ?? run.once(learned).get(keyOf(field)),
   });
   return entries.toSorted(([a], [b]) => Number(a.name === last) - Number(b.name === last));
 }

@@ -1,5 +1,5 @@
 // What a visitor does with a form: fills it in, sends it, and comes back to see what became of it.
-import type { Field } from "../client/model.js";
+import type { Field, FieldValue } from "../client/model.js";
 import { sameFieldValue, valueOf } from "../client/screen.js";
 import type { View } from "../client/view.js";
 import { type Editor, editorOpened } from "../reading/editors.js";
@@ -93,7 +93,14 @@ export class FormVisit {
   async fill(fields: readonly Field[] = this.form.fields, keep: readonly string[] = []): Promise<Entry[]> {
     const { visit, opened, reading } = this;
     const plain = fields.filter((field) => !field.postBack && visit.run.permits(field));
-    const entries = newValues(opened.screen, plain, reading.view.signature + opened.view.signature).filter(
+    // The server would turn down anything new in a field that has a given value, so that field is not followed.
+    const free = plain.filter((field) => visit.run.values.for(field) === undefined);
+    await this.enter(
+      plain.flatMap((field): Entry[] =>
+        free.includes(field) ? [] : [[field, visit.run.values.for(field) as FieldValue]],
+      ),
+    );
+    const entries = newValues(opened.screen, free, reading.view.signature + opened.view.signature).filter(
       ([item, value]) => !isDelete({ item, value }),
     );
     await this.enter(entries);

@@ -3,6 +3,7 @@ import { sameFieldValue, valueOf } from "../client/screen.js";
 import { validValue } from "../reading/forms.js";
 import { deletes, intentOf } from "../reading/intent.js";
 import { ACTION_WORDS } from "../reading/words.js";
+import type { GivenValues } from "./given-values.js";
 import type { Frame } from "./visit.js";
 import { type Step, type StepKind, targetOf } from "./steps.js";
 import { fitted, sampleText, takesAnyText } from "../reading/typing.js";
@@ -35,7 +36,7 @@ export function stepFor({ view }: Frame, { item, value }: Move): Step {
 }
 
 /** What the page offers now. */
-export function movesOn(frame: Frame, permits: (item: Action | Field) => boolean): MoveGroup[] {
+export function movesOn(frame: Frame, permits: (item: Action | Field) => boolean, given?: GivenValues): MoveGroup[] {
   const groups = new Map<string, { key: string; kind: StepKind; members: Move[] }>();
   const offer = (kind: StepKind, what: string, move: Move): void => {
     const key = `${kind} ${what}`;
@@ -48,7 +49,7 @@ export function movesOn(frame: Frame, permits: (item: Action | Field) => boolean
     const current = valueOf(frame.screen, item);
     // The boxes of one row have automatic names that differ only in their digits, but they are not alike.
     const what = typeof current === "string" ? item.name.replace(/\d+(?=.*\$)/g, "#") : shapeOf(item.name);
-    for (const value of valuesFor(frame, item, current)) {
+    for (const value of valuesFor(frame, item, current, given?.for(item))) {
       const kind =
         typeof value === "string" ? (value === "" ? "clear" : "type") : typeof value === "boolean" ? "tick" : "choose";
       if (!sameFieldValue(value, current)) offer(kind, `${what}${value === false ? " off" : ""}`, { item, value });
@@ -88,9 +89,10 @@ function keyActions(actions: readonly Action[]): [Action, string][] {
   });
 }
 
-function valuesFor({ screen }: Frame, field: Field, current: FieldValue): FieldValue[] {
+function valuesFor({ screen }: Frame, field: Field, current: FieldValue, given?: FieldValue): FieldValue[] {
   if (typeof current === "boolean") return [!current];
   if (typeof current === "string") {
+    if (given !== undefined && given !== current) return [...new Set([given, ""])];
     const sample = sampleText(field, current);
     return [...new Set([validValue(screen, field) ?? sample, sample]), ""];
   }

@@ -1,6 +1,6 @@
 import { selectAll } from "css-select";
 import { UsageError } from "../define/outcomes.js";
-import { FUNCTION, listOf, NUMBER, type Shapes, TEXT } from "../define/shapes.js";
+import { FUNCTION, listOf, NUMBER, type Shapes, SWITCH, tableOfValues, TEXT } from "../define/shapes.js";
 import type { RunOptions } from "./run.js";
 
 export interface SearchOptions extends RunOptions {
@@ -24,6 +24,9 @@ export const SEARCH_OPTIONS: Shapes = {
   avoid: LABELS,
   isWrite: LABELS,
   notWrite: LABELS,
+  values: tableOfValues("text, numbers, true, false or lists of options, by a field's label or name", {
+    fits: (value) => [TEXT, NUMBER, SWITCH, listOf("options", TEXT)].some(({ fits }) => fits(value)),
+  }),
   reset: FUNCTION,
   seconds: NUMBER,
   cases: { wanted: "the path of a folder, or false", fits: (value) => value === false || typeof value === "string" },

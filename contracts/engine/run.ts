@@ -15,13 +15,14 @@ import { Noise } from "../reading/noise.js";
 import type { Budget } from "./budget.js";
 import type { Sequence } from "./cases.js";
 import { Coverage, type MayBeWatched } from "./coverage.js";
+import { GivenValues, type ValueOptions } from "./given-values.js";
 import { attempt, OutOfTime } from "./inconclusive.js";
 import { type DeclaredIntents, Intents, isNamedBy } from "./intents.js";
 import type { SequenceLaw } from "./sequence-law.js";
 import type { Step } from "./steps.js";
 import { Visit } from "./visit.js";
 
-export interface RunOptions extends DeclaredIntents, MayBeWatched {
+export interface RunOptions extends DeclaredIntents, MayBeWatched, ValueOptions {
   /** CSS selectors for regions to leave out: their content is not compared, and their actions are not taken. */
   readonly ignore?: readonly string[];
   /** Actions and fields to leave alone. A string matches part of a label or name, in any case. */
@@ -49,6 +50,7 @@ export class Run<Serving extends Host = Host> {
   readonly options: RunOptions;
   readonly documents: DocumentCache;
   readonly intents: Intents;
+  readonly values: GivenValues;
   readonly noise: Noise = new Noise();
   readonly coverage: Coverage = new Coverage(this, (item) => this.#refusal(item));
   /** Sequences that crashed under some law, for the law that reports crashes. */
@@ -71,6 +73,7 @@ export class Run<Serving extends Host = Host> {
     this.laws = laws;
     this.documents = new DocumentCache(options.ignore);
     this.options = options;
+    this.values = new GivenValues(options);
     this.intents = new Intents(options, host.allowsWrites);
   }
 

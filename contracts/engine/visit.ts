@@ -4,6 +4,7 @@ import { looksDangerous } from "../client/error-page.js";
 import { LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
 import type { Action, Field, FieldValue } from "../client/model.js";
 import type { Screen } from "../client/screen.js";
+import { REDACTED } from "../client/secrets.js";
 import { postsTo } from "../client/submission.js";
 import { type Sent, Tab } from "../client/tab.js";
 import { stopsChange, stopsClick } from "../client/validation.js";
@@ -124,9 +125,11 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     }
     if (step.do !== "enter" || !canEnter(item, step.value))
       throw new Inconclusive(`the ${item.role} did not take the value`);
-    if (stopsChange(this.tab.screen, item, step.value))
-      return this.#record(step, item, () => this.tab.enterOnly(item, step.value));
-    return this.#record(step, item, () => this.tab.enter(item, step.value, !step.full));
+    // A saved case has no secrets in it, so a given value that was one is taken from the options again.
+    const value = (step.value === REDACTED ? this.run.values.for(item) : undefined) ?? step.value;
+    if (stopsChange(this.tab.screen, item, value))
+      return this.#record(step, item, () => this.tab.enterOnly(item, value));
+    return this.#record(step, item, () => this.tab.enter(item, value, !step.full));
   }
 
   /** Posts whatever has been entered and not yet sent. */
@@ -208,6 +211,7 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
       writes,
     });
     this.frames.push(frame);
+    this.run.values.note(view);
     this.run.coverage.record(frame, this.frames.at(-2));
     if (item && sent !== "nothing") this.run.coverage.recordAnswer(sent === "full" && this.tab.cameByGet);
     assume(isOnPage(screen, this.opening.screen), "the step led to another page");

@@ -90,7 +90,7 @@ function chooseStep(
     last.step?.do === "click" && choice.variant % 3 === 0 ? resolveTarget(last.view, last.step.on) : undefined;
   if (again && run.permits(again)) return stepFor(last, { item: again });
 
-  const offered = movesOn(last, (item) => run.permits(item));
+  const offered = movesOn(last, (item) => run.permits(item), run.values);
   const groups = sparesData ? withoutDeletes(offered) : offered;
   const onPage = [...new Set(groups.map(({ kind }) => kind))];
   const possible = [

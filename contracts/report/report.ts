@@ -82,7 +82,7 @@ export interface Advice extends Failure {
   readonly says: string;
 }
 
-/** What the check of a page got to. A control's report has none of these keys. */
+/** What the check of a page got to. A control's report has only `warnings`, if any. */
 export interface Evidence {
   /** Buttons, links and inputs that post back, or that script may. Those that differ only in a number count once. */
   readonly actions?: {

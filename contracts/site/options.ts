@@ -21,6 +21,8 @@ export interface SiteCheckOptions {
 
 export const DEFAULT_MAX_PAGES = 500;
 export const MAX_JOBS = 64;
+/** A timer overflows beyond about this many seconds. */
+export const MAX_SECONDS = 2_000_000;
 
 function wholeNumber(most?: number): Shape {
   return {

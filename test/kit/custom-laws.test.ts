@@ -221,6 +221,26 @@ describe("on a server whose data outlives a visit", () => {
     expect(JSON.parse(failure.savedCase).steps.at(-1).on.label).toBe("Add");
   });
 
+  test.each([1, 2, 3, 4, 5, 6])(
+    "a fault that needs two different rows and then a third step is found, on seed %i",
+    async (seed) => {
+      const basket = mockSite(({ fields: { state = "0", tea, cake, undo } }) => {
+        const [before, ...prices] = state.split(",").map(Number);
+        const change = tea ? 3 : cake ? 5 : undo ? -(prices[0] ?? 0) : 0;
+        if (change > 0) prices.push(change);
+        if (undo) prices.pop();
+        return form(`<input type="hidden" name="state" value="${[before + change, ...prices]}">
+        <ul>${prices.map((price) => `<li>${price}</li>`).join("")}</ul><p id="count">${before + change}</p>
+        ${["tea", "cake", "undo"].map((name) => `<input type="submit" name="${name}" value="${name}">`).join("")}`);
+      });
+      const sums = invariant(
+        "x",
+        (page) => page.textsOf("li").reduce((sum, price) => sum + Number(price), 0) === countOn(page),
+      );
+      expect((await onSite(sums, basket, { seed })).failure?.steps).toHaveLength(3);
+    },
+  );
+
   test("laws share their visits", async () => {
     const requestsFor = async (ids) => {
       const site = mockSite(form('<input type="submit" name="look" value="Look">'));

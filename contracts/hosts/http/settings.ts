@@ -55,7 +55,7 @@ export function credentialsIn({ headers }: HttpSettings): [name: string, value: 
 
 export function httpSettings(
   url: URL,
-  options: ConnectionOptions,
+  options: ConnectionOptions & { readonly values?: object },
   sockets: Sockets,
   identity: Identity = options,
   secrets = new Secrets(),
@@ -76,6 +76,7 @@ export function httpSettings(
     maxReplyBytes: aboveZero("maxReplyBytes", options.maxReplyBytes ?? 16 * 1024 * 1024),
   };
   secrets.addAddress(url.href);
+  for (const [name, value] of Object.entries(options.values ?? {})) secrets.addEntry(name, String(value));
   for (const [name, value] of credentialsIn(settings)) {
     const values =
       name === "cookie" ? value.split(";").map((cookie) => cookie.slice(cookie.indexOf("=") + 1)) : [value];
