@@ -28,6 +28,7 @@ export function adaptToHost({ folder, root }: WebConfig, hosting: Hosting): void
 
 function adaptApplication(root: XmlElement, { compiled, isMono }: Hosting): void {
   const web = root.ensure("system.web");
+  if (isForVersion2(web)) behaveAsVersion2(root);
   web.ensure("customErrors").attributes.mode = "Off";
   const compilation = web.ensure("compilation").attributes;
   Object.assign(compilation, { batch: "false", tempDirectory: compiled });
@@ -44,6 +45,24 @@ function adaptApplication(root: XmlElement, { compiled, isMono }: Hosting): void
   const modules = web.ensure("httpModules").content;
   const afterClear = modules.findLastIndex((node) => typeof node !== "string" && node.name === "clear") + 1;
   modules.splice(afterClear, 0, new XmlElement("add", HOST_MODULE));
+}
+
+/** Sites of .NET 2.0 to 3.5 ran in an application pool of that version, and have no targetFramework. */
+function isForVersion2(web: XmlElement): boolean {
+  const values = web.descendants().flatMap(({ attributes }) => Object.entries(attributes));
+  if (values.some(([name]) => name === "targetFramework")) return false;
+  return values.some(([, value]) => /\bSystem\.[\w.]+, Version=(?:1\.0\.61025|2\.0|3\.5)\./.test(value));
+}
+
+/** As Visual Studio does when it moves a site to version 4. */
+function behaveAsVersion2(root: XmlElement): void {
+  root.ensure("system.web/httpRuntime").attributes.requestValidationMode ??= "2.0";
+  const pages = root.ensure("system.web/pages").attributes;
+  pages.controlRenderingCompatibilityVersion ??= "3.5";
+  pages.clientIDMode ??= "AutoID";
+  // Version 4 declares these sections itself, and refuses a second declaration.
+  for (const sections of root.all("configSections"))
+    sections.remove(sections.children.filter(({ attributes }) => attributes.name === "system.web.extensions"));
 }
 
 /** Sign-ins and view state then outlast a restart. */

@@ -9,6 +9,7 @@ interface Setting {
 }
 
 const CONNECTION_KEY = /conn(?:ection)?[._ -]?str/i;
+const SECRET_KEY = /passw|pwd|secret|token/i;
 const MAIL_HOST_KEY = /(?:smtp|mail|pop3?|imap).*(?:host|server|relay|gateway)(?:[._ -]?(?:name|address|ip))?$/i;
 const SHORT_MAIL_HOST_KEY = /(?:^|[._:-])(?:smtp|pop3|imap)(?:[._ -]?address)?$/i;
 const DATABASE_HOST_KEY = /(?:db|database|sql|redis|mongo)[._: -]?(?:host|server)(?:[._ -]?(?:name|address|ip))?$/i;
@@ -67,6 +68,8 @@ function sessionServers(attributes: Record<string, string>): Setting[] {
 
 function hostsInSetting(key: string, given: string): string[] {
   const value = given.trim();
+  // A password can look like a host, and a host is shown.
+  if (SECRET_KEY.test(key) && !CONNECTION_KEY.test(key) && !value.includes(";")) return [];
   if (looksLikeConnectionString(value)) return serversIn(value);
   // Without a port or an option, it is the name of an entry in connectionStrings.
   if (CONNECTION_KEY.test(key)) return /[=:]/.test(value) ? serversIn(value) : [];

@@ -27,6 +27,8 @@ export interface SiteReply {
   readonly obstacle?: string | null;
   /** The exception, if it is Mono's own doing. */
   readonly monoCrash?: string | null;
+  /** The exception that ended the request, whatever the site's error handler made of it. */
+  readonly thrown?: string | null;
   /** What ended the process in the middle of this request. */
   readonly crash?: string;
 }
@@ -47,6 +49,7 @@ export class RunningSite {
   readonly #launch: Launch;
   readonly #tell: (line: string) => void;
   readonly #pending = new Map<number, Pending>();
+  readonly #toldErrors = new Set<string>();
   #process: SiteProcess | undefined;
   #lastId = 0;
   #isClosed = false;
@@ -63,10 +66,12 @@ export class RunningSite {
       this.#process?.kill();
     }, MAX_REQUEST_SECONDS * 1000);
     try {
-      return await new Promise((settle) => {
+      const reply = await new Promise<SiteReply>((settle) => {
         this.#pending.set(id, { request: { ...request, id }, settle, attempts: 0 });
         this.#send(id);
       });
+      this.#tellHiddenError(request, reply);
+      return reply;
     } finally {
       clearTimeout(timer);
     }
@@ -77,6 +82,15 @@ export class RunningSite {
     const last = this.#process;
     last?.kill();
     await last?.ended;
+  }
+
+  /** A finding can only say that the site went to its error page. Messages vary, so it is once for a page and type. */
+  #tellHiddenError({ path }: SiteRequest, { status, thrown, obstacle, monoCrash }: SiteReply): void {
+    if (!thrown || status === 500 || obstacle || monoCrash) return;
+    const kind = `${path} ${thrown.split(":")[0]}`;
+    if (this.#toldErrors.has(kind)) return;
+    this.#toldErrors.add(kind);
+    this.#tell(`On ${path}, the site's error handler caught ${thrown.split(/[\r\n]/)[0]}`);
   }
 
   #send(id: number): void {

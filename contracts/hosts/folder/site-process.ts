@@ -26,8 +26,11 @@ export interface Ending {
 }
 
 const SERVER_FOLDER = fileURLToPath(new URL("server", import.meta.url));
-/** Code that was compiled ahead of time cannot be redirected, and MonoSite.cs must redirect some. */
-const MONO_FLAGS = ["--debug", "-O=-aot"];
+/**
+ * MonoSite.cs redirects methods, which it cannot if they were compiled ahead of time. And a method of Mono's that is
+ * inlined would seem to throw in the site's code.
+ */
+const MONO_FLAGS = ["--debug", "-O=-aot,-inline"];
 const KEPT_OUTPUT = 16_000;
 const PIPE_MILLISECONDS = 1000;
 

@@ -22,6 +22,7 @@ public class Probe : IHttpHandler {
     string root = HttpRuntime.AppDomainAppPath;
     switch (action) {
       case "root": return root;
+      case "base": return AppDomain.CurrentDomain.BaseDirectory;
       case "life": return Life;
       case "pid": return System.Diagnostics.Process.GetCurrentProcess().Id;
       case "setting": return ConfigurationManager.AppSettings[with];

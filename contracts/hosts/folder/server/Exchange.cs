@@ -26,6 +26,8 @@ namespace ControlContracts.Folder {
     public string Obstacle;
     /// <summary>Where Mono's own code crashed, if that is what ended the request.</summary>
     public string MonoCrash;
+    /// <summary>The exception that ended the request, which the site's error handler may hide.</summary>
+    public string Thrown;
 
     public Exchange(Message request, Action<Exchange> finish) {
       this.request = request;
@@ -45,7 +47,7 @@ namespace ControlContracts.Folder {
       return new Message {
         { "id", Id }, { "status", status }, { "headers", replyHeaders },
         { "body", Convert.ToBase64String(replyBody.GetBuffer(), 0, (int)replyBody.Length) },
-        { "hasBegun", HasBegun }, { "obstacle", Obstacle }, { "monoCrash", MonoCrash },
+        { "hasBegun", HasBegun }, { "obstacle", Obstacle }, { "monoCrash", MonoCrash }, { "thrown", Thrown },
       };
     }
 

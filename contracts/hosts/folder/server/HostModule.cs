@@ -54,6 +54,11 @@ namespace ControlContracts.Folder {
       if (exchange == null || context.Error == null) return;
       exchange.Obstacle = exchange.Obstacle ?? Obstacles.In(context.Error);
       if (Assemblies.OnMono) exchange.MonoCrash = exchange.MonoCrash ?? MonoCrashes.In(context.Error);
+      Exception cause = context.Error.GetBaseException();
+      // These are ASP.NET turning a request away.
+      bool isRefusal = cause is HttpRequestValidationException ||
+        (cause is HttpException && ((HttpException)cause).GetHttpCode() < 500);
+      if (!isRefusal) exchange.Thrown = exchange.Thrown ?? cause.GetType().FullName + ": " + cause.Message;
     }
   }
 }

@@ -8,12 +8,17 @@ using System.Web.UI;
 namespace ControlContracts.Folder {
   /// <summary>Gives a site what it has on Windows, where Mono's difference would be put down to the site.</summary>
   static class MonoSite {
+    static readonly FieldInfo Renderer = Members.Field(typeof(Control), "_renderMethodDelegate");
+    static readonly Action<Control, HtmlTextWriter> RenderChildren =
+      MonoControlState.Open<Action<Control, HtmlTextWriter>>("RenderChildren");
     static Func<string, string> canonicalize;
 
     public static void Correct() {
-      MonoRebuilding.Correct();
-      MonoApplication.RepairScriptCache();
+      MonoApplication.Correct();
+      MonoControlState.Correct();
       MachineCode.Redirect(typeof(HostingEnvironment).GetMethod("MapPath"), Own("MapPath"));
+      MethodInfo transmitting = typeof(HttpResponse).GetMethod("TransmitFile", new[] { typeof(string) });
+      MachineCode.Redirect(transmitting, Own("TransmitFile"));
       MethodInfo canonicalizing = typeof(Path).GetMethod("CanonicalizePath", Members.AnyStatic);
       if (canonicalizing == null) return;
       canonicalize = (Func<string, string>)Delegate.CreateDelegate(typeof(Func<string, string>), canonicalizing);
@@ -26,7 +31,16 @@ namespace ControlContracts.Folder {
 
     /// <summary>The page is thrown away after it has rendered, so nothing needs to be undone.</summary>
     public static void Correct(Page page) {
-      page.SaveStateComplete += (sender, e) => new MonoRendering(page);
+      if (Renderer == null) return;
+      page.SaveStateComplete += (sender, e) => {
+        var usual = (RenderMethod)Renderer.GetValue(page);
+        // Only while the page renders can a value be registered for event validation.
+        page.SetRenderMethodDelegate((writer, container) => {
+          page.SetRenderMethodDelegate(usual);
+          new MonoRendering(page);
+          RenderChildren(page, writer);
+        });
+      };
     }
 
     /// <summary>All of System.IO passes its paths through here. Since Mono 6, MONO_IOMAP reaches little of it.</summary>
@@ -45,6 +59,9 @@ namespace ControlContracts.Folder {
       HttpContext context = HttpContext.Current;
       return context == null ? SitePaths.Map(virtualPath.TrimStart('~')) : context.Request.MapPath(virtualPath);
     }
+
+    /// <summary>Mono's takes no virtual path. A reply is held back whole here, so the two are otherwise alike.</summary>
+    internal static void TransmitFile(HttpResponse response, string file) { response.WriteFile(file); }
 
     static MethodInfo Own(string name) { return typeof(MonoSite).GetMethod(name, Members.AnyStatic); }
   }

@@ -13,7 +13,9 @@ namespace ControlContracts.Folder {
       try {
         Message plan = channel.Receive();
         AddSelfTo(plan.Text("site"));
-        var site = (Site)ApplicationHost.CreateApplicationHost(typeof(Site), "/", plan.Text("site"));
+        // Sites append to AppDomain.BaseDirectory, and Mono does not end it with a slash by itself.
+        string root = plan.Text("site") + Path.DirectorySeparatorChar;
+        var site = (Site)ApplicationHost.CreateApplicationHost(typeof(Site), "/", root);
         site.Start(scratchFolder, plan.Flag("allowRemote"));
         Thread.Sleep(Timeout.Infinite);
       } catch (Exception error) {

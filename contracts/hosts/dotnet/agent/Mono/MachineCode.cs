@@ -12,18 +12,24 @@ namespace ControlContracts {
   static class MachineCode {
     const string MemoryMap = "/proc/self/maps";
     /// <summary>A method begins by making room on the stack, or by saving the frame pointer.</summary>
-    static readonly byte[][] Prologues = { new byte[] { 0x48, 0x83, 0xEC }, new byte[] { 0x55, 0x48, 0x8B } };
+    static readonly byte[][] Prologues = {
+      new byte[] { 0x48, 0x83, 0xEC }, new byte[] { 0x48, 0x81, 0xEC }, new byte[] { 0x55, 0x48, 0x8B },
+    };
     static readonly byte[] MoveToRax = { 0x48, 0xB8 };
     static readonly byte[] JumpToRax = { 0xFF, 0xE0 };
 
-    public static void Redirect(MethodInfo faulty, MethodInfo sound) {
-      if (faulty == null || IntPtr.Size != 8 || !File.Exists(MemoryMap)) return;
-      IntPtr code = CodeOf(faulty);
+    public static bool CanRedirect(MethodInfo method) {
+      if (method == null || IntPtr.Size != 8 || !File.Exists(MemoryMap)) return false;
+      IntPtr code = CodeOf(method);
       var start = new byte[Prologues[0].Length];
       Marshal.Copy(code, start, 0, start.Length);
-      if (!Prologues.Any(start.SequenceEqual) || !IsWritable(code.ToInt64())) return;
+      return Prologues.Any(start.SequenceEqual) && IsWritable(code.ToInt64());
+    }
+
+    public static void Redirect(MethodInfo faulty, MethodInfo sound) {
+      if (!CanRedirect(faulty)) return;
       byte[] jump = MoveToRax.Concat(BitConverter.GetBytes(CodeOf(sound).ToInt64())).Concat(JumpToRax).ToArray();
-      Marshal.Copy(jump, 0, code, jump.Length);
+      Marshal.Copy(jump, 0, CodeOf(faulty), jump.Length);
     }
 
     static IntPtr CodeOf(MethodInfo method) { return method.MethodHandle.GetFunctionPointer(); }

@@ -13,14 +13,19 @@ namespace ControlContracts {
     static readonly string[] TopLevelFolders = { "App_Code", "App_GlobalResources" };
 
     public static void Start(HttpContext context) {
+      Correct();
+      if (TopLevelFolders.Any(name => Directory.Exists(Path.Combine(HttpRuntime.AppDomainAppPath, name)))) {
+        CompileTopLevelFiles(context);
+      }
+    }
+
+    /// <summary>What a site needs too, whose requests do go through the pipeline.</summary>
+    public static void Correct() {
       HostingEnvironment.RegisterVirtualPathProvider(new PagesAreNoFolders());
       // Mono would otherwise compile copies of the files, and name those in errors and symbols.
       typeof(HostingEnvironment).GetProperty("HaveCustomVPP", Members.AnyStatic).SetValue(null, false, null);
       MonoRebuilding.Correct();
       RepairScriptCache();
-      if (TopLevelFolders.Any(name => Directory.Exists(Path.Combine(HttpRuntime.AppDomainAppPath, name)))) {
-        CompileTopLevelFiles(context);
-      }
     }
 
     /// <summary>.NET Framework compiles these whenever it compiles anything. Mono leaves it to the pipeline.</summary>
@@ -33,7 +38,7 @@ namespace ControlContracts {
     /// Mono's cache of script resources compares keys by identity, so it never hits, and each script of each request
     /// reads all the attributes of its assembly. In a large library that is nine tenths of the request.
     /// </summary>
-    public static void RepairScriptCache() {
+    static void RepairScriptCache() {
       FieldInfo cache = typeof(ScriptReferenceBase).GetField("resourceCache", Members.AnyStatic);
       if (cache == null || cache.GetValue(null) == null) return;
       cache.SetValue(null, Activator.CreateInstance(cache.FieldType, new ByResource()));

@@ -1,10 +1,10 @@
 using System;
-using System.Collections.Generic;
+using System.Collections.Concurrent;
 
 namespace ControlContracts {
-  /// <summary>A function that remembers its results. Only the serving thread may use one.</summary>
+  /// <summary>A function that remembers its results. Any thread may use it.</summary>
   sealed class Memo<TKey, TValue> where TKey : class where TValue : class {
-    readonly Dictionary<TKey, TValue> known = new Dictionary<TKey, TValue>();
+    readonly ConcurrentDictionary<TKey, TValue> known = new ConcurrentDictionary<TKey, TValue>();
     readonly Func<TKey, TValue> compute;
 
     public Memo(Func<TKey, TValue> compute) { this.compute = compute; }

@@ -1,0 +1,1 @@
+<%@ Page Language="C#" MasterPageFile="~/Gone.master" %>

@@ -1,0 +1,33 @@
+<%@ Page Language="C#" %>
+<script runat="server">
+  class Counter : Control {
+    public int Count;
+
+    protected override void OnInit(EventArgs e) { Page.RegisterRequiresControlState(this); }
+    protected override object SaveControlState() { return Count; }
+    protected override void LoadControlState(object state) { Count = (int)state; }
+    protected override void Render(HtmlTextWriter writer) { writer.Write(ID + "=" + Count + ";"); }
+  }
+
+  void Page_Load() {
+    foreach (string id in IsPostBack ? new[] { "second", "first" } : new[] { "first", "second" }) {
+      var counter = new Counter { ID = id };
+      Counters.Controls.Add(counter);
+      if (!IsPostBack) counter.Count = id.Length;
+    }
+  }
+
+  void Unfinished(object sender, EventArgs e) { throw new NotImplementedException(); }
+
+  void Lacking(object sender, EventArgs e) { Response.Write(Request.LogonUserIdentity); }
+</script>
+<form runat="server">
+  <asp:TextBox ID="Mail" runat="server" TextMode="Email" />
+  <asp:Panel runat="server"><asp:TextBox ID="Note" runat="server" TextMode="MultiLine" Text="one" /></asp:Panel>
+  <asp:DropDownList ID="Locked" runat="server" Enabled="false"><asp:ListItem>a</asp:ListItem></asp:DropDownList>
+  <asp:RadioButton ID="Yes" runat="server" GroupName="Answer" />
+  <asp:PlaceHolder ID="Counters" runat="server" />
+  <asp:Button runat="server" Text="Again" />
+  <asp:Button runat="server" Text="Unfinished" OnClick="Unfinished" />
+  <asp:Button runat="server" Text="Lacking" OnClick="Lacking" />
+</form>
