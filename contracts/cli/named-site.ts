@@ -38,16 +38,14 @@ export class NamedSite implements Territory {
     for (const { url } of places) checkedUrl(url, options);
     this.#request = request;
     this.#places = places;
-    // A saved case is for one page.
-    if (options.replay !== undefined && (site.crawl || (first.isFolder && paths.length === 0)))
+    this.crawls = site.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
+    if (options.replay !== undefined && this.crawls)
       throw new UsageError("--replay is for one page. Give its address, or for a folder its path with --page.");
-    this.crawls = site.crawl ?? (first.isFolder && paths.length === 0);
     const given = (command === "compare" ? [first] : places).map(({ url }) => url);
     const starts = paths.length > 0 ? paths.map((path) => pageAt(path, first)) : given;
     this.starts = [...new Set(this.crawls ? starts.map((url) => addressOf(url, url) ?? url) : starts)];
     this.files =
       first.served && paths.length === 0 ? new PageFiles(first.target, first.url, first.served.pages) : undefined;
-    if (this.files && !this.crawls) this.starts = this.files.addresses;
     this.#counterpartOf = command === "compare" && second ? counterparts(first.url, second.url) : undefined;
   }
 

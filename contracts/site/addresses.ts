@@ -30,7 +30,7 @@ export function pathOf(address: string): string {
 export function fileOf(address: string): string {
   const { origin, pathname } = new URL(address);
   const path = decoded(pathname).toLowerCase();
-  return origin + path.replace(/(?<=\/)default\.aspx$/, "");
+  return origin + path.replace(/(?<=\.aspx)\/.*/, "").replace(/(?<=\/)default\.aspx$/, "");
 }
 
 /** The same for all spellings of one address. */
@@ -43,10 +43,7 @@ export function spellingOf(address: string): string {
 /** The same for all the addresses of a page. */
 export function pageOf(address: string): string {
   const { origin } = new URL(address);
-  const segments = fileOf(address)
-    .slice(origin.length)
-    .replace(/(?<=\.aspx)\/.*/, "")
-    .split("/");
+  const segments = fileOf(address).slice(origin.length).split("/");
   return origin + segments.map((segment) => (RECORD_ID.test(segment) ? "#" : segment)).join("/");
 }
 
@@ -75,7 +72,7 @@ export function hasParameters(address: string): boolean {
   return parametersOf(address).length > 0 || hasPathInfo(address);
 }
 
-function hasPathInfo(address: string): boolean {
+export function hasPathInfo(address: string): boolean {
   return /\.aspx\/./i.test(new URL(address).pathname);
 }
 

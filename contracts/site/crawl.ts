@@ -1,7 +1,7 @@
 // Finds a site's pages: from the given addresses, by links, by the folder's files, and by where postbacks lead.
 import type { CrawlReport, Omission } from "../report/crawl.js";
 import type { PageOptions } from "../suites.js";
-import { hasParameters, isUnderRecord, kindOf, pageOf, pathOf, spellingOf } from "./addresses.js";
+import { fileOf, hasParameters, isUnderRecord, kindOf, pageOf, pathOf, spellingOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
 import type { PageFiles } from "./files.js";
 import { inPool, unlessStopped } from "./jobs.js";
@@ -53,7 +53,7 @@ export class Crawl {
   readonly #admitted = new Set<string>();
   readonly #refused = new Set<string>();
   readonly #linked = new Set<string>();
-  /** Pages that are checked, and those of them to which another page gave parameters. */
+  /** Files that are checked, and those of them to which another page gave parameters. */
   readonly #covered = new Set<string>();
   readonly #givenParameters = new Set<string>();
   /** Files that may need parameters. They wait until every link and postback has had its chance to give some. */
@@ -77,8 +77,10 @@ export class Crawl {
   /** What can be found without posting anything, and so is the same for every shard. */
   async byLinksAndFiles(): Promise<FoundPage[]> {
     const { starts, files } = this.#site;
-    const linked = await this.follow(starts.map((url) => ({ ...plainLink(url), by: files ? "guess" : "name" })));
-    const unlinked = files?.addresses.filter((url) => !this.#covered.has(pageOf(url))) ?? [];
+    const linked = await this.follow(
+      starts.map((url) => ({ ...plainLink(url), by: files?.has(url) === false ? "guess" : "name" })),
+    );
+    const unlinked = files?.addresses.filter((url) => !this.#covered.has(fileOf(url))) ?? [];
     return [...linked, ...(await this.follow(unlinked.map((url) => ({ ...plainLink(url), by: "file" }))))];
   }
 
@@ -108,7 +110,7 @@ export class Crawl {
   remainingFiles(): FoundPage[] {
     return this.#waiting.splice(0).flatMap(({ url, crash }) => {
       if (this.#linked.has(spellingOf(url))) return { url };
-      if (this.#givenParameters.has(pageOf(url))) return [];
+      if (this.#givenParameters.has(fileOf(url))) return [];
       if (crash === undefined || !this.#site.files?.readsParameters(url)) return { url };
       const advice = "Check it with some, by --page.";
       return {
@@ -218,15 +220,15 @@ export class Crawl {
   /** `real` is the address of the page that answers. */
   #accept(lead: Lead, real: string, signature: string, crash?: string): FoundPage[] {
     const { url, by } = lead;
-    const isOwnFile = by === "file" && real === url && !this.#covered.has(pageOf(url));
+    const isOwnFile = real === url && this.#site.files?.has(url) && !this.#covered.has(fileOf(url));
     if (!this.#variants.admitsCheck(real, signature) && by !== "name" && !isOwnFile) return [];
     this.#pages += 1;
     if (by === "file" && (crash !== undefined || this.#site.files?.readsParameters(url))) {
       this.#waiting.push({ url, crash: crash && this.#site.redact(url, crash) });
       return [];
     }
-    this.#covered.add(pageOf(real));
-    if (hasParameters(real) && isFromElsewhere(lead)) this.#givenParameters.add(pageOf(real));
+    this.#covered.add(fileOf(real));
+    if (hasParameters(real) && isFromElsewhere(lead)) this.#givenParameters.add(fileOf(real));
     if (by !== "postback" || crash === undefined || hasParameters(url)) return [{ url }];
     const obstacle = "Only a postback leads to the page, and it crashes when it is opened by its address.";
     return [{ url, obstacle: `${obstacle}\n${this.#site.redact(url, crash)}` }];

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decoded, fileOf } from "./addresses.js";
+import { decoded, fileOf, hasPathInfo } from "./addresses.js";
 
 const READS_PARAMETERS = /\bRequest\s*(?:[[(]|\.\s*(?:QueryString|Params|Item|PathInfo)\b)|QueryString|RouteData/i;
 
@@ -19,12 +19,12 @@ export class PageFiles {
   /** With the file's own spelling of the path, so that a page has one name however links spell it. */
   respelt(address: string): string {
     const file = this.#byFile.get(fileOf(address));
-    return file === undefined ? address : file + new URL(address).search;
+    return file === undefined || hasPathInfo(address) ? address : file + new URL(address).search;
   }
 
   /** Whether a file answers at the address, which may leave out the extension, or go on after it. */
   has(address: string): boolean {
-    const file = fileOf(address).replace(/(?<=\.aspx)\/.*/, "");
+    const file = fileOf(address);
     return [file, `${file}.aspx`, `${file}/`].some((name) => this.#byFile.has(name));
   }
 

@@ -53,7 +53,7 @@ export async function command(...args) {
 
 /** With one cheap law, unless others are named. Pages are given by path. */
 export async function checked(...args) {
-  const laws = args.includes("--only") || args[0] === "compare" ? [] : ["--only", "no-crash"];
+  const laws = ["--only", "--replay", "compare"].some((word) => args.includes(word)) ? [] : ["--only", "no-crash"];
   const cases = args.includes("--cases") ? [] : ["--no-cases"];
   const ran = await command(...args, ...laws, ...cases, "--json", "--timeout", "60");
   const report = JSON.parse(ran.stdout);
