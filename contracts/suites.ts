@@ -19,6 +19,7 @@ import {
 import { Suite } from "./define/suite.js";
 import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine/options.js";
 import { readCase } from "./engine/saved-cases.js";
+import { BROWSER_OPTIONS, type BrowserOptions, checkBrowserOptions } from "./hosts/browser/options.js";
 import type { ControlHostOptions } from "./hosts/control-host.js";
 import { HostedControl, type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
 import { Accounts } from "./hosts/http/account.js";
@@ -30,6 +31,7 @@ import { unreported } from "./hosts/local/pending-work.js";
 import { requireControl, sharedHost } from "./hosts/suite-host.js";
 import { CONTROL_CONTRACTS } from "./laws/index.js";
 import { PageContract } from "./laws/page.js";
+import { ScriptContract } from "./laws/script.js";
 
 interface OwnLaws<Subject> {
   /** Laws of your own, by id, to run after the built-in ones. Make them with `invariant`, `rule` and `model`. */
@@ -43,12 +45,13 @@ export interface ControlOptions<Subject extends Control = Control>
 }
 
 /** For a control that another process hosts, such as one on .NET. */
-export interface HostedControlOptions extends SuiteOptions, SearchOptions, ControlHostOptions, OwnLaws<HostedControl> {
+export interface HostedControlOptions
+  extends SuiteOptions, SearchOptions, ControlHostOptions, BrowserOptions, OwnLaws<HostedControl> {
   /** Contracts of your own, to run after the built-in ones. */
   readonly contracts?: readonly Contract<HostedControl>[];
 }
 
-export interface PageOptions extends SuiteOptions, SearchOptions, SiteOptions, OwnLaws<string> {}
+export interface PageOptions extends SuiteOptions, SearchOptions, SiteOptions, BrowserOptions, OwnLaws<string> {}
 
 /** The options beyond those of any suite matter only to the built-in contracts. */
 export interface ContractOptions extends SuiteOptions, SearchOptions, HostOptions {}
@@ -67,6 +70,7 @@ const HOST_OPTIONS: Shapes = {
 };
 const IDENTITY: Shapes = { headers: ANYTHING, cookies: ANYTHING, signIn: ANYTHING };
 const SITE_OPTIONS: Shapes = {
+  ...BROWSER_OPTIONS,
   ...LAWS,
   ...IDENTITY,
   writes: SWITCH,
@@ -87,12 +91,17 @@ export const HOSTED_CONTROL_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTI
 function checked<Options extends SuiteOptions & SearchOptions>(given: Options, more: Shapes): Options {
   const options = checkedOptions(given, { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...more });
   checkSearchOptions(options);
+  checkBrowserOptions(options);
   const { reset, replay } = options;
   return {
     ...options,
     ...(reset && { reset: () => blamingCaller('The option "reset"', reset) }),
     ...(replay !== undefined && { only: [readCase(replay).law] }),
   };
+}
+
+function scriptContracts({ browser }: SearchOptions): Contract<unknown>[] {
+  return browser === true ? [ScriptContract as Contract<unknown>] : [];
 }
 
 /** The contract of the option "laws", if that is given. */
@@ -123,9 +132,13 @@ export function controlSuite(
   factory: (() => Control) | HostedFactory,
   given: ControlOptions<never> | HostedControlOptions,
 ): Suite<unknown> {
-  const options = checked(given, { ...(isHostedFactory(factory) ? HOSTED_OPTIONS : HOST_OPTIONS), ...CONTRACTS });
+  const options = checked(given, {
+    ...(isHostedFactory(factory) ? { ...HOSTED_OPTIONS, ...BROWSER_OPTIONS } : HOST_OPTIONS),
+    ...CONTRACTS,
+  });
   const contracts = [
     ...CONTROL_CONTRACTS,
+    ...scriptContracts(options),
     ...(options.contracts ?? []),
     ...customContract(options),
   ] as readonly Contract<unknown>[];
@@ -150,7 +163,11 @@ export function pageSuite(url: string | (() => string), given: PageOptions): Sui
     suite.name ??= unopened.redact(given);
     return given;
   };
-  const suite = new Suite<string>([PageContract as Contract<string>, ...customContract(options)], address, options);
+  const suite = new Suite<string>(
+    [PageContract as Contract<string>, ...scriptContracts(options), ...customContract(options)],
+    address,
+    options,
+  );
   if (typeof url !== "function") checkedUrl(address(), options);
   return suite;
 }

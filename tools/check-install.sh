@@ -16,7 +16,7 @@ try_project() {
   mkdir "$work/$1" && cd "$work/$1"
   echo '{ "private": true, "type": "module" }' > package.json
   npm install --silent --save-dev "$2" "vitest@$(version_of vitest)" "typescript@$(version_of typescript)"
-  for heavy in echarts node-sqlite3-wasm playwright-core; do [ ! -e "node_modules/$heavy" ] || fail "$heavy was installed"; done
+  for heavy in echarts node-sqlite3-wasm; do [ ! -e "node_modules/$heavy" ] || fail "$heavy was installed"; done
 
   cp "$repo/examples/counter/counter.ts" .
   sed 's#\.\./examples/counter/#./#' "$repo/suites/counter.contracts.test.ts" > counter.contracts.test.ts

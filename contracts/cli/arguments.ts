@@ -45,6 +45,9 @@ export const OPTIONS = {
   "allow-remote": flag,
   baseline: text,
   "update-baseline": flag,
+  browser: flag,
+  "browser-path": text,
+  "allow-origin": texts,
   json: flag,
   junit: text,
   html: text,
@@ -170,6 +173,9 @@ export function requestOf(given: Arguments): Request {
     notWrite: values["not-write"],
     reset: values.reset === undefined ? undefined : resetWith(values.reset),
     allowRemote: values["allow-remote"],
+    browser: values.browser,
+    browserPath: values["browser-path"],
+    allowOrigins: values["allow-origin"],
   };
   const targets = positionals.slice(1);
   return {

@@ -26,6 +26,11 @@ Laws (check and controls):
   --capability <name>        Declare a capability, such as shared-by-tabs.
   --strict                   Make advice a failure.
 
+Browser:
+  --browser                  Run the page's script, in the machine's Chrome, Edge or Chromium.
+  --browser-path <file>      The browser's program, if it is not in a usual place.
+  --allow-origin <origin>    Let it load scripts and styles from another origin.
+
 Controls:
   --reference <dll>          A further assembly that the controls need.
   --web-config <file>        The web.config to host them under.

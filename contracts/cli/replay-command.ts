@@ -13,6 +13,8 @@ const REPEATED = [
   "timeout",
   "reference",
   "web-config",
+  "browser-path",
+  "allow-origin",
 ] as const;
 
 /** How database clients and curl are given passwords. */
@@ -48,6 +50,7 @@ export function replayCommandFor(
       ...(request.configuration?.replayFlags(file !== undefined) ?? []),
       ...request.dropped.map((name) => `--no-${name}`),
       values.strict && "--strict",
+      values.browser && "--browser",
       values.writes && "--writes",
       values["allow-remote"] && "--allow-remote",
       ...repeated(...REPEATED),

@@ -62,6 +62,9 @@ export function applyDelta(screen: Screen, entries: readonly DeltaEntry[], docum
     entered: carryInput(screen, document.fields, isReplaced),
     unsent: [],
     expandos: expandosAfter(screen.expandos, entries),
+    partialScripts: entries.flatMap(({ type, id, content }) =>
+      type.startsWith("script") && id === "ScriptContentNoTags" ? content : [],
+    ),
     partial: screen.partial && updateSettings(screen.partial, entries),
     formAction: entries.find(({ type }) => type === "formAction")?.content ?? screen.formAction,
   };

@@ -44,3 +44,25 @@ export class LeftOriginError extends NotSentError {
     this.address = url.href;
   }
 }
+
+/** In a browser, the page asked for something that the rules for writes do not allow. The message is the reason. */
+export class HeldBackError extends NotSentError {
+  override readonly name: string = "HeldBackError";
+}
+
+/** In a browser, a visitor could not have taken the step just then. The message is the reason. */
+export class OutOfReachError extends NotSentError {
+  override readonly name: string = "OutOfReachError";
+}
+
+/** In a browser, the page's own script failed. It ends a sequence as a server's error does. */
+export class ScriptError extends ServerError {
+  override readonly name: string = "ScriptError";
+  /** False if the page had been denied a script or a request, which may be the cause. */
+  readonly isPagesOwn: boolean;
+
+  constructor(message: string, isPagesOwn: boolean) {
+    super(message, 200);
+    this.isPagesOwn = isPagesOwn;
+  }
+}

@@ -35,7 +35,13 @@ export function throughFetch(fetch: Fetch): Exchange {
     const abort = new AbortController();
     const send = async (): Promise<Incoming> => {
       const response = await fetch(
-        new Request(url, { method, headers, body: body ?? null, signal: abort.signal, redirect: "manual" }),
+        new Request(url, {
+          method,
+          headers,
+          body: body ? new Uint8Array(body) : null,
+          signal: abort.signal,
+          redirect: "manual",
+        }),
       );
       const header = (name: string): string | undefined => response.headers.get(name) ?? undefined;
       return {

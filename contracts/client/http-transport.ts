@@ -29,7 +29,7 @@ export interface Cookie {
 
 const MAX_REDIRECTS = 10;
 /** ASP.NET decides from this whether the browser can post back by script and take partial updates. */
-const USER_AGENT =
+export const USER_AGENT =
   "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/120.0.0.0 Safari/537.36 control-contracts";
 /** Pages read the languages without looking whether there are any. */
 const BROWSER_HEADERS = {
@@ -82,6 +82,9 @@ export class HttpTransport implements Transport {
   }
 
   async send(first: Submission): Promise<Reply> {
+    const { referrer, isResource, cookiesSet } = first;
+    for (const cookie of cookiesSet ?? [])
+      this.#cookies.setCookieSync(cookie, referrer ?? first.url, { ignoreError: true, http: false });
     let submission = first;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const { reply, location } = await this.#exchange({
@@ -93,7 +96,9 @@ export class HttpTransport implements Transport {
       this.#settings.secrets.addAddress(url);
       refuseErrorPage(url, first);
       const isRepeated = reply.status === 307 || reply.status === 308;
-      submission = isRepeated ? { ...submission, url } : { method: "GET", url, fields: [], referrer: first.referrer };
+      submission = isRepeated
+        ? { ...submission, url }
+        : { method: "GET", url, fields: [], referrer, isResource, cookiesSet };
     }
     throw this.#cannotCheck(
       `${new URL(first.url).pathname} redirects endlessly: it had not arrived after ${MAX_REDIRECTS} redirects.`,
@@ -131,10 +136,12 @@ export class HttpTransport implements Transport {
       // Sites check these against forgery, and read the referrer for their "back" links.
       ...(submission.referrer !== undefined && { referer: submission.referrer }),
       ...(submission.method === "POST" && { origin: url.origin }),
+      ...submission.asSent?.headers,
       ...given,
     };
     const cookies = this.#cookies.getCookieStringSync(url.href);
     if (cookies) headers.cookie = cookies;
+    if (submission.asSent) return { ...submission.asSent, url, headers };
     if (submission.method === "GET") {
       if (submission.fields.length > 0) url.search = urlEncode(submission);
       return { url, method: "GET", headers, body: undefined };
@@ -145,7 +152,7 @@ export class HttpTransport implements Transport {
 
   async #receive(
     pending: Pending,
-    { url, partial }: Submission,
+    { url, partial, isResource, cookiesSet }: Submission,
   ): Promise<{ reply: Reply; location: string | undefined }> {
     const incoming = await pending.incoming;
     for (const text of incoming.cookies) {
@@ -157,13 +164,26 @@ export class HttpTransport implements Transport {
     const type = (contentType.split(";")[0] ?? "").trim().toLowerCase();
     const isShown =
       type.includes("html") && status !== 204 && !/^\s*attachment/i.test(incoming.header("content-disposition") ?? "");
-    if (status < 300 && !partial && !isShown) {
+    if (status < 300 && !partial && !isResource && !isShown) {
       pending.cancel();
       return { reply: { status, url, type, body: "", isDownload: true }, location: undefined };
     }
     const challenge = status === 401 ? incoming.header("www-authenticate") : undefined;
-    const reply = { status, url, type, challenge, ...decodeBody(await this.#read(incoming), contentType) };
+    const bytes = await this.#read(incoming);
+    const { body, charset } = decodeBody(bytes, contentType);
+    const forBrowser = cookiesSet && {
+      bytes,
+      contentType: isShown && !/charset/i.test(contentType) ? `${type}; charset=${charset}` : contentType,
+      cookies: this.#cookiesForScript(url),
+    };
+    const reply = { status, url, type, challenge, body, charset, forBrowser };
     return { reply, location: (status >= 300 && status < 400 && incoming.header("location")) || undefined };
+  }
+
+  #cookiesForScript(url: string): string[] {
+    return this.#cookies
+      .getCookiesSync(url, { http: false })
+      .map(({ key, value, path }) => `${key}=${value}; Path=${path ?? "/"}`);
   }
 
   /** The limit counts bytes after decompression. */

@@ -10,7 +10,7 @@ export interface PostBack {
   readonly tracksFocus?: boolean;
 }
 
-/** Something to click that posts the form, or a timer that does so by itself. */
+/** Something to click that posts the form or, in a browser, runs script; or a timer that posts by itself. */
 export interface Action {
   readonly kind: "action";
   readonly role: "link" | "button" | "timer";
@@ -29,6 +29,10 @@ export interface Action {
   readonly asks: boolean;
   /** Hidden fields that its script fills in. */
   readonly sets?: Readonly<Record<string, string>>;
+  /** Whether only a browser can tell what a click does, since its markup promises no postback. */
+  readonly byScript?: boolean;
+  /** Whether it is the button of a file input. In a browser, a click attaches a small file. */
+  readonly attaches?: boolean;
 }
 
 export interface Choice {

@@ -1,5 +1,6 @@
 import type { Element } from "domhandler";
 import { collapseSpace, elementsUnder, shownText } from "./dom.js";
+import { excerpt } from "./error-page.js";
 import type { Action } from "./model.js";
 import { isAlwaysFalse } from "./page-functions.js";
 import { asksFirst, readHandler, readPostBack, scriptInUrl } from "./script-calls.js";
@@ -52,5 +53,40 @@ export function readAction(element: Element, disabled: boolean): Action | "scrip
     url: scripted?.url ?? formaction,
     asks: asksFirst(onclick) || asksFirst(hrefScript),
     ...(tree && { sets: { [`${tree[1]}_SelectedNode`]: tree[2] ?? "" } }),
+  };
+}
+
+/** A handler that does only what an ordinary link or the browser's own buttons do. */
+const BROWSING =
+  /^(?:javascript:)?\s*(?:(?:window|document|self|top|parent)\.)*(?:(?:print|close|open|history\.(?:back|go))\s*\([^;]*\)|location(?:\.href)?\s*=[^;]*)[;\s]*(?:return false[;\s]*)?$/;
+
+export function onlyBrowses({ attribs: { onclick, href } }: Element): boolean {
+  return BROWSING.test((onclick ?? scriptInUrl(href) ?? "").trim());
+}
+
+/** Whether the element is an ordinary link too, whatever its script does. */
+export function leadsElsewhere({ attribs: { href = "#" } }: Element): boolean {
+  return !href.startsWith("#") && scriptInUrl(href) === undefined;
+}
+
+/** A whole row or card may take clicks. */
+const MAX_LABEL_LENGTH = 80;
+
+/** An element whose click is for script to answer, or the button of a file input. */
+export function scriptAction(node: Element, disabled = false): Action {
+  const attaches = node.name === "input" && typeOf(node) === "file";
+  return {
+    kind: "action",
+    role: isButton(node) || attaches ? "button" : "link",
+    node,
+    label: attaches ? "" : excerpt(labelOfClickable(node), MAX_LABEL_LENGTH),
+    name: node.attribs.name ?? node.attribs.id ?? "",
+    disabled: disabled && (isButton(node) || attaches),
+    postBack: undefined,
+    submits: false,
+    url: undefined,
+    asks: asksFirst(node.attribs.onclick) || asksFirst(scriptInUrl(node.attribs.href)),
+    byScript: true,
+    attaches,
   };
 }

@@ -2,12 +2,13 @@ import { selectAll } from "css-select";
 import { type AnyNode, type Document, type Element, isTag, isText } from "domhandler";
 import { withoutCookieless } from "./address.js";
 import { closest, collapseSpace, hidesItself, rawText, shownText } from "./dom.js";
+import { takesClicks } from "./live-marks.js";
 import { classesMovedByScript, lookOf } from "./looks.js";
 import { mainForm } from "./main-form.js";
 import type { Field, Item } from "./model.js";
 import { parsePage } from "./parse.js";
 import { type PartialSettings, readPartialSettings } from "./partial-settings.js";
-import { isButton, labelOfClickable, readAction } from "./read-actions.js";
+import { isButton, labelOfClickable, onlyBrowses, readAction, scriptAction } from "./read-actions.js";
 import { joinRadioGroup, readField } from "./read-fields.js";
 import { Revealed } from "./revealed.js";
 import { readTimers, ticksOf, type Timers } from "./timers.js";
@@ -51,7 +52,7 @@ export function readDocument(html: string, ignore: readonly string[] = []): Page
 
   const { form, belongs } = mainForm(html, reader.forms, reader.fields);
   const isForeign = (item: Item): boolean =>
-    (item.kind === "field" || (item.kind === "action" && !item.postBack)) && !belongs(item);
+    (item.kind === "field" || (item.kind === "action" && !item.postBack && !item.byScript)) && !belongs(item);
   const timers = readTimers(reader.scripts);
   const watchedElement = (id: string): Element | undefined => {
     const element = reader.elementsById.get(id);
@@ -172,8 +173,10 @@ class Reader {
   #readClickable(element: Element, around: Surroundings, disabled: boolean): boolean {
     const { name, attribs } = element;
     if (name === "img") this.#show("image", element, `"${attribs.alt ?? ""}" ${withoutCookieless(attribs.src ?? "")}`);
-    if (attribs.href === undefined && attribs.onclick === undefined && !isButton(element)) return false;
-    const action = readAction(element, disabled);
+    const isLive = takesClicks(element) && !onlyBrowses(element);
+    if (attribs.href === undefined && attribs.onclick === undefined && !isButton(element) && !isLive) return false;
+    const read = readAction(element, disabled);
+    const action = isLive && typeof read !== "object" ? scriptAction(element, disabled) : read;
     const isLink = name === "a" && attribs.href !== undefined;
     if (typeof action === "object") this.items.push(action);
     else if (action === "script only") this.scriptOnly.push(labelOfClickable(element));
@@ -194,6 +197,7 @@ class Reader {
     this.fields.push(field);
     if (!around.shown || field.role === "hidden") return;
     this.items.push(field);
+    if (takesClicks(field.node)) this.items.push(scriptAction(field.node, field.disabled));
     if (field.node.name === "select") for (const { node } of field.choices) this.#showLook(node);
   }
 

@@ -22,6 +22,15 @@ export interface Screen {
   readonly formAction: string | undefined;
   /** The settings of the validators that partial replies have rendered. */
   readonly expandos?: Expandos | undefined;
+  /** The scripts that the latest partial reply brought. The client does not run them. */
+  readonly partialScripts?: readonly string[];
+  /** Set if the document is a real browser's live page. */
+  readonly live?: {
+    /** Whether a click has worked script since the page arrived. A postback need not keep what that opened. */
+    readonly hasScriptState: boolean;
+    /** Whether the latest step reached the server at all. */
+    readonly madeRequest: boolean;
+  };
 }
 
 const NOTHING = new Map<never, never>();

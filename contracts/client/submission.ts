@@ -1,5 +1,5 @@
 import type { Element } from "domhandler";
-import { resolveAddress } from "./address.js";
+import { resolveAddress, samePage } from "./address.js";
 import { NotSentError } from "./errors.js";
 import type { Action, Field, PostBack } from "./model.js";
 import { partialSource, partialTarget } from "./partial-settings.js";
@@ -108,7 +108,9 @@ export function formAddress(screen: Screen, action = screen.formAction): string 
   return document.resolved.url;
 }
 
-/** The address of the page that rendered the screen, as its form tells it. Nothing if it has no form that can be sent. */
+/**
+ * The address of the page that rendered the screen, as its form tells it. Nothing if it has no form that can be sent.
+ */
 export function postsTo(screen: Screen): string | undefined {
   try {
     return screen.document.form && formAddress(screen);
@@ -116,4 +118,9 @@ export function postsTo(screen: Screen): string | undefined {
     if (error instanceof NotSentError) return undefined;
     throw error;
   }
+}
+
+/** Whether the address is the screen's own page, under either of its names. */
+export function isToPage(url: string, screen: Screen): boolean {
+  return samePage(url, screen.url) || samePage(url, postsTo(screen) ?? screen.url);
 }

@@ -9,8 +9,31 @@ import { type Cause, submissionFor } from "./submission.js";
 import type { Reply, Submission, Transport } from "./transport.js";
 import { idleCause } from "./ways-to-post.js";
 
-/** How a step changed the page through the server, if it did. A download does not. */
-export type Sent = "nothing" | "full" | "partial";
+/** How a step changed the page through the server, if it did. A download does not. "script" is no postback. */
+export type Sent = "nothing" | "full" | "partial" | "script";
+
+/** A tab of the client, or of a real browser. `Tab` says what each member does. */
+export interface PageTab {
+  readonly transport: Transport;
+  readonly screen: Screen;
+  readonly canGoBack: boolean;
+  readonly cameByGet: boolean;
+  open(url: string): Promise<Sent>;
+  idle(): Promise<Sent>;
+  submit(): Promise<Sent>;
+  click(action: Action, allowPartial?: boolean): Promise<Sent>;
+  /** For a tab that runs the validators itself: sends what the click would, as a visitor without script can. */
+  clickWithoutScript?(action: Action): Promise<Sent>;
+  /** Has the page's own script post back for this event target. */
+  postBackFor?(target: string, allowPartial: boolean): Promise<Sent>;
+  enter(field: Field, value: FieldValue, allowPartial?: boolean): Promise<Sent>;
+  enterOnly(field: Field, value: FieldValue): Promise<Sent>;
+  back(): void | Promise<void>;
+  refresh(): Promise<Sent>;
+  duplicate(): Tab;
+  /** A JPEG of the page, in base64, with the item outlined. */
+  screenshot?(marked?: Action | Field): Promise<string>;
+}
 
 interface Visit {
   readonly submission: Submission;
@@ -18,13 +41,14 @@ interface Visit {
 }
 
 /** One browser tab. When the server answers with an error, the method throws and the tab stays where it was. */
-export class Tab {
+export class Tab implements PageTab {
   readonly transport: Transport;
   readonly #documents: DocumentCache;
   readonly #history: Visit[] = [];
   #screen: Screen | undefined;
 
-  constructor(transport: Transport, documents: DocumentCache) {
+  constructor(transport: Transport, documents: DocumentCache, screen?: Screen) {
+    this.#screen = screen;
     this.transport = transport;
     this.#documents = documents;
   }
@@ -97,9 +121,7 @@ export class Tab {
 
   /** Another tab on the same screen, for asking the same thing twice. */
   duplicate(): Tab {
-    const copy = new Tab(this.transport, this.#documents);
-    copy.#screen = this.#screen;
-    return copy;
+    return new Tab(this.transport, this.#documents, this.#screen);
   }
 
   async #post(cause: Cause, allowPartial: boolean): Promise<Sent> {

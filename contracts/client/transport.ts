@@ -14,6 +14,16 @@ export interface Submission {
   readonly charset?: string;
   /** The address of the page that it comes from. */
   readonly referrer?: string | undefined;
+  /** Set if a real browser made the request. It is sent as it is, and `fields` are only for judging it. */
+  readonly asSent?: {
+    readonly method: string;
+    readonly headers: Readonly<Record<string, string>>;
+    readonly body: Uint8Array | undefined;
+  };
+  /** Whether the reply is for the page's script or style, and no page to show. It is read whatever its type. */
+  readonly isResource?: boolean;
+  /** On every request for a real browser: the cookies that script has set since the last one. */
+  readonly cookiesSet?: readonly string[];
 }
 
 export interface Reply {
@@ -30,6 +40,12 @@ export interface Reply {
   readonly redirected?: Submission;
   /** The WWW-Authenticate header of a 401. */
   readonly challenge?: string | undefined;
+  /** If the request was for a real browser: the body as it came, and the cookies that script may read. */
+  readonly forBrowser?: {
+    readonly bytes: Uint8Array;
+    readonly contentType: string;
+    readonly cookies: readonly string[];
+  };
 }
 
 /** One visitor's connection to a server. It keeps their cookies, and follows redirects within the origin. */

@@ -17,7 +17,7 @@ export function waysToPost({ actions, fields }: View): (Action | Field)[] {
 
 export function canPostBack(screen: Screen): boolean {
   const view = viewOf(screen);
-  if (view.actions.length > 0 || waysToPost(view).length > 0) return true;
+  if (waysToPost(view).some((item) => item.kind === "field" || !item.byScript)) return true;
   const { fields, html, root } = screen.document;
   // Enter sends a form that has one box and no button. Script may use a link or a button that is hidden.
   const boxes = fields.filter(({ role }) => role === "text box" || role === "password box");

@@ -1,12 +1,14 @@
 import { CannotCheckError } from "../client/errors.js";
-import { Budget } from "../engine/budget.js";
+import { BrowserStarts } from "../engine/browser-starts.js";
+import { Budget, IN_BROWSER } from "../engine/budget.js";
 import { type Case, interleave, onPage, type Sequence } from "../engine/cases.js";
 import { MAX_DEFECTS } from "../engine/defect-log.js";
 import { EXPLORATION_WEIGHT, exploreHost } from "../engine/exploration.js";
 import type { SearchOptions } from "../engine/options.js";
 import { SEQUENCE } from "../engine/sequence-law.js";
 import { IDLE, type Step } from "../engine/steps.js";
-import type { Host } from "../hosts/host.js";
+import { TOUR_WEIGHT, tourHost } from "../engine/tour.js";
+import type { Host, ScriptEngine } from "../hosts/host.js";
 import { textStaysText } from "../laws/page/text-stays-text.js";
 import { defectOf } from "./defect.js";
 import { type Difference, type IsExpected, Judge } from "./judge.js";
@@ -19,6 +21,12 @@ const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
 export interface Finding extends Difference {
   /** How many steps the first differing visit had. */
   readonly shrunkFrom: number;
+}
+
+/** Makes a search one in a browser, which goes on from where the client's ended. */
+export interface AfterClient {
+  readonly engine: ScriptEngine;
+  readonly client: DifferenceSearch;
 }
 
 /** Carries a finding out of the exploration, which would otherwise go on. */
@@ -40,20 +48,42 @@ export class DifferenceSearch {
   findsEvery = false;
   readonly found: Finding[] = [];
   readonly leader: TrailingRun;
+  /** The pages, of either server, that have something for a browser. */
+  readonly starts = new BrowserStarts();
   readonly #runs: readonly [TrailingRun, TrailingRun];
   readonly #judge: Judge;
+  readonly #inBrowser: AfterClient | undefined;
 
-  constructor(first: Host, second: Host, seed: number, options: SearchOptions, isExpected?: IsExpected) {
-    const run = (subject: Host): TrailingRun =>
-      new TrailingRun(
-        subject,
-        seed,
-        new Budget(false, EXPLORATION_WEIGHT + VARIATIONS_WEIGHT, options.seconds),
-        options,
-      );
-    this.leader = run(first);
+  constructor(
+    first: Host,
+    second: Host,
+    seed: number,
+    options: SearchOptions,
+    isExpected?: IsExpected,
+    inBrowser?: AfterClient,
+  ) {
+    this.#inBrowser = inBrowser;
+    const run = (subject: Host, client?: TrailingRun): TrailingRun =>
+      inBrowser
+        ? new TrailingRun(
+            subject,
+            seed,
+            new Budget(false, TOUR_WEIGHT, options.seconds, IN_BROWSER),
+            options,
+            undefined,
+            { engine: inBrowser.engine, ...(client && { client }) },
+          )
+        : new TrailingRun(
+            subject,
+            seed,
+            new Budget(false, EXPLORATION_WEIGHT + VARIATIONS_WEIGHT, options.seconds),
+            options,
+          );
+    this.leader = run(first, inBrowser?.client.leader);
     this.#runs = [run(first), run(second)];
     this.#judge = new Judge(this.#runs, isExpected);
+    if (options.browser && !inBrowser)
+      for (const one of [this.leader, this.#runs[1]]) one.onFrame = (visit) => this.starts.note(visit);
   }
 
   get postbacks(): number {
@@ -71,6 +101,14 @@ export class DifferenceSearch {
       if (error instanceof Found) return error.finding;
       throw error;
     }
+  }
+
+  /** In a browser, pictures of the first server along the finding's steps. */
+  async screenshotsOf({ sights }: Finding): Promise<string[]> {
+    const [run] = this.#runs;
+    run.keepsState = true;
+    const { visit } = await run.follow(stepsOf(sights)).finally(() => (run.keepsState = false));
+    return visit?.screenshots ?? [];
   }
 
   async #compareOpenings(): Promise<void> {
@@ -92,6 +130,11 @@ export class DifferenceSearch {
   async #explore(): Promise<void> {
     const { leader } = this;
     leader.onFinished = async (trail) => this.#examine([trail, await this.#runs[1].mirror(trail)]);
+    if (this.#inBrowser) {
+      const { deletes } = await tourHost(leader, [{ setup: {}, steps: [] }, ...this.#inBrowser.client.starts.cases]);
+      await deletes?.explore();
+      return leader.finish();
+    }
     const explored = await exploreHost(leader);
     const allowance = leader.budget.share(VARIATIONS_WEIGHT);
     for (let { sequences } = explored; ; sequences = await explored.more()) {

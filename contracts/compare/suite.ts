@@ -6,13 +6,15 @@ import { checkSearchOptions } from "../engine/options.js";
 import { readCase, readCases, type SavedCase, withSavedCase } from "../engine/saved-cases.js";
 import { describeStep } from "../engine/steps.js";
 import { explain } from "../engine/violation.js";
+import { checkBrowserOptions } from "../hosts/browser/options.js";
 import type { Host } from "../hosts/host.js";
 import { HttpHost } from "../hosts/http/http-host.js";
+import { browserOf } from "../hosts/suite-host.js";
 import type { FailureParts } from "../report/failure-text.js";
 import type { PageOptions } from "../suites.js";
 import { defectOf } from "./defect.js";
 import type { IsExpected } from "./judge.js";
-import { DifferenceSearch, type Finding } from "./search.js";
+import { type AfterClient, DifferenceSearch, type Finding } from "./search.js";
 import { stepsOf } from "./trail.js";
 
 export interface CompareOptions extends PageOptions {
@@ -23,6 +25,8 @@ const LAW = "same-behaviour";
 const DRIFTED =
   "the pages were alike at first, so an earlier sequence left different data or shared state behind. Give --reset to find its steps.";
 
+const DISMISSED = "The pages differ without script, but not in the browser, and so that is not reported.";
+
 /** A suite of one law, so that a comparison is reported, saved and replayed as a check is. */
 export function compareSuite(
   firstUrl: string,
@@ -31,6 +35,7 @@ export function compareSuite(
   ofSecond: PageOptions = options,
 ): Suite<string> {
   checkSearchOptions(options);
+  checkBrowserOptions(options);
   const [first, second] = [new HttpHost(firstUrl, options), new HttpHost(secondUrl, ofSecond)];
   const redact = (text: string): string => first.redact(second.redact(text));
   const name = redact(`${firstUrl} against ${secondUrl}`);
@@ -42,28 +47,47 @@ export function compareSuite(
     throw new UsageError(`The saved case ${replay} is for the law ${saved[0].law}. Replay it with check.`);
 
   const check = async (): Promise<void> => {
-    const search = new DifferenceSearch(first, second, suite.seed, options, options.isExpected);
-    search.findsEvery = suite.findsEveryDefect && replay === undefined;
-    const unreached = (): string[] => (replay === undefined ? search.leader.coverage.unreached().map(redact) : []);
+    const engine = browserOf(suite);
+    const searches: DifferenceSearch[] = [];
+    const begin = (inBrowser?: AfterClient): DifferenceSearch => {
+      const begun = new DifferenceSearch(first, second, suite.seed, options, options.isExpected, inBrowser);
+      begun.findsEvery = suite.findsEveryDefect && replay === undefined;
+      searches.push(begun);
+      return begun;
+    };
+    const client = begin();
+    const warnings = (): string[] => {
+      const isDismissed = client.found.length > 0 && searches[1]?.found.length === 0;
+      return [...(engine?.warnings ?? []), ...(isDismissed ? [DISMISSED] : [])].map(redact);
+    };
     suite.coverage = {
       get postbacks() {
-        return search.postbacks;
+        return searches.reduce((sum, { postbacks }) => sum + postbacks, 0);
       },
-      unreached,
+      unreached: () => (replay === undefined ? client.leader.coverage.unreached().map(redact) : []),
+      evidence: () => (warnings().length > 0 ? { warnings: warnings() } : {}),
     };
-    const finding = await search.find(
-      saved.map((one) => one.case),
-      replay === undefined,
-    );
+    const savedCases = saved.map((one) => one.case);
+    let [search, finding] = [client, await client.find(savedCases, replay === undefined)];
+    if (engine && (client.starts.any || client.found.length > 0 || saved.length > 0)) {
+      search = begin({ engine, client });
+      const suspects = client.found.map(({ sights }) => ({ setup: {}, steps: stepsOf(sights) }));
+      finding = await search.find([...suspects, ...savedCases], replay === undefined);
+    }
     if (!finding && replay !== undefined && search.stepsTaken < (saved[0]?.case.steps.length ?? 0)) {
       throw new NotExercised("the saved case no longer applies: not all of its steps could be taken");
     }
-    const [one, ...further] = search.found.map((each) => {
-      const parts = explainFinding(each, first, redact);
+    const failures: FailureParts[] = [];
+    for (const each of search.found) {
       const found: SavedCase = { subject: savedName, law: LAW, case: { setup: {}, steps: stepsOf(each.sights) } };
-      const drifted = search.openedAlike && found.case.steps.length === 0;
-      return withSavedCase({ ...parts, ...(drifted && { cause: DRIFTED }) }, found, redact, options);
-    });
+      const parts = {
+        ...explainFinding(each, first, redact),
+        ...(search !== client && { screenshots: await search.screenshotsOf(each) }),
+        ...(search.openedAlike && found.case.steps.length === 0 && { cause: DRIFTED }),
+      };
+      failures.push(withSavedCase(parts, found, redact, options));
+    }
+    const [one, ...further] = failures;
     if (!one) return;
     throw search.findsEvery
       ? new LawBrokenBy(one, further, finding && stoppedAt(search.found.length))

@@ -12,6 +12,15 @@ const REQUESTS_PER_WEIGHT = { control: 140, page: 90 };
 /** A default run of a page stops early on a slow server. */
 const DEFAULT_HTTP_SECONDS = 120;
 
+/** What a run may spend, where that is not the usual. */
+export interface Rates {
+  readonly requestsPerWeight: number;
+  readonly seconds: number;
+}
+
+/** In a browser each step counts as a request, whether or not it makes one. */
+export const IN_BROWSER: Rates = { requestsPerWeight: 10, seconds: 300 };
+
 /** Shares out a subject's requests or time among exploring and the laws. */
 export class Budget {
   requests = 0;
@@ -20,19 +29,30 @@ export class Budget {
   /** Whether the run goes on until its time is used, rather than until its requests are. */
   readonly isDeep: boolean;
   readonly #requestsPerWeight: number;
-  readonly #deadline: number;
+  #deadline: number;
   #weightLeft: number;
 
-  constructor(isControl: boolean, totalWeight: number, seconds: number | undefined) {
+  constructor(isControl: boolean, totalWeight: number, seconds: number | undefined, rates?: Rates) {
     this.isDeep = seconds !== undefined;
-    this.#requestsPerWeight = isControl ? REQUESTS_PER_WEIGHT.control : REQUESTS_PER_WEIGHT.page;
-    this.#deadline = performance.now() + 1000 * (seconds ?? (isControl ? Infinity : DEFAULT_HTTP_SECONDS));
+    this.#requestsPerWeight = rates?.requestsPerWeight ?? REQUESTS_PER_WEIGHT[isControl ? "control" : "page"];
+    this.#deadline =
+      performance.now() + 1000 * (seconds ?? rates?.seconds ?? (isControl ? Infinity : DEFAULT_HTTP_SECONDS));
     this.#weightLeft = totalWeight;
   }
 
   count({ fields }: Submission): void {
     this.requests += 1;
     if (fields.length > 0) this.postbacks += 1;
+  }
+
+  /** The time that the work takes is not counted. */
+  async pausedFor<T>(work: () => Promise<T>): Promise<T> {
+    const start = performance.now();
+    try {
+      return await work();
+    } finally {
+      this.#deadline += performance.now() - start;
+    }
   }
 
   get isOverdue(): boolean {

@@ -27,6 +27,7 @@ const STEP_SHAPES: Readonly<Record<Step["do"], (step: Json) => boolean>> = {
   idle: ({ times }) => times === undefined || (isCount(times) && times <= MAX_IDLE_TIMES),
   "switch-tab": ({ tab }) => isCount(tab),
   "change-data": ({ change }) => DATA_CHANGES.some((known) => known === change),
+  "update-panel": always,
   back: always,
   refresh: always,
   "new-tab": always,

@@ -1,3 +1,5 @@
+import type { Field } from "../client/model.js";
+import { sameFieldValue, valueOf } from "../client/screen.js";
 import type { Sent } from "../client/tab.js";
 import type { Setup } from "../hosts/setup.js";
 import { type Intent, isWrite } from "../reading/intent.js";
@@ -24,6 +26,10 @@ export interface Sequence extends Case {
   readonly crashed: boolean;
   /** Names the inputs that the last step brought, or that the page opened with, if there are any. */
   readonly brings?: string | undefined;
+  /** In a browser: whether it has a step that the client could not take, or not as a visitor does. */
+  readonly needsScript?: boolean;
+  /** In a browser: whether the last step had script fill in a field. */
+  readonly fillsByScript?: boolean;
 }
 
 export function sequenceOf(visit: Visit, crashed = false, length = visit.steps.length): Sequence {
@@ -40,7 +46,22 @@ export function sequenceOf(visit: Visit, crashed = false, length = visit.steps.l
     onPage: steps.every(staysOnPage),
     crashed,
     brings: last && nameOfInputs(frames.at(-2), last),
+    fillsByScript: last && filledByScript(frames.at(-2) ?? last, last).length > 0,
   };
+}
+
+/** The fields, other than its own, that a step changed without a postback. */
+export function filledByScript(before: Frame, { screen, item, sent }: Frame): Field[] {
+  if (!screen.live || !item || sent === "full" || sent === "partial") return [];
+  return screen.unsent.filter((field) => {
+    const earlier = before.screen.document.fields.find(({ name }) => name === field.name);
+    if (!earlier || field.name === "" || field.name === item.name) return false;
+    return (
+      field.role !== "file input" &&
+      field.role !== "password box" &&
+      !sameFieldValue(valueOf(before.screen, earlier), valueOf(screen, field))
+    );
+  });
 }
 
 /** The same inputs are another form when they start empty, as a new record's do. */

@@ -1,9 +1,10 @@
 import { Blocked, LawBroken, LawBrokenBy, NotExercised, type Remark, sharedWithStock } from "../define/outcomes.js";
 import type { PlannedLaw } from "../define/plan.js";
 import type { Suite } from "../define/suite.js";
-import type { Host } from "../hosts/host.js";
+import type { Host, ScriptEngine } from "../hosts/host.js";
 import { HostStopped } from "../hosts/observation.js";
 import type { FailureParts } from "../report/failure-text.js";
+import { BrowserPass } from "./browser-pass.js";
 import { Budget } from "./budget.js";
 import { defectOf } from "./defect.js";
 import { evidenceOf, whyUnchecked } from "./evidence.js";
@@ -24,11 +25,12 @@ export class Checker {
   readonly #options: SearchOptions;
   readonly #laws = new Map<string, SequenceLaw>();
   readonly #rounds: Rounds;
+  readonly #browser: BrowserPass | undefined;
   #exploration: Promise<Exploration> | undefined;
   #stop: HostStopped | undefined;
 
   /** `sample` is a subject from the suite's factory, for telling which laws apply. */
-  constructor(suite: Suite<unknown>, host: Host, sample: unknown) {
+  constructor(suite: Suite<unknown>, host: Host, sample: unknown, engine?: ScriptEngine) {
     this.#suite = suite;
     this.#options = suite.options as SearchOptions;
     for (const planned of suite.allLaws) {
@@ -44,12 +46,22 @@ export class Checker {
     const run = (this.#run = new Run(host, suite.seed, budget, this.#options, this.#otherLaws()));
     const planned = [...this.#laws].filter(([id]) => suite.laws.some((law) => law.id === id));
     this.#rounds = new Rounds(run, new Map(planned), (id, law) => this.#firstRound(id, law));
+    const browser =
+      engine &&
+      new BrowserPass(
+        run,
+        engine,
+        planned.map(([, law]) => law),
+        suite.options,
+      );
+    this.#browser = browser;
     suite.coverage = {
       get postbacks() {
-        return budget.postbacks;
+        return budget.postbacks + (browser?.run.budget.postbacks ?? 0);
       },
       unreached: () => [...run.intents.warnings(), ...run.coverage.unreached()].map((line) => host.redact(line)),
-      evidence: () => evidenceOf(run, this.#exploration ? run.values.warnings() : []),
+      evidence: () =>
+        evidenceOf(run, [...(this.#exploration ? run.values.warnings() : []), ...(browser?.warnings ?? [])]),
       whyUnchecked: () => (this.#exploration ? whyUnchecked(run) : undefined),
     };
   }
@@ -85,23 +97,31 @@ export class Checker {
     );
     if (broken !== undefined) throw new Blocked(`it can be judged only once ${broken} holds`);
 
+    const browser = this.#browser;
     const search = new LawSearch(
       run,
       law,
       this.#suite.findsEveryDefect && !isReplay ? { isStrict: this.#suite.options.strict === true } : undefined,
+      browser && ((finding) => browser.confirm(id, law, finding)),
     );
     if (saved.length > 0) await run.host.setups();
     let failure: Finding | undefined;
-    for (const one of saved) failure ??= await search.try(one.case);
+    const isForClient = law.inBrowser !== "only";
+    for (const one of isForClient ? saved : []) failure ??= await search.try(one.case);
+    for (const one of saved) failure ??= await browser?.replay(one.case, search);
     if (failure || isReplay) return { search, failure, explored: undefined };
     const explored = await (this.#exploration ??= exploreHost(run));
     run.coverage.listsOffers = !run.host.isControl;
     const weight = this.#weightOf(law) * (explored.deletes ? 1 - DELETES_SHARE : 1);
-    return { search, failure: await search.through(explored, run.budget.share(weight)), explored };
+    const allowance = run.budget.share(weight);
+    if (isForClient) failure = await search.through(explored, allowance);
+    failure ??= await browser?.search(law, search);
+    return { search, failure, explored: isForClient ? explored : undefined };
   }
 
   async #search(id: string, law: SequenceLaw): Promise<Remark | undefined> {
-    const { search, failure } = await this.#rounds.search(id, law);
+    const { search, failure: found } = await this.#rounds.search(id, law);
+    const failure = found ?? (await this.#browser?.searchDeletes(law, search));
     const isReplay = this.#options.replay !== undefined;
     const report = (finding: Finding, isToBeSaved = true): FailureParts =>
       this.#report(id, finding, isToBeSaved, search.topicOf(finding.case));

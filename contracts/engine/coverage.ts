@@ -1,9 +1,11 @@
 import type { Action, Field } from "../client/model.js";
+import { leadsElsewhere } from "../client/read-actions.js";
 import type { PageDocument } from "../client/read-document.js";
 import type { Screen } from "../client/screen.js";
 import type { Check } from "../client/validation.js";
 import type { View } from "../client/view.js";
 import { waysToPost } from "../client/ways-to-post.js";
+import { complaintsIn } from "../reading/complaints.js";
 import { isWrite } from "../reading/intent.js";
 import { actionsOutOfReach, type Barrier } from "../reading/out-of-reach.js";
 import { Gates } from "./gates.js";
@@ -22,7 +24,7 @@ export interface MayBeWatched {
 }
 
 /** Why an action was not taken. The user's settings are "held back"; "spared" is the kit's own care. */
-export type Hindrance = Barrier | "held back" | "spared" | "validators" | "not reached";
+export type Hindrance = Barrier | "held back" | "spared" | "validators" | "stopped" | "not reached";
 
 export interface Offer {
   /** As it was first seen, so that a secret in it can still be recognised. */
@@ -36,6 +38,7 @@ export interface Offer {
 const REASONS = {
   script: "it needs a script engine",
   hidden: "it is hidden until script shows it",
+  stopped: "the page's script stopped it",
   ignored: "it is in a region to ignore",
   validators: "the page's validators stopped it",
   "not reached": "no sequence reached it",
@@ -43,8 +46,10 @@ const REASONS = {
 
 /** Labels that differ only in their numbers are one action. */
 const withoutNumbers = (text: string): string => text.replace(/\d+/g, "#");
-const titleOf = ({ role, label, name }: Action | Field): string => `${role} "${label || name}"`;
+const titleOf = ({ role, label, name, node }: Action | Field): string =>
+  `${role} "${label || name || `<${node.name}>`}"`;
 const nameOf = (item: Action | Field): string => withoutNumbers(titleOf(item));
+const usedAs = (item: Action | Field): string => (item.kind === "action" ? nameOf(item) : item.name);
 const MAX_REMEMBERED = 200;
 const MAX_CRASHES = 10;
 
@@ -55,22 +60,27 @@ export class Coverage {
   /** Where opening the page first led. */
   landing: string | undefined;
   hasWritten = false;
-  readonly gates: Gates = new Gates();
+  readonly gates: Gates;
   /** The first crash of a page with each message. */
   readonly crashes = new Map<string, Crash>();
   /** The file inputs that were shown. The kit leaves them empty. */
   readonly fileInputs = new Set<string>();
-  readonly #kinds = new Set<StepKind>();
+  readonly #kinds: Set<StepKind>;
   readonly #answers = new Set<"redirect" | "page">();
   readonly #used = new Set<string>();
-  readonly #taken = new Set<string>();
-  readonly #offered = new Map<string, Offer>();
+  readonly #taken: Set<string>;
+  readonly #offered: Map<string, Offer>;
   readonly #firstUses = new WeakSet<Frame>();
   readonly #seen = new WeakSet<View | PageDocument>();
   readonly #run: Run;
   readonly #refusal: (item: Action | Field) => string | undefined;
 
-  constructor(run: Run, refusal: (item: Action | Field) => string | undefined) {
+  /** A browser's run adds to what the client's has been offered and has taken. */
+  constructor(run: Run, refusal: (item: Action | Field) => string | undefined, client?: Coverage) {
+    this.gates = client?.gates ?? new Gates();
+    this.#kinds = client ? client.#kinds : new Set();
+    this.#taken = client ? client.#taken : new Set();
+    this.#offered = client ? client.#offered : new Map();
     this.#run = run;
     this.#refusal = refusal;
   }
@@ -81,13 +91,15 @@ export class Coverage {
     this.#run.options[WATCH]?.(screen);
     if (step) this.#kinds.add(kindOf(step));
     if (!item) return;
-    const used = item.kind === "action" ? nameOf(item) : item.name;
+    const used = usedAs(item);
     if (!this.#used.has(used) && this.#used.size < 10 * MAX_REMEMBERED) {
       this.#used.add(used);
       this.#firstUses.add(frame);
     }
+    if (item.kind === "action" && before && wasStopped(item, before, frame)) return this.#hinder(item, "stopped");
     if (item.kind === "action" || sent !== "nothing") this.#take(item);
-    if (item.kind === "action" && before && !this.#run.host.isControl)
+    const reachedServer = !screen.live || screen.live.madeRequest;
+    if (item.kind === "action" && before && reachedServer && !this.#run.host.isControl)
       this.gates.recordReply(nameOf(item), titleOf(item), item, before, frame);
   }
 
@@ -120,8 +132,16 @@ export class Coverage {
   /** The browser did not send the click. */
   recordStop(action: Action, check: Check): void {
     this.gates.recordStop(nameOf(action), titleOf(action), check);
-    if (this.#offered.has(nameOf(action)))
-      this.#offered.set(nameOf(action), this.#offerOf(titleOf(action), "validators"));
+    this.#hinder(action, "validators");
+  }
+
+  /** Taking the item has shown that it is not allowed. */
+  recordHeldBack(item: Action | Field): void {
+    this.#offered.set(nameOf(item), this.#offerOf(titleOf(item), "not reached", item));
+  }
+
+  hasUsed(item: Action | Field): boolean {
+    return this.#used.has(usedAs(item));
   }
 
   recordOffers({ view, screen: { document } }: Frame): void {
@@ -129,6 +149,7 @@ export class Coverage {
     this.#seen.add(view);
     const { host, options } = this.#run;
     for (const item of host.isControl ? view.actions : waysToPost(view)) {
+      if (item.kind === "action" && item.byScript && leadsElsewhere(item.node)) continue;
       // What was hidden on one page may be shown on the next.
       if (!this.#offered.get(nameOf(item))?.isWithinReach)
         this.#offered.set(nameOf(item), this.#offerOf(titleOf(item), "not reached", item));
@@ -153,11 +174,11 @@ export class Coverage {
   }
 
   get offered(): number {
-    return this.#offered.size;
+    return this.#offers.length;
   }
 
   get notTaken(): Offer[] {
-    return [...this.#offered].filter(([name]) => !this.#taken.has(name)).map(([, offer]) => offer);
+    return this.#offers.filter(([name]) => !this.#taken.has(name)).map(([, offer]) => offer);
   }
 
   unreached(): string[] {
@@ -167,12 +188,24 @@ export class Coverage {
     ];
   }
 
+  /** What the client knew only as a label is left out, once a browser has seen what it is. */
+  get #offers(): [string, Offer][] {
+    const isKnownBetter = (name: string): boolean =>
+      this.#offered.has(`link ${name}`) || this.#offered.has(`button ${name}`);
+    return [...this.#offered].filter(([name]) => !this.#run.options.browser || !isKnownBetter(name));
+  }
+
+  #hinder(action: Action, hindrance: "validators" | "stopped"): void {
+    if (this.#offered.has(nameOf(action))) this.#offered.set(nameOf(action), this.#offerOf(titleOf(action), hindrance));
+  }
+
   #take(item: Action | Field): void {
     this.hasWritten ||= isWrite(this.#run.intents.of(item));
     if (this.#offered.has(nameOf(item))) this.#taken.add(nameOf(item));
   }
 
-  #offerOf(title: string, hindrance: keyof typeof REASONS, item?: Action | Field): Offer {
+  #offerOf(title: string, given: keyof typeof REASONS, item?: Action | Field): Offer {
+    const hindrance = given === "script" && this.#run.options.browser ? "hidden" : given;
     const isWithinReach = hindrance !== "script" && hindrance !== "hidden";
     const offer = { title, hindrance, reason: REASONS[hindrance], isWithinReach };
     const refusal = item && hindrance !== "ignored" ? this.#refusal(item) : undefined;
@@ -182,4 +215,10 @@ export class Coverage {
     const isSettled = isWithinReach || isNamedBy(this.#run.options.avoid, item);
     return isSettled ? { ...offer, hindrance: "held back", reason: refusal } : offer;
   }
+}
+
+/** In a browser, a click that promised a postback, and that brought nothing but a complaint, if that. */
+function wasStopped(action: Action, before: Frame, after: Frame): boolean {
+  if (action.byScript || after.screen.live?.madeRequest !== false) return false;
+  return before.view.signature === after.view.signature || complaintsIn(before, after).length > 0;
 }

@@ -87,7 +87,7 @@ export class Effects {
 
 /** A control's requests are cheap, and a deep run is to use its time. Neither has any use for effects. */
 export function effectsIn(run: Run): Effects | undefined {
-  return run.host.isControl || run.budget.isDeep ? undefined : new Effects(run);
+  return run.host.isControl || run.budget.isDeep || run.engine ? undefined : new Effects(run);
 }
 
 const asSet = (texts: readonly string[]): string => [...new Set(texts)].sort().join();

@@ -6,17 +6,20 @@ import type { Run } from "./run.js";
 
 const MAX_NAMED = 3;
 
+const WHERE_SHOWN = "Check an address at which the server shows that part of the page.";
 const REMEDIES: Readonly<Partial<Record<Hindrance, string>>> = {
-  script: "The kit runs no script: check an address at which the page posts back by itself.",
-  hidden: "Check an address at which the server shows that part of the page.",
+  script: "Run the page's script, with --browser.",
+  stopped: "Give values that the page's script accepts, with the option values.",
+  hidden: `${WHERE_SHOWN} Or let script show it, with --browser.`,
   validators: "Check an address at which the form comes filled in, such as that of an existing record.",
   "not reached": "Allow more time, with --time.",
 };
 
-/** `ofOptions` are warnings about options that turned out to be of no use. */
-export function evidenceOf({ coverage, host }: Run, ofOptions: readonly string[] = []): Evidence {
+/** `further` are the warnings of others: about options that were of no use, or from the browser. */
+export function evidenceOf({ coverage, host, options }: Run, further: readonly string[] = []): Evidence {
   const { offered, notTaken, gates, landing, fileInputs } = coverage;
-  if (host.isControl || landing === undefined) return ofOptions.length > 0 ? { warnings: ofOptions } : {};
+  const more = further.map((warning) => host.redact(warning));
+  if (host.isControl || landing === undefined) return more.length > 0 ? { warnings: more } : {};
   const taken = offered - notTaken.length;
   const refused = gates.neverPassed.map(({ title, message }) => ({
     action: host.redact(title),
@@ -28,13 +31,15 @@ export function evidenceOf({ coverage, host }: Run, ofOptions: readonly string[]
       ? [`No action was taken, because the settings hold back ${host.redact(listOf(heldBack))}.`]
       : []),
     ...(offered > 0 && taken === 0 && notTaken.every(({ hindrance }) => hindrance === "spared")
-      ? ["No action was taken, because the page offers none but sign-out. What its script adds is not seen."]
+      ? [
+          `No action was taken, because the page offers none but sign-out.${options.browser ? "" : " What its script adds is not seen."}`,
+        ]
       : []),
-    ...(taken > 0 && fileInputs.size > 0
+    ...(taken > 0 && fileInputs.size > 0 && !options.browser
       ? [`No upload was tried: ${host.redact([...fileInputs].slice(0, MAX_NAMED).join(", "))} stayed empty.`]
       : []),
     ...refused.map(({ action, message }) => `No submit by ${action} got past validation (${message}).`),
-    ...ofOptions,
+    ...more,
   ];
   return {
     actions: {
@@ -49,12 +54,14 @@ export function evidenceOf({ coverage, host }: Run, ofOptions: readonly string[]
 }
 
 /** Why a pass would say nothing: the page offers actions, and the kit was unable to take any. */
-export function whyUnchecked({ coverage, host }: Run): string | undefined {
+export function whyUnchecked({ coverage, host, options }: Run): string | undefined {
   const { offered, notTaken } = coverage;
   if (host.isControl || notTaken.length < offered) return undefined;
   const unable = notTaken.filter(({ hindrance }) => REMEDIES[hindrance] !== undefined);
   if (unable.length === 0 || notTaken.some((offer) => isHeldBack(offer) && offer.isWithinReach)) return undefined;
-  const remedies = new Set(unable.map(({ hindrance }) => REMEDIES[hindrance]));
+  const remedies = new Set(
+    unable.map(({ hindrance }) => (options.browser && hindrance === "hidden" ? WHERE_SHOWN : REMEDIES[hindrance])),
+  );
   return host.redact(
     `The page offers actions, and none could be taken: ${listOf(unable)}. ${[...remedies].join(" ")} ` +
       "To check the page without them, name them in --avoid.",

@@ -1,6 +1,6 @@
 import type { Action, Field, FieldValue } from "../client/model.js";
 import { sameFieldValue, valueOf, withInput } from "../client/screen.js";
-import { checksOn, passes } from "../client/validation.js";
+import { checksFor, checksOn, passes } from "../client/validation.js";
 import { type Complaint, hintsIn } from "../reading/complaints.js";
 import { valuesToTry } from "../reading/form-values.js";
 import { comparedField, entriesFor, isEditable } from "../reading/forms.js";
@@ -17,7 +17,7 @@ export interface FillOptions {
   readonly keep?: readonly string[];
   /** The name of the field to fill last, which is the one that a law puts its own text in. */
   readonly last?: string;
-  readonly guesses?: Guesses;
+  readonly guesses?: Guesses | undefined;
 }
 
 /** Each list of a cascade posts back before the next has its options. */
@@ -35,6 +35,7 @@ export function openFields(run: Run, { view }: Frame): Field[] {
 
 /** Enters what the button's validators ask for. It does not click. */
 export async function fillFor(visit: Visit, button: Target, options: FillOptions = {}): Promise<void> {
+  await attachFiles(visit, button, options);
   for (let posts = 0; posts < MAX_POSTING_FIELDS; posts++) {
     const action = resolveTarget(visit.view, button);
     if (action?.kind !== "action") return;
@@ -46,6 +47,18 @@ export async function fillFor(visit: Visit, button: Target, options: FillOptions
   }
 }
 
+/** Only a browser offers this. */
+async function attachFiles(visit: Visit, button: Target, { everything }: FillOptions): Promise<void> {
+  const frame = visit.last;
+  const action = frame.screen.live && resolveTarget(frame.view, button);
+  if (!action || action.kind !== "action" || action.attaches) return;
+  for (const item of frame.view.actions.filter((one) => one.attaches && visit.run.permits(one))) {
+    const field = frame.view.fields.find(({ node }) => node === item.node);
+    const isWanted = everything || checksFor(frame.screen, action).some((check) => check.field === field);
+    if (field && isWanted && valueOf(frame.screen, field) === "") await visit.take(stepFor(frame, { item }));
+  }
+}
+
 export function plan(run: Run, frame: Frame, action: Action, options: FillOptions): [Field, FieldValue][] {
   const { everything = false, keep = [], last, guesses } = options;
   const entries = entriesFor(frame.screen, action, {
@@ -53,7 +66,7 @@ export function plan(run: Run, frame: Frame, action: Action, options: FillOption
     seed: run.seed,
     everything,
     preferred: (field) =>
-      run.values.for(field) ?? guesses?.values.get(keyOf(field)) ?? run.once(learned).get(keyOf(field)),
+      run.values.for(field) ?? guesses?.values.get(keyOf(field)) ?? (run.client ?? run).once(learned).get(keyOf(field)),
   });
   return entries.toSorted(([a], [b]) => Number(a.name === last) - Number(b.name === last));
 }
@@ -88,7 +101,7 @@ export class Guesses {
 
   /** From now on every form is filled with these. */
   accept(): void {
-    for (const [key, value] of this.values) this.#run.once(learned).set(key, value);
+    for (const [key, value] of this.values) (this.#run.client ?? this.#run).once(learned).set(key, value);
   }
 
   #next({ screen }: Frame, field: Field, complaints: readonly Complaint[]): FieldValue | undefined {

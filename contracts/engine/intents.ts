@@ -16,7 +16,7 @@ export interface DeclaredIntents {
 
 export function isNamedBy(
   patterns: readonly (string | RegExp)[] | undefined,
-  { label, name }: Action | Field,
+  { label, name }: Pick<Action, "label" | "name">,
 ): boolean {
   const matches = (pattern: string | RegExp): boolean =>
     [label, name].some((text) =>

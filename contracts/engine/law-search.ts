@@ -20,11 +20,23 @@ export interface Finding {
   readonly shrunkFrom: number;
 }
 
-const REPLAYS = 3;
-const NOISE_REPEATS = { onSuspicion: 4, beforeVerdict: 12 };
+/** Has the last word on a finding: it gives the one to report, or nothing. */
+export type Witness = (finding: Finding) => Promise<Finding | undefined>;
+
+interface EveryDefect {
+  readonly isStrict: boolean;
+  /** Of an earlier search, to go on with. */
+  readonly log?: DefectLog<Finding>;
+}
+
+/** A browser can afford less, and has the noise that the client has learned. */
+const REPEATS = {
+  client: { replays: 3, onSuspicion: 4, beforeVerdict: 12 },
+  browser: { replays: 1, onSuspicion: 2, beforeVerdict: 3 },
+};
 /** Long enough for a clock that shows milliseconds to tick. */
 const PAUSE_MILLISECONDS = 20;
-const MAX_SHRINK_REQUESTS = { control: 4000, page: 500 };
+const MAX_SHRINK_REQUESTS = { control: 4000, page: 500, browser: 120 };
 /** A deep run gives up on a law after this many new walks with nothing for it. */
 const MAX_BARREN_WALKS = 40;
 const MAX_CRASHES = 5;
@@ -44,20 +56,22 @@ export class LawSearch {
   readonly #run: Run;
   readonly #law: SequenceLaw;
   readonly #isStrict: boolean;
+  readonly #witness: Witness;
   /** Whether the latest case showed only defects that had been found. */
   #wasRepeat = false;
   readonly #judged: Judged | undefined;
   /** How many checks have ended with the law holding. */
   #timesHeld = 0;
 
-  constructor(run: Run, law: SequenceLaw, every?: { readonly isStrict: boolean }) {
-    this.defects = every && new DefectLog(MAX_DEFECTS[run.host.isControl ? "control" : "page"]);
+  constructor(run: Run, law: SequenceLaw, every?: EveryDefect, witness: Witness = async (finding) => finding) {
+    this.defects = every && (every.log ?? new DefectLog(MAX_DEFECTS[run.host.isControl ? "control" : "page"]));
     this.#isStrict = every?.isStrict === true;
+    this.#witness = witness;
     this.#run = run;
     this.#law = law;
     const effects = run.once(effectsIn);
     this.#judged = effects && law.situations && new Judged(law.situations, effects);
-    run.stopsOnTime = !run.host.isControl;
+    run.stopsOnTime = !run.host.isControl || run.engine !== undefined;
   }
 
   /** What ended the most cases without a verdict. */
@@ -107,9 +121,9 @@ export class LawSearch {
     const violation = run.isOutOfTime ? undefined : await attempt(async () => law.review?.(run, exploration));
     if (!violation) return undefined;
     const { setup, steps, failedStep } = violation.visit;
-    const failure = this.#asFailure({
+    const failure = await this.#asFailure({
       case: { setup, steps: failedStep || law.statesIntent ? steps : steps.slice(0, -1) },
-      violation,
+      violation: { ...violation, isConfirmed: true },
       shrunkFrom: 0,
     });
     if (!failure || !this.defects) return failure;
@@ -142,13 +156,34 @@ export class LawSearch {
     return finding && this.#asFailure(finding);
   }
 
+  /** Plays a case that has been confirmed, keeping all that a report shows. */
+  async repeat(given: Case): Promise<Violation | undefined> {
+    this.#run.keepsState = true;
+    return this.#check(given).finally(() => (this.#run.keepsState = false));
+  }
+
+  /** The same search in another run, which passes over the defects that this one has found. */
+  continuedIn(run: Run): LawSearch {
+    return new LawSearch(run, this.#law, this.defects && { isStrict: this.#isStrict, log: this.defects });
+  }
+
+  /** Takes in what another search for the same law has come to. */
+  join(other: LawSearch): void {
+    this.exercised ||= other.exercised;
+    this.advice ??= other.advice;
+    this.sharedWith ??= other.sharedWith;
+    for (const [reason, count] of other.#reasons)
+      this.#reasons.set(reason, Math.max(count, this.#reasons.get(reason) ?? 0));
+  }
+
   #isAdvice({ isAdvice }: Violation): boolean {
     const isConvention = this.#run.host.isStock === true && !this.#law.statesIntent;
     return !this.#isStrict && (isAdvice === true || isConvention);
   }
 
-  #asFailure(finding: Finding): Finding | undefined {
-    if (!this.#isAdvice(finding.violation)) return finding;
+  async #asFailure(found: Finding): Promise<Finding | undefined> {
+    const finding = await this.#witness(found);
+    if (!finding || !this.#isAdvice(finding.violation)) return finding;
     this.advice ??= finding;
     return undefined;
   }
@@ -163,16 +198,18 @@ export class LawSearch {
   async #confirm(given: Case, suspected: Violation): Promise<Finding | undefined> {
     if (suspected.isConfirmed) return { case: given, violation: suspected, shrunkFrom: 0 };
     const run = this.#run;
+    const repeats = REPEATS[run.engine ? "browser" : "client"];
     const isNoisy = (violation: Violation): boolean => violation.changes !== undefined || run.host.isControl;
-    if (isNoisy(suspected)) await run.learnNoise(suspected.visit, NOISE_REPEATS.onSuspicion);
-    const confirmed = await this.#replay(given, suspected, REPLAYS);
+    if (isNoisy(suspected)) await run.learnNoise(suspected.visit, repeats.onSuspicion);
+    const confirmed = await this.#replay(given, suspected, repeats.replays);
     if (!confirmed) return this.#giveUpIfLate("the time ran out while a suspected failure was being confirmed");
     if (this.defects?.has(confirmed, this.topicOf(given))) return undefined;
 
     const [smallest, violation] = await this.#shrink(given, confirmed);
     const finding = { case: smallest, violation, shrunkFrom: suspected.visit.steps.length };
-    if (!isNoisy(violation)) return finding;
-    await run.learnNoise(violation.visit, NOISE_REPEATS.beforeVerdict, PAUSE_MILLISECONDS);
+    if (!isNoisy(violation))
+      return run.engine ? { ...finding, violation: (await this.repeat(smallest)) ?? violation } : finding;
+    await run.learnNoise(violation.visit, repeats.beforeVerdict, PAUSE_MILLISECONDS);
     // What earlier laws left in static fields is not something that a visitor would meet.
     if (!this.#isAdvice(violation)) await run.host.reset?.();
     run.keepsState = true;
@@ -182,8 +219,8 @@ export class LawSearch {
 
   /** A smaller case must be no milder, and still the subject's own. */
   #shrink(given: Case, found: Violation): Promise<[Case, Violation]> {
-    const { budget, host } = this.#run;
-    const limit = budget.requests + MAX_SHRINK_REQUESTS[host.isControl ? "control" : "page"];
+    const { budget, host, engine } = this.#run;
+    const limit = budget.requests + MAX_SHRINK_REQUESTS[engine ? "browser" : host.isControl ? "control" : "page"];
     const fails = async (candidate: Case): Promise<Violation | undefined> => {
       const violation = (await this.#check(candidate)) && (await this.#check(candidate));
       const isAlike = violation && this.#isAdvice(violation) === this.#isAdvice(found);

@@ -3,7 +3,7 @@ import { isOutcome } from "../define/outcomes.js";
 import { suiteOf } from "../define/suite.js";
 import type { Host } from "../hosts/host.js";
 import type { Operation } from "../hosts/operations.js";
-import { hostOf } from "../hosts/suite-host.js";
+import { browserOf, hostOf } from "../hosts/suite-host.js";
 import type { Case } from "./cases.js";
 import { Checker } from "./checker.js";
 import { assumeOnPage } from "./comparing.js";
@@ -38,7 +38,9 @@ export function law<Serving extends Host = Host>(definition: LawDefinition<Servi
       const { suite, law: id } = suiteOf(context);
       try {
         const host = await hostOf(suite, sample);
-        return await suite.shared(Checker, () => new Checker(suite, host, sample)).check(id, sequenceLaw);
+        return await suite
+          .shared(Checker, () => new Checker(suite, host, sample, browserOf(suite)))
+          .check(id, sequenceLaw);
       } catch (error) {
         throw isOutcome(error) || !isThrownByKit(error) ? error : new InternalError(id, error);
       }

@@ -3,10 +3,11 @@ import { samePage } from "../client/address.js";
 import { DocumentCache } from "../client/document-cache.js";
 import { NotSentError, ServerError } from "../client/errors.js";
 import type { Action, Field } from "../client/model.js";
+import { type PageTab, Tab } from "../client/tab.js";
 import type { Transport } from "../client/transport.js";
 import { type View, viewOf } from "../client/view.js";
 import { canPostBack, isForScriptAlone } from "../client/ways-to-post.js";
-import type { Host } from "../hosts/host.js";
+import type { Host, ScriptEngine } from "../hosts/host.js";
 import type { Operation } from "../hosts/operations.js";
 import type { Setup } from "../hosts/setup.js";
 import type { Change } from "../reading/changes.js";
@@ -18,6 +19,7 @@ import { Coverage, type MayBeWatched } from "./coverage.js";
 import { GivenValues, type ValueOptions } from "./given-values.js";
 import { attempt, OutOfTime } from "./inconclusive.js";
 import { type DeclaredIntents, Intents, isNamedBy } from "./intents.js";
+import { scriptRulesOf } from "./script-rules.js";
 import type { SequenceLaw } from "./sequence-law.js";
 import type { Step } from "./steps.js";
 import { Visit } from "./visit.js";
@@ -29,6 +31,8 @@ export interface RunOptions extends DeclaredIntents, MayBeWatched, ValueOptions 
   readonly avoid?: readonly (string | RegExp)[];
   /** Runs before each sequence, to put data back as it was. */
   readonly reset?: () => unknown;
+  /** Runs the page's script, in the Chrome, Edge or Chromium that is on the machine. */
+  readonly browser?: boolean;
 }
 
 /** What a law may know of the suite that it runs in. */
@@ -41,6 +45,13 @@ export interface OtherLaws {
 
 const NO_LAWS: OtherLaws = { holding: () => new Map(), hasFailed: () => false };
 
+/** What makes a run one in a real browser. */
+export interface InBrowser {
+  readonly engine: ScriptEngine;
+  /** The client's run of the same subject. The two share what they learn. */
+  readonly client?: Run;
+}
+
 /** One subject under test. It starts visits, and owns all that the laws learn on the way. */
 export class Run<Serving extends Host = Host> {
   readonly host: Serving;
@@ -51,30 +62,47 @@ export class Run<Serving extends Host = Host> {
   readonly documents: DocumentCache;
   readonly intents: Intents;
   readonly values: GivenValues;
-  readonly noise: Noise = new Noise();
-  readonly coverage: Coverage = new Coverage(this, (item) => this.#refusal(item));
+  readonly noise: Noise;
+  readonly coverage: Coverage;
+  readonly engine: ScriptEngine | undefined;
+  readonly client: Run | undefined;
+  /** Hears of each page that a visit comes to. */
+  onFrame: ((visit: Visit) => void) | undefined;
   /** Sequences that crashed under some law, for the law that reports crashes. */
   readonly crashes: Sequence[] = [];
   /** Whether requests to a server stop at the deadline, in the middle of a sequence if need be. */
   stopsOnTime = false;
-  /** Whether new visits note a control's state in each frame. */
+  /** Whether new visits note a control's state, and a browser's picture, in each frame. */
   keepsState = false;
   hasExercisedALaw = false;
   /** The visit in which the subject took its host down. */
   stoppedIn: Visit | undefined;
 
   readonly #memory = new Map<unknown, unknown>();
+  /** What only taking it has shown to be not allowed, with the reason. */
+  readonly #heldBack = new Map<string, string>();
   #latest: Visit | undefined;
 
-  constructor(host: Serving, seed: number, budget: Budget, options: RunOptions, laws: OtherLaws = NO_LAWS) {
+  constructor(
+    host: Serving,
+    seed: number,
+    budget: Budget,
+    options: RunOptions,
+    laws: OtherLaws = NO_LAWS,
+    inBrowser?: InBrowser,
+  ) {
     this.host = host;
     this.seed = seed;
     this.budget = budget;
     this.laws = laws;
     this.documents = new DocumentCache(options.ignore);
     this.options = options;
-    this.values = new GivenValues(options);
-    this.intents = new Intents(options, host.allowsWrites);
+    this.engine = inBrowser?.engine;
+    this.client = inBrowser?.client;
+    this.intents = this.client?.intents ?? new Intents(options, host.allowsWrites);
+    this.values = this.client?.values ?? new GivenValues(options);
+    this.noise = this.client?.noise ?? new Noise();
+    this.coverage = new Coverage(this, (item) => this.#refusal(item), this.client?.coverage);
   }
 
   get isOutOfTime(): boolean {
@@ -88,6 +116,17 @@ export class Run<Serving extends Host = Host> {
 
   permits(item: Action | Field): boolean {
     return this.#refusal(item) === undefined;
+  }
+
+  holdBack(item: Action | Field, reason: string): void {
+    this.#heldBack.set(kindOfItem(item), reason);
+    this.coverage.recordHeldBack(item);
+  }
+
+  newTab(transport: Transport): PageTab {
+    return (
+      this.engine?.newTab(transport, this.documents, this.once(scriptRulesOf)) ?? new Tab(transport, this.documents)
+    );
   }
 
   /** What `make` gave the first time in this run. Laws keep their state here. */
@@ -120,7 +159,7 @@ export class Run<Serving extends Host = Host> {
     return {
       send: (submission) => {
         if (this.isOutOfTime) return Promise.reject(new OutOfTime());
-        this.budget.count(submission);
+        if (!submission.isResource || submission.partial) this.budget.count(submission);
         return transport.send(submission);
       },
       expireSession: () => transport.expireSession(),
@@ -151,7 +190,8 @@ export class Run<Serving extends Host = Host> {
 
   #refusal(item: Action | Field): string | undefined {
     if (isNamedBy(this.options.avoid, item)) return "it is to be avoided";
-    if (item.kind === "field" && isForScriptAlone(item, this.host.isControl))
+    if (this.#heldBack.size > 0 && this.#heldBack.has(kindOfItem(item))) return this.#heldBack.get(kindOfItem(item));
+    if (item.kind === "field" && !this.engine && isForScriptAlone(item, this.host.isControl))
       return "it has no name, and is never posted";
     if (this.host.isControl) return undefined;
     if (this.intents.of(item) === "signs out") return "it looks like sign-out";
@@ -164,6 +204,8 @@ export class Run<Serving extends Host = Host> {
     return staysHere ? undefined : "it posts to another page, and writes are not allowed";
   }
 }
+
+const kindOfItem = ({ role, label, name }: Action | Field): string => `${role} ${label} ${name}`.replace(/\d+/g, "#");
 
 async function idleView(visit: Visit): Promise<View[]> {
   if (!visit.run.host.isControl && !canPostBack(visit.tab.screen)) return [];

@@ -26,6 +26,11 @@ export interface SequenceLaw<Serving extends Host = Host> {
   readonly follows?: readonly string[];
   /** Whether it says what the user means the subject to do. That a stock class does otherwise is then no excuse. */
   readonly statesIntent?: boolean;
+  /**
+   * What a browser tries it on, besides confirming what the client finds: the sequences that took script to reach the
+   * server, or all of its sequences. With "only" the client does not try it.
+   */
+  readonly inBrowser?: "where script leads" | "always" | "only" | undefined;
   /** Whether it gets the first try at a page's deletes, while there are rows to spare. */
   readonly isAboutDeletes?: boolean;
   /** Whether it is the law to report a subject that took its host down under an earlier one. */

@@ -24,10 +24,14 @@ export type ClickStep = {
 };
 export type EnterStep = { readonly do: "enter"; readonly on: Target; readonly value: FieldValue; readonly full?: true };
 
+/** What any other control in the same UpdatePanel can cause. Only a browser takes it. */
+export type PanelStep = { readonly do: "update-panel"; readonly full?: true };
+
 export type Step =
   | ClickStep
   | EnterStep
   | { readonly do: "idle"; readonly times?: number }
+  | PanelStep
   | { readonly do: "back" | "refresh" | "new-tab" | "new-visitor" | "expire-session" }
   | { readonly do: "switch-tab"; readonly tab: number }
   | { readonly do: "change-data"; readonly change: DataChange };
@@ -53,14 +57,14 @@ export const STEP_KINDS = [
 export type StepKind = (typeof STEP_KINDS)[number];
 
 export function kindOf(step: Step): StepKind {
-  if (step.do !== "enter") return step.do;
+  if (step.do !== "enter") return step.do === "update-panel" ? "idle" : step.do;
   if (typeof step.value === "string") return step.value === "" ? "clear" : "type";
   return typeof step.value === "boolean" ? "tick" : "choose";
 }
 
 /** Whether one visitor could take the step on the page itself, in one tab, with nothing changing behind it. */
 export function staysOnPage(step: Step): boolean {
-  return step.do === "click" || step.do === "enter" || step.do === "idle";
+  return step.do === "click" || step.do === "enter" || step.do === "idle" || step.do === "update-panel";
 }
 
 function peersOf(view: View, role: string, label: string): (Action | Field)[] {
@@ -100,6 +104,7 @@ const CHANGE_WORDS: Readonly<Record<DataChange, string>> = {
 export function describeStep(step: Step, item?: Action | Field): string {
   switch (step.do) {
     case "click":
+      if (item?.kind === "action" && item.attaches) return `attach a small file to file input (${item.name})`;
       return [
         `${step.on.role === "timer" ? "wait for" : "click"} ${describeTarget(step.on, item)}`,
         ...(step.full ? ["as a full postback"] : []),
@@ -109,6 +114,8 @@ export function describeStep(step: Step, item?: Action | Field): string {
       return `${describeEntry(step, item)}${step.full ? ", as a full postback" : ""}`;
     case "idle":
       return `post back, changing nothing${step.times ? `, ${step.times} times` : ""}`;
+    case "update-panel":
+      return `let another control in the panel post back${step.full ? ", as a full postback" : ""}`;
     case "back":
       return "go back";
     case "refresh":

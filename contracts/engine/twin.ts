@@ -6,9 +6,14 @@ import { Run } from "./run.js";
 import type { SequenceLaw } from "./sequence-law.js";
 import type { Violation } from "./violation.js";
 
-async function startTwin({ host, seed, laws, options }: Run): Promise<{ name: string; run: Run } | undefined> {
+async function startTwin({ host, seed, laws, options, engine }: Run): Promise<{ name: string; run: Run } | undefined> {
   const twin = await host.twin?.();
-  return twin && { name: twin.name, run: new Run(twin.host, seed, new Budget(true, 0, undefined), options, laws) };
+  return (
+    twin && {
+      name: twin.name,
+      run: new Run(twin.host, seed, new Budget(true, 0, undefined), options, laws, engine && { engine }),
+    }
+  );
 }
 
 /** The name of the stock class, if it breaks the law in the same way on the same case. */

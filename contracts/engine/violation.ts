@@ -86,6 +86,7 @@ export function explain(violation: Violation, host: Host): FailureParts {
     ...(reasons.length > 0 && { cause: host.redact(reasons.join(" ")) }),
     ...(violation.thrown && { thrown: violation.thrown }),
     pages: clean(visit.frames.map(withoutHiddenValues)),
+    ...(visit.screenshots.length > 0 && { screenshots: visit.screenshots }),
     ...(seen && { trace: seen.trace }),
     ...(before && after && { state: changedLines(before.lines, after.lines) }),
     showsTrace: (visit.setup.order?.length ?? 0) > 0,

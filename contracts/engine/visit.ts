@@ -1,12 +1,12 @@
 import type { FieldValues } from "../../controls/data/records.js";
 import { samePage } from "../client/address.js";
 import { looksDangerous } from "../client/error-page.js";
-import { LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
+import { HeldBackError, LeftOriginError, NotSentError, OutOfReachError, ServerError } from "../client/errors.js";
 import type { Action, Field, FieldValue } from "../client/model.js";
 import type { Screen } from "../client/screen.js";
 import { REDACTED } from "../client/secrets.js";
 import { postsTo } from "../client/submission.js";
-import { type Sent, Tab } from "../client/tab.js";
+import type { PageTab, Sent } from "../client/tab.js";
 import { stopsChange, stopsClick } from "../client/validation.js";
 import { type View, viewOf } from "../client/view.js";
 import { canPostBack } from "../client/ways-to-post.js";
@@ -46,9 +46,11 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
   readonly setup: Setup;
   readonly site: Site;
   readonly frames: Seen[] = [];
+  /** In a browser, for a report: a picture of each frame, with what the next step acted on marked. */
+  readonly screenshots: string[] = [];
   failedStep: { readonly step: Step; readonly item: Action | Field | undefined } | undefined;
   readonly #operations: readonly Operation[];
-  readonly #tabs: Tab[] = [];
+  readonly #tabs: PageTab[] = [];
   #current = 0;
 
   /** The operations are done to a control in each request. */
@@ -64,8 +66,8 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     this.#operations = run.keepsState ? [...operations, STATE_FOR_REPORT] : operations;
   }
 
-  get tab(): Tab {
-    return this.#tabs[this.#current] as Tab;
+  get tab(): PageTab {
+    return this.#tabs[this.#current] as PageTab;
   }
 
   get tabCount(): number {
@@ -121,7 +123,12 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
       const stop = step.do === "click" && step.skipsValidation ? undefined : stopsClick(this.tab.screen, item);
       if (stop) this.run.coverage.recordStop(item, stop);
       assume(!stop, "the page's validators stopped the submit");
-      return this.#record(step, item, () => this.tab.click(item, !step.full));
+      const isUnchecked = step.do === "click" && step.skipsValidation === true;
+      return this.#record(
+        step,
+        item,
+        () => (isUnchecked && this.tab.clickWithoutScript?.(item)) || this.tab.click(item, !step.full),
+      );
     }
     if (step.do !== "enter" || !canEnter(item, step.value))
       throw new Inconclusive(`the ${item.role} did not take the value`);
@@ -132,9 +139,10 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     return this.#record(step, item, () => this.tab.enter(item, value, !step.full));
   }
 
-  /** Posts whatever has been entered and not yet sent. */
+  /** Posts whatever has been entered and not yet sent. In a browser, that also closes what script has opened. */
   async sendInput(): Promise<this> {
-    if (this.last.screen.unsent.length > 0) await this.take(IDLE);
+    const { unsent, live } = this.last.screen;
+    if (unsent.length > 0 || live?.hasScriptState) await this.take(IDLE);
     return this;
   }
 
@@ -155,6 +163,11 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
         assume(this.run.host.isControl || canPostBack(this.tab.screen), "the page offers no way to post back");
         for (let done = 0; done < (step.times ?? 1); done++) await this.tab.idle();
         return "full";
+      case "update-panel": {
+        const panel = this.tab.screen.partial?.panels[0];
+        assume(panel && this.tab.postBackFor, "there was no panel for a browser to update");
+        return this.tab.postBackFor(panel.uniqueID, !step.full);
+      }
       case "refresh":
         return this.tab.refresh();
       case "new-tab":
@@ -163,7 +176,7 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
         return this.#openTab();
       case "back":
         assume(this.tab.canGoBack, "there was no page to go back to");
-        this.tab.back();
+        await this.tab.back();
         return "nothing";
       case "switch-tab":
         assume(this.#tabs[step.tab], "there was no such tab");
@@ -180,7 +193,7 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
   }
 
   #openTab(transport = this.run.metered(this.site.newVisitor())): Promise<Sent> {
-    this.#current = this.#tabs.push(new Tab(transport, this.run.documents)) - 1;
+    this.#current = this.#tabs.push(this.run.newTab(transport)) - 1;
     return this.tab.open(this.run.host.url);
   }
 
@@ -189,13 +202,19 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     const writesBefore = store?.writes.length;
     let sent: Sent;
     try {
+      if (item) await this.#photograph(this.frames.length - 1, item);
       sent = await act();
+      await this.#photograph(this.frames.length);
     } catch (error) {
+      if (item && error instanceof HeldBackError) this.run.holdBack(item, error.message);
+      if (error instanceof HeldBackError || error instanceof OutOfReachError)
+        throw new Inconclusive(`a step could not be taken: ${error.message}`);
       const ending = this.#endingOf(error, step && { step, item });
       this.run.coverage.recordEnding(item, this.last, ending);
       throw ending;
     }
     const { screen } = this.tab;
+    if (screen.live && (sent === "nothing" || sent === "script")) this.run.budget.requests += 1;
     const writes = store?.writes.slice(writesBefore) ?? NONE;
     const posts = item && (item.kind === "action" || item.postBack);
     const view = viewOf(screen, region);
@@ -213,10 +232,16 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     this.frames.push(frame);
     this.run.values.note(view);
     this.run.coverage.record(frame, this.frames.at(-2));
-    if (item && sent !== "nothing") this.run.coverage.recordAnswer(sent === "full" && this.tab.cameByGet);
+    if (item && sent !== "nothing" && sent !== "script")
+      this.run.coverage.recordAnswer(sent === "full" && this.tab.cameByGet);
     assume(isOnPage(screen, this.opening.screen), "the step led to another page");
     this.run.coverage.recordOffers(frame);
+    this.run.onFrame?.(this);
     return frame;
+  }
+
+  async #photograph(frame: number, marked?: Action | Field): Promise<void> {
+    if (this.run.keepsState && this.tab.screenshot) this.screenshots[frame] = await this.tab.screenshot(marked);
   }
 
   #endingOf(error: unknown, failed: Visit["failedStep"]): unknown {

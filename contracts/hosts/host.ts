@@ -1,4 +1,8 @@
-import type { Transport } from "../client/transport.js";
+import type { DocumentCache } from "../client/document-cache.js";
+import type { Action, Field } from "../client/model.js";
+import type { Screen } from "../client/screen.js";
+import type { PageTab } from "../client/tab.js";
+import type { Submission, Transport } from "../client/transport.js";
 import type { DataStore } from "./data/store.js";
 import type { Observation } from "./observation.js";
 import type { Operation } from "./operations.js";
@@ -50,4 +54,21 @@ export interface Dialect {
   name(member: string): string;
   /** A sentence of the kit's own, with the members in it respelt. It is never given a page's text. */
   sentence(text: string): string;
+}
+
+/** What a page may do by itself. */
+export interface ScriptRules {
+  /** Why a request must not be sent. `item` is what the visitor has just acted on. */
+  refusal(submission: Submission, screen: Screen, item: Action | Field | undefined): string | undefined;
+  /** The answer to a question that acting on the item raises. */
+  confirms(item: Action | Field): boolean;
+}
+
+/** A real browser. Its tabs stand in for the client's, in front of whichever host serves the subject. */
+export interface ScriptEngine {
+  newTab(transport: Transport, documents: DocumentCache, rules: ScriptRules): PageTab;
+  /** What it has blocked or missed so far. */
+  readonly warnings: readonly string[];
+  /** Whether it has blocked a script. */
+  readonly lacksScripts: boolean;
 }

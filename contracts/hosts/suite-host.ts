@@ -4,7 +4,9 @@ import { DataControlField } from "../../controls/fields/data-control-field.js";
 import { describeValue } from "../define/factory.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
-import type { Host } from "./host.js";
+import { Browser } from "./browser/browser.js";
+import type { BrowserOptions } from "./browser/options.js";
+import type { Host, ScriptEngine } from "./host.js";
 import { HttpHost, type SiteOptions } from "./http/http-host.js";
 import { FieldHost } from "./local/field-host.js";
 import { type HostOptions, LocalHost } from "./local/local-host.js";
@@ -37,5 +39,16 @@ export function hostOf(suite: Suite<unknown>, sample: unknown): Promise<Host> {
     if (sample instanceof DataControlField)
       return new FieldHost(suite.factory as () => DataControlField, options, suite.seed);
     return new LocalHost(() => requireControl(suite.factory()), options, suite.seed);
+  });
+}
+
+/** The suite's browser, if its options ask for one. */
+export function browserOf(suite: Suite<unknown>): ScriptEngine | undefined {
+  const options = suite.options as BrowserOptions;
+  if (options.browser !== true) return undefined;
+  return suite.shared(Browser, () => {
+    const browser = new Browser(options);
+    suite.onClose(() => browser.close());
+    return browser;
   });
 }

@@ -40,8 +40,12 @@ export interface ModelDefinition<State> extends Pick<InvariantDefinition, "when"
 const CHECK: Shapes = { when: FUNCTION, check: FUNCTION, properties: listOf("names", TEXT) };
 const MODEL: Shapes = { ...CHECK, start: FUNCTION, next: FUNCTION };
 
-/** What the visitor has entered and not sent, the page has had no chance to take into account. */
-const isAnswer = ({ sent }: Frame): boolean => sent !== "nothing";
+/**
+ * What the visitor has entered and not sent, the page has had no chance to take into account. In a browser, a click may
+ * be answered by script alone.
+ */
+const isAnswer = ({ sent, item, screen }: Frame): boolean =>
+  sent !== "nothing" || (screen.live !== undefined && item?.kind === "action" && screen.unsent.length === 0);
 
 /** A law that holds on every page that the server sends, however the visitor got there. */
 export function invariant(says: string, given: InvariantDefinition["check"] | InvariantDefinition): Law<unknown> {

@@ -15,6 +15,7 @@ import { ListItemsContract } from "./list-items.js";
 import { MasterDetailContract } from "./master-detail.js";
 import { MasterDetailFieldContract } from "./master-detail-field.js";
 import { OrderingContract } from "./ordering.js";
+import { ScriptContract } from "./script.js";
 import { SelectedValueStoreContract } from "./selected-value-store.js";
 import { SettingsContract } from "./settings.js";
 import { StateManagerContract } from "./state-manager.js";
@@ -43,11 +44,12 @@ export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [
   HostingContract,
 ];
 
-/** Those, and the contracts for subjects that are not controls. */
+/** Those, the contracts for subjects that are not controls, and the one that takes a browser. */
 export const BUILT_IN_CONTRACTS: readonly Contract<never>[] = [
   ...CONTROL_CONTRACTS,
   DataControlFieldContract,
   MasterDetailFieldContract,
   DataSourceContract,
   SelectedValueStoreContract,
+  ScriptContract,
 ] as Contract<never>[];

@@ -34,7 +34,7 @@ function standsBeforeCancel({ node }: Action): boolean {
   return next !== null && POSTS_CANCEL.test(`${next.attribs.href} ${next.attribs.onclick}`);
 }
 
-function words(text: string): string {
+export function wordsOf(text: string): string {
   const spaced = text
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/\P{L}*[_$]\P{L}*|\d+|-/gu, " ")
@@ -53,7 +53,7 @@ function cluesOf({ label, name, postBack, node }: Action | Field): string[] {
     /([^/]*)\.\w+(?:\?|$)/.exec(image)?.[1] ?? "",
     ...icons,
   ];
-  return [label.toLowerCase(), ...named.map(words)];
+  return [label.toLowerCase(), ...named.map(wordsOf)];
 }
 
 const says = (item: Action | Field, pattern: RegExp): boolean => cluesOf(item).some((clue) => pattern.test(clue));
@@ -67,6 +67,7 @@ export function intentOf(item: (Action | Field) & { [GUESSED]?: Intent }): Inten
 }
 
 function guess(action: Action): Intent {
+  if (action.attaches) return "submits";
   const command = commandNameOf(action);
   // A column may be called anything.
   if (command === "Sort" || command === "Page" || action.role === "timer") return "navigates";

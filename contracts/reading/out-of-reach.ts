@@ -3,7 +3,7 @@ import { selectAll } from "css-select";
 import type { AnyNode, Element } from "domhandler";
 import { closest, elementsUnder } from "../client/dom.js";
 import type { Action } from "../client/model.js";
-import { isButton, labelOfClickable, readAction, typeOf } from "../client/read-actions.js";
+import { isButton, onlyBrowses, readAction, scriptAction, typeOf } from "../client/read-actions.js";
 import type { PageDocument } from "../client/read-document.js";
 import { scriptInUrl } from "../client/script-calls.js";
 
@@ -16,9 +16,6 @@ export interface OutOfReach {
   readonly action: Action;
 }
 
-/** A handler that does only what an ordinary link or the browser's own buttons do. */
-const BROWSING =
-  /^(?:javascript:)?\s*(?:(?:window|document|self|top|parent)\.)*(?:(?:print|close|open|history\.(?:back|go))\s*\([^;]*\)|location(?:\.href)?\s*=[^;]*)[;\s]*(?:return false[;\s]*)?$/;
 const TOGGLES = /^(?:data-(?:bs-)?(?:toggle|dismiss)|aria-expanded|popovertarget)$/;
 
 export function actionsOutOfReach(document: PageDocument, ignore: readonly string[] = []): OutOfReach[] {
@@ -38,7 +35,7 @@ export function actionsOutOfReach(document: PageDocument, ignore: readonly strin
     if (isScripted && staysInBrowser(node)) return [];
     // The button of another form, such as a site search, is that form's page's to check.
     if (!isScripted && !read.postBack && closest(node, ({ name }) => name === "form") !== form) return [];
-    const action = isScripted ? standIn(node) : read;
+    const action = isScripted ? scriptAction(node) : read;
     const barrier = closest(node, (outer) => ignored.has(outer)) ? "ignored" : isScripted ? "script" : "hidden";
     const called = action.label || action.name || `<${node.name}>`;
     const title = isScripted ? `"${called}"` : `${action.role} "${called}"`;
@@ -48,22 +45,6 @@ export function actionsOutOfReach(document: PageDocument, ignore: readonly strin
 
 /** It resets the form, folds a menu or leads elsewhere. Whatever it reveals counts by itself. */
 function staysInBrowser(node: Element): boolean {
-  const script = node.attribs.onclick ?? scriptInUrl(node.attribs.href);
-  if (script !== undefined) return BROWSING.test(script.trim());
+  if ((node.attribs.onclick ?? scriptInUrl(node.attribs.href)) !== undefined) return onlyBrowses(node);
   return typeOf(node) === "reset" || Object.keys(node.attribs).some((name) => TOGGLES.test(name));
-}
-
-function standIn(node: Element): Action {
-  return {
-    kind: "action",
-    role: isButton(node) ? "button" : "link",
-    node,
-    label: labelOfClickable(node),
-    name: node.attribs.name ?? node.attribs.id ?? "",
-    disabled: false,
-    postBack: undefined,
-    submits: false,
-    url: undefined,
-    asks: false,
-  };
 }

@@ -76,6 +76,15 @@ export const LINK_WORDS = {
   changes: anyOf("clear|cancel|toggle|rollback|revert|restart|shutdown|shut down|rebuild|unpublish|unapprove", "清空"),
 } as const;
 
+/** In the name of a request that script sends, where programmers write English. */
+export const REQUEST_WORDS = {
+  reads:
+    /^(?:get|load|list|find|fetch|read|search|query|count|check|is|has|show|view|lookup|suggest|autocomplete)(?!\p{L})/iu,
+  writes: anyOf("set|change|toggle|put|store|write|install|uninstall|clear|rate|undelete"),
+  /** The keys whose values say what is to be done. */
+  namesCommand: anyOf("action|act|cmd|command|op|operation|method|task|do|mode"),
+} as const;
+
 /** In the label or id of a check box that posts by itself. */
 export const BOX_WORDS = {
   setsStatus: anyOf("done|completed?|approved?|paid|publish(?:ed)?|archived|locked|shipped|subscribe"),

@@ -43,6 +43,11 @@ export class Agent {
     this.#plan = plan;
   }
 
+  /** The folder of the user's site, if the control belongs to one. */
+  get usersRoot(): string | undefined {
+    return this.#plan.root;
+  }
+
   request<Reply>(message: Message, answer?: Answerer): Promise<Reply> {
     return this.#inTurn(() => this.#send(message, REQUEST_SECONDS, answer)) as Promise<Reply>;
   }

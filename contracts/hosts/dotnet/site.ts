@@ -6,6 +6,7 @@ import type { Operation } from "../operations.js";
 import { hasTwoInstances, type Setup } from "../setup.js";
 import type { Message } from "./messages.js";
 import type { Records } from "./records.js";
+import { resourceAt } from "./resources.js";
 import { type AgentObservation, Seen } from "./seen.js";
 import type { Subject } from "./subject.js";
 import { AgentTransport, type HttpReply } from "./transport.js";
@@ -32,7 +33,10 @@ export class AgentSite implements Site {
   }
 
   newVisitor(): Transport {
-    return new AgentTransport((request, submission) => this.#serve(request, submission));
+    return new AgentTransport(
+      (request, submission) => this.#serve(request, submission),
+      (url) => resourceAt(url, this.#subject.agent),
+    );
   }
 
   async #serve(request: Message, submission: Submission): Promise<HttpReply> {

@@ -15,6 +15,8 @@ export interface HttpReply {
   readonly body: string;
 }
 
+/** Answers a browser for anything but the page. */
+type Resources = (url: URL) => Promise<Reply>;
 type Server = (request: Message, submission: Submission) => Promise<HttpReply>;
 
 const pageUrl = new URL(PAGE_URL);
@@ -25,10 +27,12 @@ const MARKER = ["hostMarker", ""] as const;
 /** One visitor of the agent's page. */
 export class AgentTransport implements Transport {
   readonly #serve: Server;
+  readonly #resources: Resources;
   readonly #cookies = new Map<string, string>();
   #session = newSession();
 
-  constructor(serve: Server) {
+  constructor(serve: Server, resources: Resources) {
+    this.#resources = resources;
     this.#serve = serve;
   }
 
@@ -39,7 +43,9 @@ export class AgentTransport implements Transport {
   async send(submission: Submission, redirects = 0): Promise<Reply> {
     const url = submission.url === PAGE_URL ? pageUrl : new URL(submission.url);
     if (url.origin !== pageUrl.origin) throw new LeftOriginError(url);
-    if (url.pathname !== pageUrl.pathname) return { status: 200, url: url.href, type: "text/html", body: "" };
+    for (const cookie of submission.cookiesSet ?? []) this.#keepCookie(cookie);
+    if (url.pathname !== pageUrl.pathname)
+      return submission.isResource ? this.#resources(url) : { status: 200, url: url.href, type: "text/html", body: "" };
     const { status, headers, body } = await this.#serve(this.#requestFor(submission, url), submission);
     const header = (wanted: string): string => headers.find(([name]) => name === wanted)?.[1] ?? "";
     for (const [name, value] of headers) if (name === "set-cookie") this.#keepCookie(value);
@@ -47,7 +53,7 @@ export class AgentTransport implements Transport {
       return this.#follow(new URL(header("location"), url).href, submission, redirects);
     const type = (header("content-type").split(";")[0] || "text/html").trim().toLowerCase();
     const isShown = type.includes("html") && !/^\s*attachment/i.test(header("content-disposition"));
-    if (status < 300 && !submission.partial && !isShown) {
+    if (status < 300 && !submission.partial && !submission.isResource && !isShown) {
       return { status, url: submission.url, type, body: "", isDownload: true };
     }
     return { status, url: submission.url, type, body };
@@ -59,6 +65,7 @@ export class AgentTransport implements Transport {
     const query = method === "GET" && fields.length > 0 ? formEncoded(submission) : url.search.slice(1);
     const common = { session: this.#session, cookie, query };
     if (method === "GET") return common;
+    if (submission.multipart && submission.asSent) return { ...common, ...uploadOf(submission.asSent) };
     const marked = { ...submission, fields: [MARKER, ...fields] };
     const { body, contentType } = submission.multipart
       ? encodeBody(marked)
@@ -80,6 +87,14 @@ export class AgentTransport implements Transport {
     if (cookie.TTL() > 0) this.#cookies.set(cookie.key, cookie.cookieString());
     else this.#cookies.delete(cookie.key);
   }
+}
+
+/** A browser's form may hold a file, so its bytes are kept, after a part for the marker. */
+function uploadOf({ headers, body = new Uint8Array() }: NonNullable<Submission["asSent"]>): Message {
+  const contentType = headers["content-type"] ?? "";
+  const boundary = /boundary=(.*)/.exec(contentType)?.[1];
+  const marker = `--${boundary}\r\nContent-Disposition: form-data; name="${MARKER[0]}"\r\n\r\n\r\n`;
+  return { contentType, isBase64: true, body: Buffer.concat([Buffer.from(marker), body]).toString("base64") };
 }
 
 function newSession(): string {

@@ -85,6 +85,7 @@ export function customLaw({ says, needs, properties = [], roams, judgeOf }: Cust
     needs,
     weight: WEIGHT,
     statesIntent: true,
+    inBrowser: "always",
     isAboutDeletes: true,
     cases: (sequences, run) => casesToFollow(sequences, run, roams),
 

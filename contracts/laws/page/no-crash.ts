@@ -1,5 +1,5 @@
 import { isRequestValidation, namesException } from "../../client/error-page.js";
-import { NotSentError, ServerError } from "../../client/errors.js";
+import { NotSentError, ScriptError, ServerError } from "../../client/errors.js";
 import { hasOwnGuard } from "../../client/script-calls.js";
 import { interleave } from "../../engine/cases.js";
 import { fillFor } from "../../engine/filling.js";
@@ -9,7 +9,7 @@ import { crashWithLostData } from "../../engine/lost-crashes.js";
 import { movesOn, stepFor } from "../../engine/moves.js";
 import type { Run } from "../../engine/run.js";
 import { longestUnlessSifted, oneStepFurther } from "../../engine/situations.js";
-import { describeStep, IDLE } from "../../engine/steps.js";
+import { describeStep, IDLE, staysOnPage } from "../../engine/steps.js";
 import { crashViolation, type Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
 import { returnVisits } from "./return-visits.js";
@@ -21,8 +21,11 @@ const NOT_BY_BROWSER = "only a postback that no browser would send crashed";
 const GUARDED =
   "A filled form does not crash, and the button's own script, which the kit does not run, may stop this one.";
 
+const DEPRIVED = "The page was denied a script or a request, as the warnings say, and that may be the cause.";
+
 export const noCrash = law({
-  says: "no action that the page offers ends in a server error",
+  says: "no action that the page offers ends in an error",
+  inBrowser: "always",
   needs: "a page",
   rerun: "always",
   situations: oneStepFurther,
@@ -63,9 +66,10 @@ export const noCrash = law({
       return undefined;
     } catch (error) {
       if (!(error instanceof Crash)) throw error;
+      if (error.error instanceof ScriptError) return scriptViolation(error, error.error);
       if (run.host.isControl) return crashViolation(error);
       const met = error.visit.failedStep?.step.do === "idle" ? await asVisitorMeetsIt(run, error) : error;
-      const filled = await pastOwnGuard(run, met);
+      const filled = run.engine ? met : await pastOwnGuard(run, met);
       return filled
         ? judgeOnServer(run, filled)
         : { ...(await judgeOnServer(run, met)), doubt: GUARDED, isAdvice: true };
@@ -80,6 +84,15 @@ export const noCrash = law({
     return { ...violation, detail: [violation.detail ?? [], note].flat() };
   },
 });
+
+/** Only what a visitor does counts, and not what the kit's own postbacks and mishaps lead to. */
+function scriptViolation({ visit }: Crash, { message, isPagesOwn }: ScriptError): Violation {
+  assume(
+    visit.steps.every((step) => staysOnPage(step) && step.do !== "idle" && !("skipsValidation" in step)),
+    NOT_BY_BROWSER,
+  );
+  return isPagesOwn ? { visit, detail: message } : { visit, detail: message, doubt: DEPRIVED, isAdvice: true };
+}
 
 async function judgeOnServer(run: Run, crash: Crash): Promise<Violation> {
   const inFull = namesException(crash.error.message) ? undefined : await crashInFull(run, crash.visit);

@@ -87,6 +87,7 @@ function reportedOnce(id: string, given: BuiltInLaw, earlier: readonly string[])
     return first === undefined ? violation : undefined;
   };
   return law({
+    inBrowser: "where script leads",
     ...inner,
     checkCase: async (run, one) => unlessRepeated(run, await inner.checkCase(run, one)),
     async review(run, exploration) {

@@ -8,6 +8,8 @@ export const partialEqualsFull = law({
   says: "a partial postback is well formed and leaves the page that a full postback gives",
   needs: "a partial postback",
   situations: ending,
+  // Only a full postback closes what script has opened. What script loses is for widgets-survive.
+  inBrowser: undefined,
   cases: (sequences) => sequences.filter(({ onPage, sent, crashed }) => onPage && (sent === "partial" || crashed)),
 
   async checkCase(run, { setup, steps }) {

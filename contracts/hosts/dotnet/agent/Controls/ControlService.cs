@@ -18,6 +18,7 @@ namespace ControlContracts {
       using (var http = new DirectRequest(request)) {
         switch (request.Text("do")) {
           case "serve": return Serve(http, request);
+          case "resource": return Resources.Serve(http, request);
           case "try-alone": return new Message { { "results", Workbench.Try(SubjectOf(request), request) } };
           case "list": return new Message { { "types", ControlTypes.PublicIn(request.Text("assembly")) } };
           case "load": return Load(request);

@@ -50,6 +50,8 @@ namespace ControlContracts {
       return worker.Reply(context.Response.ContentEncoding);
     }
 
+    public byte[] ReplyBytes { get { return worker.ReplyBytes; } }
+
     public void Dispose() {
       session.Dispose();
       // Mono's reply buffers are unmanaged.

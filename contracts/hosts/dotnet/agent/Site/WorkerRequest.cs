@@ -26,8 +26,12 @@ namespace ControlContracts {
     public WorkerRequest(Message request) {
       this.request = request;
       path = request.Text("path") ?? "/Page.aspx";
-      body = request.Text("body") == null ? null : Encoding.UTF8.GetBytes(request.Text("body"));
+      string text = request.Text("body");
+      body = text == null ? null
+        : request.Flag("isBase64") ? Convert.FromBase64String(text) : Encoding.UTF8.GetBytes(text);
     }
+
+    public byte[] ReplyBytes { get { return replyBody.ToArray(); } }
 
     public Message Reply(Encoding encoding) {
       string text = encoding.GetString(replyBody.GetBuffer(), 0, (int)replyBody.Length);
