@@ -83,7 +83,9 @@ export async function exploreHost(run: Run): Promise<Exploration> {
       sparesData: spares,
     });
   };
-  const walked = await walkWhileNew(run, share(WEIGHTS.walks), more);
+  const forWalks = share(WEIGHTS.walks);
+  const walked = await walkWhileNew(run, forWalks, more);
+  walked.push(...(await explorer.exploreRepetitions(forWalks)));
   const exploration = { sequences: interleave([...lists, [walked, 1]]), drifts, more };
   if (!explorer.hasPostponed) return exploration;
 

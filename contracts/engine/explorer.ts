@@ -1,36 +1,18 @@
 import { hiddenFields } from "../client/screen.js";
-import { stopsClick } from "../client/validation.js";
 import type { Setup } from "../hosts/setup.js";
 import { complaintsIn } from "../reading/complaints.js";
 import type { Allowance } from "./budget.js";
+import { type Candidate, continuations, MAX_LENGTH } from "./candidates.js";
 import { type Sequence, sequenceOf } from "./cases.js";
 import { type Effects, effectsIn } from "./effects.js";
 import { fillFor, type FillOptions, Guesses, openFields } from "./filling.js";
+import { HiddenState } from "./hidden-state.js";
 import { Crash, Inconclusive } from "./inconclusive.js";
-import { awkwardTyping, fillEverything, isDelete, type Move, type MoveGroup, movesOn, stepFor } from "./moves.js";
+import { isDelete, type Move, type MoveGroup, movesOn, stepFor } from "./moves.js";
 import type { Run } from "./run.js";
-import { type ClickStep, IDLE, type Step } from "./steps.js";
+import type { ClickStep, Step } from "./steps.js";
 import { buttonsOf, variationsOf } from "./submissions.js";
 import type { Frame, Visit } from "./visit.js";
-
-interface Candidate {
-  readonly steps: readonly Step[];
-  /** After the steps, the form is filled for this click, and then it is made. */
-  readonly submit?: { readonly click: ClickStep; readonly fill: FillOptions };
-  /** How many steps were chosen. Those that only satisfy validators are not counted. */
-  readonly depth: number;
-  readonly move: string;
-  /** This move together with the one before it. */
-  readonly pair: string;
-  readonly handicap: number;
-  readonly deletes?: boolean;
-  /** Whether it is one of the ways to send a form, which have requests of their own. */
-  readonly isSubmission?: boolean;
-  /** Whether it goes on a path that is known to yield nothing new, to find what the page keeps out of sight. */
-  readonly insists?: boolean;
-  /** What to try next. The visit is missing if it did not end on the page. */
-  followUps?(visit: Visit | undefined): Candidate[];
-}
 
 export interface ExplorerOptions {
   /** How many of the allowance's requests are only for sending forms. Default: 0, and forms get no special care. */
@@ -40,20 +22,14 @@ export interface ExplorerOptions {
   onVisit?(visit: Visit): void;
 }
 
-const MAX_MEMBERS = 6;
-const MAX_LENGTH = 12;
 const MAX_GUESSES = 14;
 /** How often a move is made after one effect without bringing anything new, before that is given up. */
 const MAX_BARREN_TRIES = 2;
-/** How often a step is taken in a row. A page that changes with each gets `MAX_LENGTH`. */
-const SILENT_REPEATS = 6;
-/** Handicaps that put a candidate behind all others, and ahead of them. */
-const [LAST, AT_ONCE] = [1000, -1000];
-const AWKWARD = "type awkwardly";
 
 /**
  * Tries short sequences, as many as the allowance permits. It goes breadth first, but a kind of move that has not been
- * tried jumps the queue, so that Select, Edit, type, Update is reached long before every pair of row links.
+ * tried jumps the queue, so that Select, Edit, type, Update is reached long before every pair of row links. In a
+ * default run of a page it leaves out what has stopped bringing new effects, and so may end before its allowance does.
  */
 export class Explorer {
   readonly #run: Run;
@@ -63,8 +39,8 @@ export class Explorer {
   readonly #forms = new Set<string>();
   readonly #takesForms: boolean;
   readonly #effects: Effects | undefined;
+  readonly #hidden: HiddenState | undefined;
   readonly #barrenTries = new Map<string, number>();
-  readonly #repeated = new Set<string>();
   #queue: Candidate[] = [{ steps: [], depth: 0, move: "", pair: "", handicap: 0 }];
   #postponed: Candidate[] | undefined;
   #formRequests: number;
@@ -75,6 +51,7 @@ export class Explorer {
     this.#run = run;
     this.#setup = setup;
     this.#effects = run.once(effectsIn);
+    this.#hidden = this.#effects && new HiddenState(run, this.#effects);
     this.#formRequests = formRequests;
     this.#takesForms = formRequests > 0;
     this.#postponed = sparesData ? [] : undefined;
@@ -107,15 +84,28 @@ export class Explorer {
       const isFormWaiting = this.#formRequests > 0 && this.#queue.some(({ isSubmission }) => isSubmission);
       if (allowance.remains(this.#formRequests)) continue;
       if (!isFormWaiting || !allowance.remains()) break;
-      this.#queue = this.#queue.filter(({ isSubmission }) => isSubmission);
+      this.#queue = this.#queue.filter(({ isSubmission, insists }) => isSubmission || insists);
     }
     return sequences;
   }
 
+  /** Makes the repetitions that `explore` had no requests left for. */
+  async exploreRepetitions(allowance: Allowance): Promise<Sequence[]> {
+    const waiting = this.#queue.filter(({ insists }) => insists);
+    return allowance.remains() ? this.#exploreFrom(waiting, allowance) : [];
+  }
+
   /** Goes on from the deletes that were put off. */
   exploreDeletes(allowance: Allowance): Promise<Sequence[]> {
-    this.#queue = this.#postponed ?? [];
-    this.#postponed = this.#visit = this.#onVisit = undefined;
+    const postponed = this.#postponed ?? [];
+    this.#postponed = undefined;
+    return this.#exploreFrom(postponed, allowance);
+  }
+
+  /** Other visits have come in between, so the last one is not continued, nor blamed for what has changed since. */
+  #exploreFrom(queue: Candidate[], allowance: Allowance): Promise<Sequence[]> {
+    this.#queue = queue;
+    this.#visit = this.#onVisit = undefined;
     this.#formRequests = 0;
     return this.explore(allowance);
   }
@@ -147,7 +137,7 @@ export class Explorer {
     }
     sequences.push(sequenceOf(visit));
     this.#effects?.note(visit);
-    if (!candidate.insists) this.#enqueue(this.#repetition(visit, candidate));
+    this.#enqueue(this.#hidden?.repetition(visit, candidate) ?? []);
     this.#enqueue(candidate.followUps?.(visit) ?? []);
     const state = stateOf(visit.last);
     if (!this.#states.has(state) && candidate.depth < MAX_LENGTH) {
@@ -155,7 +145,7 @@ export class Explorer {
       const groups = movesOn(visit.last, (item) => this.#run.permits(item), this.#run.values);
       this.#enqueue(this.#submissions(visit.last, groups, from));
       this.#enqueue(continuations(this.#run, visit.last, groups, from, sequences.length));
-    }
+    } else this.#enqueue(this.#hidden?.afterSilence(visit, candidate) ?? []);
     this.#states.add(state);
   }
 
@@ -170,28 +160,6 @@ export class Explorer {
     await fillFor(visit, submit.click.on, submit.fill);
     await visit.take({ ...submit.click });
     return visit;
-  }
-
-  /** Once nothing else is left, each move that posts is made again and again, at one request each. */
-  #repetition({ last: { step, item, sent }, steps }: Visit, from: Candidate): Candidate[] {
-    const move = step && item && sent !== "nothing" ? this.#effects?.of(step)?.move : undefined;
-    if (!step || move === undefined || from.deletes || this.#repeated.has(move)) return [];
-    this.#repeated.add(move);
-    const again = (before: readonly Step[], count: number): Candidate => ({
-      steps: [...before, { ...step }],
-      depth: from.depth + count - 1,
-      move: from.move,
-      pair: `${from.move} > ${from.move}`,
-      handicap: count === 2 ? LAST : AT_ONCE,
-      insists: true,
-      followUps(visit) {
-        // An input can be given the same value again only if the page has reset it.
-        if (!visit || visit.last.sent === "nothing") return [];
-        const isSilent = visit.changes(visit.previous.view, visit.view).length === 0;
-        return count < (isSilent ? SILENT_REPEATS : MAX_LENGTH) ? [again(visit.steps, count + 1)] : [];
-      },
-    });
-    return [again(steps, 2)];
   }
 
   #enqueue(candidates: readonly Candidate[]): void {
@@ -252,51 +220,4 @@ function stateOf({ view, screen }: Frame): string {
       .get("__VIEWSTATE")
       ?.replace(/A{12,}/g, "").length
   }`;
-}
-
-function continuations(
-  run: Run,
-  frame: Frame,
-  groups: readonly MoveGroup[],
-  from: Candidate,
-  salt: number,
-): Candidate[] {
-  const isUnsent = frame.screen.unsent.length > 0;
-  const next = (steps: Step[], move: string, handicap: number): Candidate => ({
-    steps: [...from.steps, ...steps],
-    depth: from.depth + steps.length,
-    move,
-    pair: `${from.move} > ${move}`,
-    handicap,
-  });
-  const input = from.move === AWKWARD ? "awkward input" : "input";
-  const making = (member: Move, group: MoveGroup, rank: number): Candidate[] => {
-    // A click that carries input is a different move from the same click without.
-    const sendsInput = isUnsent && group.kind === "click";
-    const step = stepFor(frame, member);
-    const move = sendsInput ? `${group.key} with ${input}` : group.key;
-    const candidate = { ...next([step], move, rank + (isUnsent && !sendsInput ? 2 : 0)), deletes: isDelete(member) };
-    const stop = member.item.kind === "action" ? stopsClick(frame.screen, member.item) : undefined;
-    if (!stop || step.do !== "click") return [candidate];
-    // What was just entered is the point of the sequence, so it is not corrected.
-    if (frame.screen.unsent.includes(stop.field)) return [];
-    const keep = frame.screen.unsent.map(({ name }) => name);
-    return [{ ...candidate, steps: from.steps, submit: { click: step, fill: { keep } } }];
-  };
-  const fill = isUnsent ? [] : fillEverything(frame, groups);
-  return [
-    ...groups.flatMap((group) =>
-      representatives(group, run.seed + salt).flatMap((member, rank) => making(member, group, rank)),
-    ),
-    ...(run.host.isControl && !isUnsent ? awkwardTyping(frame, groups).map((step) => next([step], AWKWARD, 1)) : []),
-    ...(fill.length > 0 ? [next(fill, "fill everything", 1 - fill.length)] : []),
-    ...(from.move === "idle" ? [] : [next([{ ...IDLE }], "idle", isUnsent ? 0 : 2)]),
-  ];
-}
-
-/** One from the middle, as the first is where wrong code is most often right by luck; then the last and the first. */
-function representatives({ members }: MoveGroup, salt: number): MoveGroup["members"] {
-  const middle = members.length > 2 ? 1 + (Math.abs(salt) % (members.length - 2)) : members.length - 1;
-  const order = new Set([middle, members.length - 1, 0, ...members.slice(0, MAX_MEMBERS).keys()]);
-  return [...order].slice(0, MAX_MEMBERS).flatMap((index) => members[index] ?? []);
 }

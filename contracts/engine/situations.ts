@@ -82,7 +82,7 @@ export const lastStep: Situations = (steps, effects) => [nameOf(withoutIdles(ste
  */
 export const ending: Situations = (given, effects) => {
   const isVoid = (step: Step): boolean => step.do === "idle" && effects.of(step)?.isLoop === true;
-  if (given.slice(-1).every(isVoid)) return ["idling"];
+  if (given.slice(-1).every(isVoid)) return lastStep(given, effects).map((last) => `idling after ${last}`);
   const steps = given.filter((step) => !isVoid(step));
   if (steps.length === 1) return [JSON.stringify(steps)];
   // The same request again is the same case, until the server may have counted it often enough to act.
@@ -95,6 +95,13 @@ export const ending: Situations = (given, effects) => {
   }
   const leading = Math.max(0, steps.slice(0, -1).findLastIndex(staysOnPage));
   return [nameOf(steps.slice(leading), effects), ...repetition(steps, effects), ...mixture(steps, effects)];
+};
+
+/** As `ending`, for a law whose cases are cheap: what a second step does with each row or option counts too. */
+export const endingOfEachPick: Situations = (steps, effects) => {
+  const [first, second] = steps.map((step) => (step.do === "idle" ? undefined : effects.of(step)));
+  const actsOnPick = steps.length === 2 && first && second && !second.isUnsent && first.move !== second.move;
+  return [...ending(steps, effects), ...(actsOnPick ? [`${JSON.stringify(steps[0])} > ${second.key}`] : [])];
 };
 
 /** As `ending`, for a sequence and a step more. A walk that left the page is dear, and counts only by its mixture. */

@@ -4,7 +4,7 @@ import { onPage } from "../../engine/cases.js";
 import { attempt } from "../../engine/inconclusive.js";
 import { editorOffering } from "../../engine/intents.js";
 import { law } from "../../engine/law.js";
-import { ending } from "../../engine/situations.js";
+import { endingOfEachPick } from "../../engine/situations.js";
 import { IDLE } from "../../engine/steps.js";
 import type { Frame, Visit } from "../../engine/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
@@ -28,7 +28,7 @@ export const idlePostback = law({
   needs: "a page to post back",
   weight: 2,
   rerun: "with view state",
-  situations: ending,
+  situations: endingOfEachPick,
   cases: onPage,
 
   async check(visit) {
