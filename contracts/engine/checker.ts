@@ -110,7 +110,8 @@ export class Checker {
     for (const one of isForClient ? saved : []) failure ??= await search.try(one.case);
     for (const one of saved) failure ??= await browser?.replay(one.case, search);
     if (failure || isReplay) return { search, failure, explored: undefined };
-    const explored = await (this.#exploration ??= exploreHost(run));
+    const stopsEarly = ![...this.#laws.values()].some(({ statesIntent }) => statesIntent);
+    const explored = await (this.#exploration ??= exploreHost(run, { stopsEarly }));
     run.coverage.listsOffers = !run.host.isControl;
     const weight = this.#weightOf(law) * (explored.deletes ? 1 - DELETES_SHARE : 1);
     const allowance = run.budget.share(weight);

@@ -2,7 +2,7 @@ import type { Setup } from "../hosts/setup.js";
 import { arbitraries, supply } from "./arbitraries.js";
 import type { Allowance } from "./budget.js";
 import { interleave, type Sequence, sequenceOf } from "./cases.js";
-import { effectsIn } from "./effects.js";
+import { type Effects, effectsIn } from "./effects.js";
 import { Explorer } from "./explorer.js";
 import { attempt } from "./inconclusive.js";
 import type { Run } from "./run.js";
@@ -44,7 +44,12 @@ const DEEP_FACTOR = 10;
 const FIRST_REPEATS = 4;
 const MAX_DRIFTS = 20;
 
-export async function exploreHost(run: Run): Promise<Exploration> {
+/**
+ * With `stopsEarly`, a default run of a page leaves out what brings no new effects. That suits the built-in laws. A
+ * user's law or a comparison is about the data as well, and gets all the sequences that the requests allow.
+ */
+export async function exploreHost(run: Run, { stopsEarly = false } = {}): Promise<Exploration> {
+  const effects = stopsEarly ? run.once(effectsIn) : undefined;
   const [usual = {}, ...candidates] = await run.host.setups();
   const first = await attempt(() => run.open(usual));
   if (first) await run.learnNoise(first, FIRST_REPEATS);
@@ -64,7 +69,7 @@ export async function exploreHost(run: Run): Promise<Exploration> {
   // A control gets new records for each sequence, and so does a page that is reset.
   const sparesData = !run.host.isControl && !run.options.reset;
   const formRequests = run.budget.requestsFor(forms, DEEP_FACTOR);
-  const explorer = new Explorer(run, usual, { formRequests, sparesData, onVisit: watchDrift });
+  const explorer = new Explorer(run, usual, { formRequests, sparesData, effects, onVisit: watchDrift });
   const lists: [Sequence[], number][] = [[await explorer.explore(share(WEIGHTS.usual + forms)), 4]];
 
   const others = await worthExploring(run, candidates, first);
@@ -79,12 +84,12 @@ export async function exploreHost(run: Run): Promise<Exploration> {
     walks += 1;
     return walk(run, setups[Math.abs(run.seed * 7 + walks) % setups.length] as Setup, plans.next().value, {
       // Where the first walk may be the only one, it is the one to go back, refresh and lose its session.
-      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && run.once(effectsIn) !== undefined),
+      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && effects !== undefined),
       sparesData: spares,
     });
   };
   const forWalks = share(WEIGHTS.walks);
-  const walked = await walkWhileNew(run, forWalks, more);
+  const walked = await walkWhileNew(effects, forWalks, more);
   walked.push(...(await explorer.exploreRepetitions(forWalks)));
   const exploration = { sequences: interleave([...lists, [walked, 1]]), drifts, more };
   if (!explorer.hasPostponed) return exploration;
@@ -100,8 +105,11 @@ export async function exploreHost(run: Run): Promise<Exploration> {
 }
 
 /** The more moves a page has, the more walks it takes to come upon each after each. */
-async function walkWhileNew(run: Run, allowance: Allowance, more: () => Promise<Sequence[]>): Promise<Sequence[]> {
-  const effects = run.once(effectsIn);
+async function walkWhileNew(
+  effects: Effects | undefined,
+  allowance: Allowance,
+  more: () => Promise<Sequence[]>,
+): Promise<Sequence[]> {
   const patience = (): number => Math.max(1, 2 * (effects?.moves ?? 0) - 1);
   const walked: Sequence[] = [];
   for (let barren = 0; barren < patience() && allowance.remains();) {

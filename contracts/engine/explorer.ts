@@ -19,6 +19,8 @@ export interface ExplorerOptions {
   readonly formRequests?: number;
   /** Whether deletes wait for `exploreDeletes`. */
   readonly sparesData?: boolean;
+  /** Given these, it gives up what has stopped bringing new ones, and may end before its allowance does. */
+  readonly effects?: Effects | undefined;
   onVisit?(visit: Visit): void;
 }
 
@@ -28,8 +30,7 @@ const MAX_BARREN_TRIES = 2;
 
 /**
  * Tries short sequences, as many as the allowance permits. It goes breadth first, but a kind of move that has not been
- * tried jumps the queue, so that Select, Edit, type, Update is reached long before every pair of row links. In a
- * default run of a page it leaves out what has stopped bringing new effects, and so may end before its allowance does.
+ * tried jumps the queue, so that Select, Edit, type, Update is reached long before every pair of row links.
  */
 export class Explorer {
   readonly #run: Run;
@@ -47,10 +48,14 @@ export class Explorer {
   #onVisit: ((visit: Visit) => void) | undefined;
   #visit: Visit | undefined;
 
-  constructor(run: Run, setup: Setup, { formRequests = 0, sparesData = false, onVisit }: ExplorerOptions = {}) {
+  constructor(
+    run: Run,
+    setup: Setup,
+    { formRequests = 0, sparesData = false, effects, onVisit }: ExplorerOptions = {},
+  ) {
     this.#run = run;
     this.#setup = setup;
-    this.#effects = run.once(effectsIn);
+    this.#effects = effects;
     this.#hidden = this.#effects && new HiddenState(run, this.#effects);
     this.#formRequests = formRequests;
     this.#takesForms = formRequests > 0;
@@ -136,7 +141,7 @@ export class Explorer {
       return;
     }
     sequences.push(sequenceOf(visit));
-    this.#effects?.note(visit);
+    this.#run.once(effectsIn)?.note(visit);
     this.#enqueue(this.#hidden?.repetition(visit, candidate) ?? []);
     this.#enqueue(candidate.followUps?.(visit) ?? []);
     const state = stateOf(visit.last);

@@ -10,6 +10,7 @@ import { serve } from "../serve.js";
 import { compareHosts } from "./hosts.js";
 import type { EnduranceFigures, ScaleFigures } from "./memory.js";
 import { bareRuntime, browserClicks, kitInProcess, kitOverHttp, rate, type Work } from "./rates.js";
+import { countRequests, type RequestFigures } from "./requests.js";
 import { pageFactory, ROWS } from "./subject.js";
 import type { JobsFigures, PagesFigures } from "./whole-site.js";
 
@@ -62,6 +63,12 @@ async function measureRates(): Promise<
   }
 }
 
+async function measureRequests(): Promise<RequestFigures> {
+  progress("Counting requests on the sample site");
+  const mono = await startSampleSite(here("site"));
+  return countRequests(mono.url).finally(mono.stop);
+}
+
 function inOwnProcess<Figures>(program: string, ...args: string[]): Figures {
   progress(`Measuring ${args[0]} at ${args[1]}`);
   return JSON.parse(
@@ -70,6 +77,7 @@ function inOwnProcess<Figures>(program: string, ...args: string[]): Figures {
 }
 
 const postbacksPerSecond = await measureRates();
+const requests = await measureRequests();
 progress("Measuring a suite on .NET");
 const suites = await compareHosts(ROUNDS);
 const scale = [100, 1000, 10_000].map((rows) =>
@@ -88,6 +96,7 @@ const results = {
   costVsBareRuntime: rounded(postbacksPerSecond.bareRuntime / postbacksPerSecond.inProcess),
   dotnetVsTypeScript: rounded(suites.dotnet.seconds / suites.typescript.seconds),
   postbacksPerSecond,
+  requests,
   suiteSeconds: {
     typescript: rounded(suites.typescript.seconds),
     dotnet: rounded(suites.dotnet.seconds),
@@ -117,6 +126,8 @@ else {
       `Over HTTP against a browser:  ${results.httpVsBrowser} times the postbacks (${http} and ${browserOnMono} a second; the aim is 20 or more)`,
       `Against the bare runtime:     ${results.costVsBareRuntime} times the cost (${inProcess} and ${bare} a second; the aim is 3 or less)`,
       `.NET against TypeScript:      ${results.dotnetVsTypeScript} times as long for a suite (${dotnet} s and ${typescript} s, after ${dotnetStart} s to start; the aim is 3 or less)`,
+      `A page with one button:       ${requests.oneButton} requests (the aim is 150 or fewer)`,
+      `The sample site's pages:      ${requests.sampleMedian} requests at the median, ${requests.sampleMost} at the most`,
       ...results.scale.map(
         ({ rows, millisecondsPerPostback, peakMegabytes }) =>
           `${rows} rows: ${millisecondsPerPostback} ms a postback, ${peakMegabytes} MB at the peak`,

@@ -41,7 +41,7 @@ export function checkedUrl(address: string, options: ConnectionOptions): URL {
     );
   if (!LOOPBACK.test(url.hostname) && options.allowRemote !== true) {
     throw new CannotCheckError(
-      `${url.hostname} is not loopback. A check sends over a thousand requests, so allow it with --allow-remote (allowRemote) if the site is yours to test.`,
+      `${url.hostname} is not loopback. A check sends hundreds of requests, so allow it with --allow-remote (allowRemote) if the site is yours to test.`,
     );
   }
   url.hash = "";
