@@ -2,6 +2,7 @@ import {
   Bind,
   BoundField,
   CheckBoxField,
+  CommandField,
   DetailsView,
   DropDownList,
   Eval,
@@ -32,6 +33,12 @@ const columns = () => [
   new CheckBoxField({ dataField: "inStock" }),
   new TemplateField({ itemTemplate: () => Eval("size"), editItemTemplate: () => new Panel({ controls: [sizes()] }) }),
 ];
+const unusualColumns = () => [
+  new CommandField({ showEditButton: true }),
+  new BoundField({ dataField: "address" }),
+  new TemplateField({ footerTemplate: () => buttons("Export") }),
+];
+const signUp = () => [editor("Insert")(), new TextBox({ text: Bind("password") })];
 const SHIRTS = ["Polo", "Oxford", "Henley"].map((name, at) => ({
   id: 101 + at,
   name,
@@ -44,17 +51,41 @@ const SHIRTS = ["Polo", "Oxford", "Henley"].map((name, at) => ({
 const EDITING = ["unchanged-save", "save-writes-input", "typing-survives-binding", "failed-write-is-told"];
 const COMMANDS = ["commands-take-effect", "commands-raise-events", "events-tell-outcome", "cancel-stops-command"];
 const PAGING = ["pages-hold-each-once", "page-in-range", "pager-leads-both-ways"];
-const VIEW = [...EDITING, ...COMMANDS, ...PAGING, "rows-announced", "code-does-as-click", "cancel-writes-nothing"];
+const BINDING = ["listener-does-write", "early-binding-keeps-command", "only-typing-carries-over"];
+const GENERATED = ["plain-values-shown", "generated-keys-read-only"];
+const VIEW = [
+  ...EDITING,
+  ...BINDING,
+  ...COMMANDS,
+  ...PAGING,
+  "rows-announced",
+  "code-does-as-click",
+  "cancel-writes-nothing",
+];
 const GRID = [...VIEW, "sorting-orders", "selection-follows-key", "edit-follows-key"];
 
 describeControl(() => new GridView({ ...EDITABLE, pageSize: 3, allowSorting: true, autoGenerateSelectButton: true }), {
-  mustExercise: GRID,
+  capabilities: ["accessible"],
+  mustExercise: [...GRID, ...GENERATED],
 });
-describeControl(() => new DetailsView({ ...EDITABLE, autoGenerateInsertButton: true }), { mustExercise: VIEW });
+describeControl(() => new DetailsView({ ...EDITABLE, autoGenerateInsertButton: true }), {
+  capabilities: ["accessible"],
+  mustExercise: [...VIEW, ...GENERATED],
+});
 describeControl(() => new FormView({ ...TEMPLATES, allowPaging: true }), { mustExercise: VIEW });
 describeControl(() => new GridView({ autoGenerateEditButton: true, autoGenerateColumns: false, columns: columns() }), {
   name: "GridView with declared columns",
   data: SHIRTS,
   only: [...EDITING, "no-crash"],
   mustExercise: ["unchanged-save", "save-writes-input", "typing-survives-binding"],
+});
+describeControl(() => new GridView({ autoGenerateColumns: false, showFooter: true, columns: unusualColumns() }), {
+  name: "GridView with a footer's command and an address",
+  data: SHIRTS.map(({ id }) => ({ id, address: new URL(`https://example.org/${id}`) })),
+  only: ["no-crash"],
+});
+describeControl(() => new FormView({ ...TEMPLATES, insertItemTemplate: signUp }), {
+  name: "FormView that asks for more than its records have",
+  data: SHIRTS,
+  only: ["no-crash"],
 });

@@ -1,10 +1,17 @@
 import type { DataControlField } from "../../controls/fields/data-control-field.js";
 import { type Contract, defineContract } from "../define/contract.js";
-import { extractsInput, extractsWhatWasBound, readOnlyRespected } from "./data-control-field/extracting.js";
+import { AccessibilityContract } from "./accessibility.js";
+import {
+  extractsInput,
+  extractsWhatIsShown,
+  extractsWhatWasBound,
+  readOnlyRespected,
+} from "./data-control-field/extracting.js";
 import { fieldChangesShow, fieldSettingsShow } from "./data-control-field/settings.js";
-import { showsFormat, showsNull } from "./data-control-field/showing.js";
+import { buttonNamesRow, hiddenFieldHasNoCells, showsFormat, showsNull } from "./data-control-field/showing.js";
 import { PageContract } from "./page.js";
 import { StateManagerContract } from "./state-manager.js";
+import { UsageContract } from "./usage.js";
 
 /** For a field. The kit hosts it in a GridView and in a DetailsView, where the page laws hold too. */
 export const DataControlFieldContract: Contract<DataControlField> = defineContract<DataControlField>({
@@ -12,13 +19,18 @@ export const DataControlFieldContract: Contract<DataControlField> = defineContra
   extends: [
     PageContract as Contract<unknown>,
     StateManagerContract as Contract<unknown>,
+    UsageContract as Contract<unknown>,
+    AccessibilityContract as Contract<unknown>,
   ] as Contract<DataControlField>[],
   laws: {
     "extracts-what-was-bound": extractsWhatWasBound,
     "extracts-input": extractsInput,
+    "extracts-what-is-shown": extractsWhatIsShown,
     "read-only-respected": readOnlyRespected,
     "shows-null": showsNull,
     "shows-format": showsFormat,
+    "hidden-field-has-no-cells": hiddenFieldHasNoCells,
+    "button-names-row": buttonNamesRow,
     "field-settings-show": fieldSettingsShow,
     "field-changes-show": fieldChangesShow,
   },

@@ -1,6 +1,7 @@
 // The built-in contracts. Each applies to the controls that it is about.
 import type { Control } from "../../controls/core/control.js";
 import type { Contract } from "../define/contract.js";
+import { AccessibilityContract } from "./accessibility.js";
 import { CommandsContract } from "./commands.js";
 import { CompositeContract } from "./composite.js";
 import { CompositeDataBoundContract } from "./composite-data-bound.js";
@@ -21,6 +22,7 @@ import { SettingsContract } from "./settings.js";
 import { StateManagerContract } from "./state-manager.js";
 import { TemplatedContract } from "./templated.js";
 import { UpdatePanelContract } from "./update-panel.js";
+import { UsageContract } from "./usage.js";
 import { ViewContract } from "./view.js";
 
 /** What `describeControl` tries, in order. */
@@ -39,6 +41,8 @@ export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [
   HierarchyContract,
   MasterDetailContract,
   UpdatePanelContract,
+  UsageContract as Contract<Control>,
+  AccessibilityContract,
   // Last, because they leave out the laws that have failed already.
   OrderingContract,
   HostingContract,

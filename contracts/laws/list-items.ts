@@ -5,7 +5,15 @@ import { type Contract, defineContract } from "../define/contract.js";
 import { assume, Crash, orCrash } from "../engine/inconclusive.js";
 import { IDLE } from "../engine/steps.js";
 import { crashViolation } from "../engine/violation.js";
+import { itemsFollowCulture } from "./list-items/culture.js";
+import {
+  choiceKeptWhileHidden,
+  listenerFindsItems,
+  lostChoiceIgnored,
+  onlyOffersAccepted,
+} from "./list-items/postbacks.js";
 import { type Deed, POSTBACK, STORIES } from "./list-items/stories.js";
+import { withoutData } from "./list-items/without-data.js";
 import { casesFor } from "./support/controls.js";
 import { localLaw, type LocalRun, type LocalVisit, openScripted } from "./support/local.js";
 
@@ -27,9 +35,7 @@ async function tell(
   const left = [...deeds];
   let values: string[] = [];
   const visit = await openScripted(run, {}, (control, page) => {
-    const list = control as ListControl;
-    Object.assign(list, { dataSourceID: "", dataSource: undefined, dataTextField: "", dataValueField: "" });
-    list.appendDataBoundItems = false;
+    const list = withoutData(control);
     page.on("loadComplete", () => {
       if (!page.isPostBack) list.items.clear();
       const kept: ListItem[] = [];
@@ -86,5 +92,12 @@ const selectionFollowsCode = localLaw({
 export const ListItemsContract: Contract<Control> = defineContract<Control>({
   name: "ListItems",
   appliesTo: (control) => control instanceof ListControl,
-  laws: { "selection-follows-code": selectionFollowsCode },
+  laws: {
+    "selection-follows-code": selectionFollowsCode,
+    "items-follow-culture": itemsFollowCulture,
+    "listener-finds-items": listenerFindsItems,
+    "choice-kept-while-hidden": choiceKeptWhileHidden,
+    "lost-choice-ignored": lostChoiceIgnored,
+    "only-offers-accepted": onlyOffersAccepted,
+  },
 });

@@ -1,3 +1,4 @@
+import { UpdatePanel } from "../../controls/ajax/update-panel.js";
 import { TableCell } from "../../controls/basic/table.js";
 import { controlsUnder } from "../../controls/core/control-node.js";
 import { sameValue } from "../../controls/data/records.js";
@@ -8,6 +9,7 @@ import type { Action, Field } from "../client/model.js";
 import { type Contract, defineContract } from "../define/contract.js";
 import { assume } from "../engine/inconclusive.js";
 import { stepFor } from "../engine/moves.js";
+import type { Script } from "../hosts/local/local-host.js";
 import { show } from "../reading/show.js";
 import { DataControlFieldContract } from "./data-control-field.js";
 import {
@@ -20,7 +22,7 @@ import {
   playWith,
   saveStep,
 } from "./data-control-field/cells.js";
-import { instanceIn, type LocalLaw, localLaw, type LocalVisit } from "./support/local.js";
+import { instanceIn, type LocalLaw, localLaw, type LocalVisit, openScripted } from "./support/local.js";
 
 const fieldOf = (cell: Cell): MasterDetailField => cell.field as MasterDetailField;
 const chosenIn = ({ choices, initial }: Field): string =>
@@ -120,11 +122,15 @@ const keepsChoice = localLaw({
   says: "the choice is kept when the referenced record is edited in the cell",
   needs: "a referenced record to edit",
   weight: 0,
-  cases: everyEdit,
+  async cases(sequences, run) {
+    const inGrid = editCases(await run.host.usualSetup()).slice(0, 1);
+    return [...(await everyEdit(sequences, run)), ...inGrid.map((one) => ({ ...one, variant: "the row moves" }))];
+  },
 
   async checkCase(run, given) {
     const visit = await playWith(run, given, {});
     const { label } = await chooseAnother(visit);
+    if (given.variant === "the row moves") await visit.take({ do: "change-data", change: "add-first" });
     for (const wanted of ["Edit", "Update"]) {
       const item = openCell(visit).actions.find((action) => action.label === wanted);
       assume(item);
@@ -140,15 +146,24 @@ const keepsChoice = localLaw({
 
 const RENAMED = "Renamed in the cell";
 
+/** A panel that always refreshes would hide that the field does not ask it to. */
+const refreshOnlyOnDemand: Script = (_, page) =>
+  page.on("preInit", () => {
+    for (const panel of page.controls) if (panel instanceof UpdatePanel) panel.updateMode = "conditional";
+  });
+
 const showsWrite = localLaw({
   says: "a change to the referenced record shows in the list, and in the other rows that refer to it",
   needs: "a referenced record to edit",
   follows: ["picker-keeps-choice"],
   weight: 0,
-  cases: async (_, run) => editCases(await run.host.usualSetup()).slice(0, 1),
+  async cases(_, run) {
+    const setup = await run.host.usualSetup();
+    return [setup, { ...setup, hosting: "in-update-panel" } as const].flatMap((one) => editCases(one).slice(0, 1));
+  },
 
   async checkCase(run, given) {
-    const visit = await playWith(run, given, {});
+    const visit = await (await openScripted(run, given.setup, refreshOnlyOnDemand)).play(given.steps);
     const { label } = await chooseAnother(visit);
     const take = (item: Action | Field | undefined, value?: string): Promise<unknown> => {
       assume(item);
@@ -179,19 +194,18 @@ const passesSettings = localLaw({
   cases: async (_, run) => editCases(await run.host.usualSetup()).slice(-2),
 
   async checkCase(run, given) {
-    const visit = await playWith(run, given, SETTINGS);
+    // The referenced records have both these fields, and the default is the key alone.
+    const { dataValueField, dataTextField } = fieldOf(openCell(await playWith(run, given, {})));
+    const settings = { ...SETTINGS, dataKeyNames: [dataValueField, dataTextField] };
+    const visit = await playWith(run, given, settings);
     const field = fieldOf(openCell(visit));
     const control = controlsUnder(instanceIn(visit.last)).find((one) => one instanceof DataBoundMasterDetail);
     assume(control);
-    const names = [
-      ...Object.keys(SETTINGS),
-      "masterDataSourceID",
-      "detailDataSourceID",
-      ...(field.dataKeyNames.length > 0 ? ["dataKeyNames"] : []),
-    ];
-    const lost = names.filter((name) => !sameValue(Reflect.get(control, name), Reflect.get(field, name)));
-    const detail = lost.flatMap((name) => [
-      `- ${name} is ${show(Reflect.get(field, name))}`,
+    const { masterDataSourceID, detailDataSourceID } = field;
+    const wanted = Object.entries({ ...settings, masterDataSourceID, detailDataSourceID });
+    const lost = wanted.filter(([name, value]) => !sameValue(Reflect.get(control, name), value));
+    const detail = lost.flatMap(([name, value]) => [
+      `- ${name} is ${show(value)}`,
       `+ ${name} is ${show(Reflect.get(control, name))}`,
     ]);
     return lost.length === 0 ? undefined : { visit, detail, cause: "the cell's control is built without them." };

@@ -13,12 +13,20 @@ import {
   codeSelectsRecord,
   detailOffersPossible,
   detailTellsFailure,
-  PICK,
   selectionEndsEdit,
   selectionIsAnnounced,
   skinsReachPanes,
 } from "./master-detail/by-code.js";
+import { choiceFindsRecord } from "./master-detail/choices.js";
 import { type Panes, panesIn, pickedIn } from "./master-detail/panes.js";
+import { PICK } from "./master-detail/picking.js";
+import { panesRefreshTogether } from "./master-detail/refreshing.js";
+import {
+  selectionLeavesWithRecord,
+  selectionReadyOnUse,
+  selectionRestartsDetail,
+  writeReachesOtherSource,
+} from "./master-detail/sources.js";
 
 const PICKING: Scenarios = {
   fixed: [
@@ -180,5 +188,11 @@ export const MasterDetailContract: Contract<Control> = defineContract<Control>({
     "detail-offers-possible": detailOffersPossible,
     "detail-tells-failure": detailTellsFailure,
     "skins-reach-panes": skinsReachPanes,
+    "panes-refresh-together": panesRefreshTogether,
+    "selection-restarts-detail": selectionRestartsDetail,
+    "write-reaches-other-source": writeReachesOtherSource,
+    "selection-leaves-with-record": selectionLeavesWithRecord,
+    "selection-ready-on-use": selectionReadyOnUse,
+    "choice-finds-record": choiceFindsRecord,
   },
 });

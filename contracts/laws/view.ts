@@ -2,9 +2,13 @@ import type { Control } from "../../controls/core/control.js";
 import { RecordView } from "../../controls/views/record-view.js";
 import { type Contract, defineContract } from "../define/contract.js";
 import { changesShow, codeDoesAsClick } from "./view/by-code.js";
+import { earlyBindingKeepsCommand } from "./view/early-binding.js";
 import { cancelStopsCommand, commandsRaiseEvents, eventsTellOutcome, rowsAnnounced } from "./view/events.js";
+import { generatedKeysReadOnly, marksEndWithKeys } from "./view/keys.js";
 import { pagerLeadsBothWays } from "./view/pager.js";
-import { propertiesMatchRows } from "./view/standing.js";
+import { listenerDoesWrite, plainValuesShown } from "./view/plain-records.js";
+import { onlyTypingCarriesOver } from "./view/rebinding.js";
+import { propertiesMatchRows, rowsReadyOnUse } from "./view/standing.js";
 import { failedWriteIsTold, typingSurvivesBinding } from "./view/unsaved-input.js";
 
 /** What a page's code can count on in a GridView, a DetailsView, a FormView, and any class made from them. */
@@ -21,6 +25,13 @@ export const ViewContract: Contract<Control> = defineContract<Control>({
     "changes-show": changesShow,
     "pager-leads-both-ways": pagerLeadsBothWays,
     "typing-survives-binding": typingSurvivesBinding,
+    "only-typing-carries-over": onlyTypingCarriesOver,
     "failed-write-is-told": failedWriteIsTold,
+    "listener-does-write": listenerDoesWrite,
+    "early-binding-keeps-command": earlyBindingKeepsCommand,
+    "marks-end-with-keys": marksEndWithKeys,
+    "rows-ready-on-use": rowsReadyOnUse,
+    "plain-values-shown": plainValuesShown,
+    "generated-keys-read-only": generatedKeysReadOnly,
   },
 });

@@ -31,7 +31,7 @@ export interface HostOptions extends ControlHostOptions {
 }
 
 /** What a law of the kit's own classes does to the subject on each request, before it joins the page. */
-export type Script = (control: Control, page: Page) => void;
+export type Script = (control: Control, page: Page, store: DataStore | undefined) => void;
 
 /** A suite makes thousands of requests, and cannot wait out a harmless timer in each. */
 const WAITS_PER_CAUSE = 2;
@@ -92,7 +92,7 @@ export class LocalHost extends ControlHost {
           slot.parent?.controls.addAt(setup.order?.includes("among-siblings") ? Infinity : 0, source);
         if (isSubject) {
           observer.subject = control;
-          script?.(control, page);
+          script?.(control, page, store);
           if (site.operations?.length) finish = schedule(site.operations, control, page, observer, this.#seed);
         }
         arrange(page, slot, control, setup, (what) => observer.note(what));

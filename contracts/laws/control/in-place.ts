@@ -1,4 +1,4 @@
-import { type Case, onPage, type Sequence } from "../../engine/cases.js";
+import type { Case } from "../../engine/cases.js";
 import { assumeOnPage } from "../../engine/comparing.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
 import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/observing.js";
@@ -6,7 +6,7 @@ import { IDLE } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Frame } from "../../engine/visit.js";
 import type { HeldValue, Operation } from "../../hosts/operations.js";
-import { controlLaw } from "../support/controls.js";
+import { controlLaw, oneOfEachAction } from "../support/controls.js";
 
 const LOADED = { do: "held-values", at: "load", as: "held when loaded" } as const satisfies Operation;
 const SAVED = { do: "held-values", at: "saveStateComplete", as: "held when saved" } as const satisfies Operation;
@@ -103,18 +103,4 @@ async function collectionsToAddTo(run: ControlRun): Promise<Case[]> {
   const read = await run.host.tryAlone(members.map((as) => ({ do: "get", path: [as], fields: [], as })));
   const lists = members.filter((member) => keys.includes(member.toLowerCase()) || isEmptyList(read[member]?.value));
   return lists.map((variant) => ({ setup, steps: [], variant }));
-}
-
-/** The shortest sequence that ends in each kind of step, and the opening. */
-function oneOfEachAction(sequences: readonly Sequence[]): Case[] {
-  const kindOf = ({ steps }: Case): string => {
-    const last = steps.at(-1);
-    const typed = steps.at(-2)?.do === "enter";
-    return last && "on" in last ? `${last.on.name} ${last.on.label} ${typed}`.replace(/\d+/g, "#") : "";
-  };
-  const shortest = new Map<string, Case>();
-  for (const one of onPage(sequences).toSorted((a, b) => a.steps.length - b.steps.length)) {
-    if (!shortest.has(kindOf(one))) shortest.set(kindOf(one), { setup: one.setup, steps: one.steps });
-  }
-  return [...shortest.values()];
 }

@@ -1,11 +1,13 @@
 import { convertValue, dataTypeOf } from "../../../controls/data/conversion.js";
 import { type FieldValues, sameValue } from "../../../controls/data/records.js";
+import { elementsUnder, shownText } from "../../client/dom.js";
 import type { Field } from "../../client/model.js";
 import { typeOf } from "../../client/read-actions.js";
 import { assume } from "../../engine/inconclusive.js";
 import { stepFor } from "../../engine/moves.js";
 import { show } from "../../reading/show.js";
 import { sampleText } from "../../reading/typing.js";
+import { fixedCases } from "../support/controls.js";
 import { localLaw } from "../support/local.js";
 import { allSetups, type Cell, cellsIn, editCases, openCell, playWith, saveStep } from "./cells.js";
 
@@ -177,6 +179,33 @@ export const readOnlyRespected = localLaw({
       given: ["readOnly is true"],
       detail,
       cause: "an override looks at the row's state alone. Ask isEditable(rowState).",
+    };
+  },
+});
+
+export const extractsWhatIsShown = localLaw({
+  says: "asked for read-only values, a field extracts different ones from cells that show different ones",
+  needs: "a field that extracts from a row which is not being edited",
+  weight: 0,
+  cases: fixedCases(),
+
+  async check(visit) {
+    const [first, ...others] = cellsIn(visit);
+    const [name] = Object.keys(first?.extract(true) ?? {});
+    assume(first && name !== undefined);
+    const looks = ({ element }: Cell): string =>
+      show([shownText(element), elementsUnder(element).map(({ attribs: { src, checked } }) => [src, checked])]);
+    const other = others.find(
+      (cell) => !sameValue(cell.record[name], first.record[name]) && looks(cell) !== looks(first),
+    );
+    assume(other);
+    const [one, another] = [first, other].map((cell) => cell.extract(true)[name]);
+    if (!sameValue(one, another)) return undefined;
+    return {
+      detail: `${name} is extracted as ${show(one)}, both for ${show(first.record[name])} and for ${show(other.record[name])}.`,
+      cause: "the cell does not keep the value where extractValuesFromCell looks for it.",
+      // The views take a read-only value from the record where they can, so an inherited method seldom matters.
+      isAdvice: !Object.hasOwn(Object.getPrototypeOf(first.field) as object, "extractValuesFromCell"),
     };
   },
 });

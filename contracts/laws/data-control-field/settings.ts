@@ -69,6 +69,7 @@ function settingsFor({ keys: [key = ""], records: [record = {}] }: Dataset): Fie
     { name: "target", values: TARGETS, beside: "navigateUrl", given: { navigateUrl: URLS[0] } },
     { name: "dataNavigateUrlFields", values: [[key], [other]], given: { dataNavigateUrlFormatString: "" } },
     { name: "dataNavigateUrlFormatString", values: FORMATS, given: { dataNavigateUrlFields: [key] } },
+    { name: "dataNavigateUrlFormatString", values: ["{{{0}", "}}{0}"], given: { dataNavigateUrlFields: [key] } },
     { name: "dataImageUrlField", values: [key, other] },
     { name: "dataImageUrlFormatString", values: FORMATS, given: { dataImageUrlField: key } },
     { name: "dataAlternateTextField", values: [key, other] },

@@ -1,11 +1,18 @@
+import { ButtonControl } from "../../../controls/basic/buttons.js";
 import { formatValue } from "../../../controls/data/format.js";
 import { readField } from "../../../controls/data/records.js";
 import { BoundField, WHOLE_RECORD } from "../../../controls/fields/bound-field.js";
+import { ButtonFieldBase } from "../../../controls/fields/button-field-base.js";
 import { collapseSpace } from "../../client/dom.js";
 import { assume } from "../../engine/inconclusive.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
-import { localLaw } from "../support/local.js";
-import { allSetups, type Cell, cellsIn, clickLink } from "./cells.js";
+import type { FieldView } from "../../hosts/local/field-view.js";
+import { isStock } from "../../hosts/local/own-members.js";
+import { show } from "../../reading/show.js";
+import { countOf } from "../../report/outcome.js";
+import { fixedCases } from "../support/controls.js";
+import { instanceIn, localLaw } from "../support/local.js";
+import { allSetups, type Cell, cellsIn, clickLink, playWith } from "./cells.js";
 
 const LEAKED_NULL = /\b(?:null|undefined|NaN|Invalid Date)\b/;
 
@@ -78,5 +85,50 @@ export const showsFormat = localLaw({
           cause: "an override fills the cell without calling formatDataValue.",
         }
       : undefined;
+  },
+});
+
+export const hiddenFieldHasNoCells = localLaw({
+  says: "a field that is not visible has no cells on the page",
+  needs: "a record to show",
+  weight: 0,
+  async cases(_, run) {
+    const setup = await run.host.usualSetup();
+    return [setup, inDetailsView(setup)].map((one) => ({ setup: one, steps: [] }));
+  },
+
+  async checkCase(run, given) {
+    const visit = await playWith(run, given, { visible: false });
+    const { length } = cellsIn(visit);
+    if (length === 0) return undefined;
+    return {
+      visit,
+      given: ["visible is false"],
+      detail: `The page has ${countOf(length, "cell")} of the field.`,
+      cause: "an override of visible does not keep the value.",
+    };
+  },
+});
+
+export const buttonNamesRow = localLaw({
+  says: "the argument of a button's command tells its row from the others",
+  needs: "buttons in two rows",
+  weight: 0,
+  cases: fixedCases(),
+
+  async check({ last }) {
+    const { field, cells } = instanceIn<FieldView>(last);
+    const buttons = cells.flatMap(
+      ({ cell }) => [...cell.controls].find((child) => child instanceof ButtonControl) ?? [],
+    );
+    assume(field instanceof ButtonFieldBase && buttons.length > 1);
+    const told = new Set(buttons.map(({ commandArgument }) => commandArgument));
+    if (told.size > 1) return undefined;
+    return {
+      detail: `The button of each row has the argument ${show(buttons[0]?.commandArgument)}.`,
+      cause: "the button is made without createButton, which gives it the row's index.",
+      // The command event carries the row too, so a subclass with buttons of its own may do without.
+      isAdvice: !isStock(field),
+    };
   },
 });

@@ -79,8 +79,8 @@ export const selectionFollowsNode = localLaw({
 
   async checkCase(run, { setup, steps }) {
     const selectSecondRoot = onFirstRequest((nodes) => nodes.filter(({ depth }) => depth === 0)[1]?.select());
-    const visit = await openScripted(run, setup, (control, page) => {
-      selectSecondRoot(control, page);
+    const visit = await openScripted(run, setup, (control, page, store) => {
+      selectSecondRoot(control, page, store);
       page.on("loadComplete", () => page.isPostBack && control.dataBind());
     });
     const expected = hierarchyIn(visit.last).selectedNode;

@@ -7,9 +7,9 @@ import { DetailView } from "../../../controls/master-detail/detail-view.js";
 import { collapseSpace } from "../../client/dom.js";
 import type { Case } from "../../engine/cases.js";
 import { assumeOnPage } from "../../engine/comparing.js";
-import { pursue, type Scenario } from "../../engine/goals.js";
+import { pursue } from "../../engine/goals.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
-import { call, type ControlRun, ownHtml, set } from "../../engine/observing.js";
+import { call, ownHtml, set } from "../../engine/observing.js";
 import { recordSetups } from "../../engine/record-setups.js";
 import { RecordVisit } from "../../engine/record-visit.js";
 import { playScenario } from "../../engine/scenarios.js";
@@ -18,32 +18,10 @@ import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
 import type { Moment } from "../../hosts/operations.js";
 import { show } from "../../reading/show.js";
 import { fixedCases } from "../support/controls.js";
-import { instanceIn, type LocalLaw, localLaw, openScripted } from "../support/local.js";
+import { instanceIn, localLaw, openScripted } from "../support/local.js";
 import { unreportedFailure } from "../view/unsaved-input.js";
 import { panesIn, pickedIn } from "./panes.js";
-
-/** A master offers "select" or "choose", so each scenario has both. */
-export const PICK = ["select", "choose"] as const;
-
-/** The scenario's steps on the usual data, once for each variant. */
-function after(scenario: Scenario, ...variants: (string | undefined)[]): LocalLaw["cases"] {
-  return async (_, run) => {
-    const visit = await playScenario(run, (await recordSetups(run)).featured, scenario, 0);
-    const start = visit && { setup: visit.setup, steps: visit.steps };
-    return start ? (variants.length > 0 ? variants : [undefined]).map((variant) => ({ ...start, variant })) : [];
-  };
-}
-
-/** Plays steps that end in picking a record, which the detail then shows. */
-async function picking(run: ControlRun, { setup, steps }: Case): Promise<{ visit: RecordVisit; picked: string }> {
-  assumeOnPage(steps);
-  const visit = await RecordVisit.of(run, setup, steps);
-  const picked = pickedIn(visit, visit.previous, visit.last);
-  assume(picked !== undefined && String(panesIn(visit, visit.last)?.detail) === picked);
-  return { visit, picked };
-}
-
-const selectedIn = ({ last }: RecordVisit): unknown => instanceIn<DataBoundMasterDetail>(last).selectedValue;
+import { after, PICK, picking, selectedIn } from "./picking.js";
 
 export const codeSelectsRecord = localLaw({
   says: "setting selectedValue selects that record, in the master and in the detail",

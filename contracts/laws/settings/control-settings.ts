@@ -71,6 +71,7 @@ const TABLES: readonly ControlSetting[] = [
   { name: "autoGenerateRows", values: SWITCH, state: "with a record" },
   { name: "pageSize", values: [2, 3], state: "with a pager" },
   { name: "defaultMode", values: ["readOnly", "edit"], state: "with a record", beside: "autoGenerateRows" },
+  { name: "detail.autoGenerateRows", values: SWITCH, state: "selected", beside: "detailFields" },
   style("rowStyle", {}),
   style("alternatingRowStyle", { state: "with several records" }),
   style("selectedRowStyle", { state: "selected" }),

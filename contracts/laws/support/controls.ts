@@ -1,5 +1,5 @@
 import { Control } from "../../../controls/core/control.js";
-import type { Case } from "../../engine/cases.js";
+import { type Case, onPage, type Sequence } from "../../engine/cases.js";
 import { assume } from "../../engine/inconclusive.js";
 import { law, type LawDefinition } from "../../engine/law.js";
 import { type ControlRun, isConvention } from "../../engine/observing.js";
@@ -58,4 +58,18 @@ export async function propertyNamed({ host }: ControlRun, name: string | undefin
 /** Such a property is meant to be declared on each request, so it cannot be held to surviving one. */
 export function isKeptInFieldByConvention(run: ControlRun, { storedIn }: Property): boolean {
   return storedIn === "field" && isConvention(run, "properties-in-fields");
+}
+
+/** The shortest sequence that ends in each kind of step, and the opening. */
+export function oneOfEachAction(sequences: readonly Sequence[]): Case[] {
+  const kindOf = ({ steps }: Case): string => {
+    const last = steps.at(-1);
+    const typed = steps.at(-2)?.do === "enter";
+    return last && "on" in last ? `${last.on.name} ${last.on.label} ${typed}`.replace(/\d+/g, "#") : "";
+  };
+  const shortest = new Map<string, Case>();
+  for (const one of onPage(sequences).toSorted((a, b) => a.steps.length - b.steps.length)) {
+    if (!shortest.has(kindOf(one))) shortest.set(kindOf(one), { setup: one.setup, steps: one.steps });
+  }
+  return [...shortest.values()];
 }

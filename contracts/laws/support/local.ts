@@ -34,3 +34,8 @@ export function instanceIn<T extends Control = Control>(frame: Frame): T {
   assume(instance);
   return instance as T;
 }
+
+/** For an event whose name is known only at run time. */
+export function listen<Args>(control: Control, event: string, listener: (args: Args) => unknown): void {
+  control.on(event as never, listener as never);
+}

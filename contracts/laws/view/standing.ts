@@ -3,6 +3,7 @@ import type { RecordFrame } from "../../engine/record-visit.js";
 import { stepLaw } from "../../engine/step-law.js";
 import { show } from "../../reading/show.js";
 import { observerOf } from "../support/local.js";
+import { readyOnFirstUse } from "../support/reading-early.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 /** How the properties of a view that has just been bound disagree with its rows or its records. */
@@ -35,3 +36,8 @@ export const propertiesMatchRows = stepLaw({
       : { detail, cause: "the rows follow the data, and the property keeps what it was set to before." };
   },
 });
+
+export const rowsReadyOnUse = readyOnFirstUse(
+  "rows, dataKeys, pageCount and selectedValue can be read before the view has bound by itself",
+  [["rows.length"], ["dataKeys.length"], ["pageCount"], ["selectedValue", { selectedIndex: 0 }]],
+);

@@ -1,0 +1,64 @@
+import type { Element } from "domhandler";
+import type { Control } from "../../controls/core/control.js";
+import { elementsUnder } from "../client/dom.js";
+import { type Contract, defineContract } from "../define/contract.js";
+import { acrossSetups } from "../engine/cases.js";
+import { assume } from "../engine/inconclusive.js";
+import { get } from "../engine/observing.js";
+import type { BuiltInLaw } from "../engine/sequence-law.js";
+import type { Frame } from "../engine/visit.js";
+import { type ControlHost, SUBJECT_REGION } from "../hosts/control-host.js";
+import { misnamedInput } from "./accessibility/names.js";
+import { unreadableTable } from "./accessibility/tables.js";
+import { type ControlLaw, controlLaw, oneOfEachAction } from "./support/controls.js";
+
+const ACCESSIBLE = "accessible";
+
+/** A law about the markup of each page that one kind of step leads to, in each setup. */
+function markupLaw(
+  definition: Pick<ControlLaw, "says" | "needs"> & { readonly cause: string },
+  faultIn: (elements: readonly Element[], frame: Frame) => string | undefined,
+): BuiltInLaw<ControlHost> {
+  const { says, needs, cause } = definition;
+  return controlLaw({
+    says,
+    needs,
+    requires: ACCESSIBLE,
+    weight: 0.75,
+    cases(sequences) {
+      const setups = [...new Set(sequences.map(({ setup }) => setup))];
+      return acrossSetups(setups.flatMap((setup) => oneOfEachAction(sequences.filter((one) => one.setup === setup))));
+    },
+    watches: [get("sortExpression")],
+    check({ last }) {
+      const region = last.screen.document.elementsById.get(SUBJECT_REGION);
+      assume(region);
+      const detail = faultIn(elementsUnder(region), last);
+      return detail === undefined ? undefined : { detail, cause };
+    },
+  });
+}
+
+const inputsNamed = markupLaw(
+  {
+    says: "each input has a name that a screen reader can say, and it holds the input's visible label",
+    needs: "an input",
+    cause: "the input has no label, and no aria-label. In a field, add it with addInput.",
+  },
+  misnamedInput,
+);
+
+const tablesReadable = markupLaw(
+  {
+    says: "a table's rows are equally wide, its column headers have a scope, and the sorted one has aria-sort",
+    needs: "a table",
+    cause: "a row or a cell is written by hand, or is built without the base class.",
+  },
+  unreadableTable,
+);
+
+/** ASP.NET's own controls break these, so they hold only for a control or field that declares "accessible". */
+export const AccessibilityContract: Contract<Control> = defineContract<Control>({
+  name: "Accessibility",
+  laws: { "inputs-named": inputsNamed, "tables-readable": tablesReadable },
+});

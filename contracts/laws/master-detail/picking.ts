@@ -1,0 +1,37 @@
+import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
+import type { Case } from "../../engine/cases.js";
+import { assumeOnPage } from "../../engine/comparing.js";
+import type { Scenario } from "../../engine/goals.js";
+import { assume } from "../../engine/inconclusive.js";
+import type { ControlRun } from "../../engine/observing.js";
+import { recordSetups } from "../../engine/record-setups.js";
+import { RecordVisit } from "../../engine/record-visit.js";
+import { playScenario } from "../../engine/scenarios.js";
+import { instanceIn, type LocalLaw } from "../support/local.js";
+import { panesIn, pickedIn } from "./panes.js";
+
+/** A master offers "select" or "choose", so each scenario has both. */
+export const PICK = ["select", "choose"] as const;
+
+/** The scenario's steps on the usual data, once for each variant. */
+export function after(scenario: Scenario, ...variants: (string | undefined)[]): LocalLaw["cases"] {
+  return async (_, run) => {
+    const visit = await playScenario(run, (await recordSetups(run)).featured, scenario, 0);
+    const start = visit && { setup: visit.setup, steps: visit.steps };
+    return start ? (variants.length > 0 ? variants : [undefined]).map((variant) => ({ ...start, variant })) : [];
+  };
+}
+
+/** Plays steps that end in picking a record, which the detail then shows. */
+export async function picking(
+  run: ControlRun,
+  { setup, steps }: Case,
+): Promise<{ visit: RecordVisit; picked: string }> {
+  assumeOnPage(steps);
+  const visit = await RecordVisit.of(run, setup, steps);
+  const picked = pickedIn(visit, visit.previous, visit.last);
+  assume(picked !== undefined && String(panesIn(visit, visit.last)?.detail) === picked);
+  return { visit, picked };
+}
+
+export const selectedIn = ({ last }: RecordVisit): unknown => instanceIn<DataBoundMasterDetail>(last).selectedValue;
