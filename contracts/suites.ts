@@ -85,7 +85,13 @@ const SITE_OPTIONS: Shapes = {
 
 /** All the options of a page, and of a control that another process hosts. */
 export const PAGE_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...SITE_OPTIONS };
-export const HOSTED_CONTROL_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...HOSTED_OPTIONS, ...CONTRACTS };
+export const HOSTED_CONTROL_OPTIONS: Shapes = {
+  ...SUITE_OPTIONS,
+  ...SEARCH_OPTIONS,
+  ...HOSTED_OPTIONS,
+  ...BROWSER_OPTIONS,
+  ...CONTRACTS,
+};
 
 /** The options as the suite is to use them. Replaying a case runs its law alone. */
 function checked<Options extends SuiteOptions & SearchOptions>(given: Options, more: Shapes): Options {

@@ -1,14 +1,14 @@
 // Puts the configuration file under the flags.
 import { dirname, relative, resolve } from "node:path";
-import { Control } from "../../controls/core/control.js";
 import { VALUES_MET, ValuesMet } from "../engine/given-values.js";
+import { hostedFactory } from "../hosts/hosted-factory.js";
 import { shellWord } from "../report/shell.js";
 import { checkedConfig, type Trial } from "../site/config-check.js";
 import { findConfigFile, loadConfigFile } from "../site/config-file.js";
 import { layered, PageOverrides } from "../site/config-pages.js";
 import type { Config, PageConfig } from "../site/config.js";
 import { SITE_CHECK_OPTIONS, type SiteCheckOptions } from "../site/options.js";
-import { type ControlOptions, controlSuite, type PageOptions, pageSuite } from "../suites.js";
+import { controlSuite, type HostedControlOptions, type PageOptions, pageSuite } from "../suites.js";
 import { type Arguments, type Request, requestOf } from "./arguments.js";
 import { KEYS_BY_FLAG, KEYS_OF_CONTROLS, KEYS_OF_LAWS, KEYS_OF_PAGES } from "./config-keys.js";
 import { resetWith } from "./reset.js";
@@ -28,15 +28,23 @@ const KEPT_AS_FLAGS = [
   "web-config",
   "replay",
 ] as const satisfies readonly Flag[];
-/** Options are tried on this address. Nothing is sent to it. */
+/** Options are tried on suites for these, which never run. */
 const STAND_IN = "http://localhost/";
+const UNHOSTED = hostedFactory({
+  name: "Control",
+  missing: () => undefined,
+  startHost: () => Promise.reject(new Error("This control is only for trying options.")),
+});
 
 export async function configuredRequest(given: Arguments): Promise<Request> {
   const found = given.dropped.includes("config") ? undefined : findConfigFile(given.values.config);
   if (found === undefined) return requestOf(given);
   const file = await loadConfigFile(found);
   const folder = dirname(resolve(found));
-  const config = withPathsFrom(folder, inForce(checkedConfig(file, KEYS_BY_FLAG, trialFor(given)), given));
+  const config = withPathsFrom(
+    folder,
+    inForce(checkedConfig(file, KEYS_BY_FLAG, trialFor(given, file.content, folder)), given),
+  );
   const request = requestOf(withTargetsAndUser(given, config));
 
   const met = new ValuesMet();
@@ -82,12 +90,15 @@ export async function configuredRequest(given: Arguments): Promise<Request> {
   };
 }
 
-/** Which laws there are depends on the command. */
-function trialFor({ positionals: [command] }: Arguments): Trial {
-  if (command === "check") return (options) => void pageSuite(STAND_IN, options as PageOptions);
-  if (command === "compare") return (options) => void pageSuite(STAND_IN, optionsIn(options, command, ""));
-  if (command !== "controls") return () => undefined;
-  return (options) => void controlSuite(() => new Control(), optionsIn(options, command, "") as ControlOptions);
+/** Which laws there are depends on the command, and on whether there is a browser. Nothing is hosted to find out. */
+function trialFor({ positionals: [command = ""], values, dropped }: Arguments, config: Config, folder: string): Trial {
+  const browser = values.browser ?? (config.browser === true && !dropped.includes("browser"));
+  return (given) => {
+    const browserPath = values["browser-path"] ?? withPathsFrom(folder, config).browserPath;
+    const options = optionsIn({ ...given, browser, browserPath }, command, folder);
+    if (command === "controls") controlSuite(UNHOSTED, options as HostedControlOptions);
+    else pageSuite(STAND_IN, options);
+  };
 }
 
 /** The file, without what the command line takes back. */
@@ -109,7 +120,7 @@ function inForce(config: Config, { values, dropped, positionals }: Arguments): C
 
 function withPathsFrom(folder: string, config: Config): Config {
   const moved = (path: string): string => relative(process.cwd(), resolve(folder, path.replaceAll("\\", "/"))) || ".";
-  const files = picked(config, ["cases", "replay", "webConfig", "baseline", "junit", "html"]);
+  const files = picked(config, ["cases", "replay", "webConfig", "baseline", "junit", "html", "browserPath"]);
   return {
     ...config,
     ...Object.fromEntries(

@@ -45,7 +45,9 @@ const MODEL: Shapes = { ...CHECK, start: FUNCTION, next: FUNCTION };
  * be answered by script alone.
  */
 const isAnswer = ({ sent, item, screen }: Frame): boolean =>
-  sent !== "nothing" || (screen.live !== undefined && item?.kind === "action" && screen.unsent.length === 0);
+  sent === "full" ||
+  sent === "partial" ||
+  (screen.live !== undefined && item?.kind === "action" && screen.unsent.length === 0);
 
 /** A law that holds on every page that the server sends, however the visitor got there. */
 export function invariant(says: string, given: InvariantDefinition["check"] | InvariantDefinition): Law<unknown> {

@@ -78,6 +78,7 @@ const TO_TRY = [
   "headers",
   "cookies",
   "maxReplyBytes",
+  "allowOrigins",
 ] as const;
 
 /** `keysByFlag` is for a key that is written as its flag is. */

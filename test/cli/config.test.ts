@@ -72,12 +72,14 @@ describe("flags and keys", () => {
       html: "../out.html",
       baseline: "../known.json",
       updateBaseline: true,
+      browserPath: "../chrome",
+      allowOrigins: ["https://cdn.test"],
     };
     const line = `--seed 7 --time 3 --timeout 4 --ignore #ad --avoid Mail --is-write Go --not-write Save --only no-crash
       --must-exercise no-crash --waive first-click=known --strict --capability shared-by-tabs --header a:b --cookie c=d
       --writes --allow-remote --sign-in /Login.aspx --user ada --visitor one --header e:f --crawl --max-pages 9 --jobs 2
       --shard 1/2 --page /A.aspx --json --cases ${file("cases")} --junit ${file("out.xml")} --html ${file("out.html")}
-      --baseline ${file("known.json")} --update-baseline`;
+      --baseline ${file("known.json")} --update-baseline --browser-path ${file("chrome")} --allow-origin https://cdn.test`;
     const effect = ({ options, site, values: { json, junit, html, baseline, "update-baseline": updates } }) =>
       JSON.parse(JSON.stringify([options, site, json, junit, html, baseline, updates]));
     const byFlags = await configuredRequest(readArguments(["check", SITE, ...line.split(/\s+/)]));
@@ -138,6 +140,15 @@ describe("flags and keys", () => {
     expect([compare.options.headers.a, compare.options.strict]).toEqual(["b", undefined]);
     await options.reset();
     expect(existsSync(join(folder, "reset.txt"))).toBe(true);
+  });
+
+  test("a law that there is only in a browser is known only with one", async () => {
+    const config = { only: ["widgets-survive"], browserPath: process.execPath, controls: ["A.dll"], targets: [SITE] };
+    for (const command of ["check", "controls"]) {
+      const { options } = await requestWith(exporting({ ...config, browser: true }), [command]);
+      expect([options.browser, resolve(options.browserPath)]).toEqual([true, process.execPath]);
+      await expect(requestWith(exporting(config), [command])).rejects.toThrow('In the key "only"');
+    }
   });
 
   test("--user goes to the file's login page, without the file's password", async () => {

@@ -75,7 +75,7 @@ export function stepOf({ step, item, sent }: Frame): PageStep {
     label: item?.label ?? "",
     name: plainName(item?.name ?? ""),
     ...(row && { row: row.name === "tr" ? cellsOf(row) : [shownText(row)] }),
-    posted: sent !== "nothing",
+    posted: sent === "full" || sent === "partial",
   };
   if (step?.do !== "enter") return { do: !item ? "idle" : item.role === "timer" ? "wait" : "click", ...common };
   const value = shownValue(item as Field, step.value);
