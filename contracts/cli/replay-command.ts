@@ -32,7 +32,7 @@ export function replayCommandFor(
   const { command, values } = request;
   const withValue = (name: string, value: string): string =>
     `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
-  const repeated = (...names: ((typeof REPEATED)[number] | "time")[]): string[] =>
+  const repeated = (...names: ((typeof REPEATED)[number] | "time" | "baseline")[]): string[] =>
     names.flatMap((name) => [values[name] ?? []].flat().map((value) => withValue(name, value)));
   const { flags: signIn, secrets } = signInFlags(request);
   const { reset } = values;
@@ -44,7 +44,7 @@ export function replayCommandFor(
       `npx control-contracts ${command}`,
       ...words,
       ...(file === undefined
-        ? [command !== "compare" && withValue("only", law), ...repeated("time")]
+        ? [command !== "compare" && withValue("only", law), ...repeated("time", "baseline")]
         : [withValue("replay", file)]),
       file === undefined && (seed !== 1 || values.seed !== undefined) && withValue("seed", String(seed)),
       ...(request.configuration?.replayFlags(file !== undefined) ?? []),

@@ -61,7 +61,9 @@ export function nameOfPlace(node: AnyNode): string {
   const holder = ancestry(node).findLast((element) => nameOf(element) !== "");
   const isOwn = holder !== undefined && (holder === node || LISTS.has(holder.name));
   const next = isOwn ? undefined : nextNamed(node, holder);
-  if (next) return `before #${nameOf(next)}`;
+  // Inside a control, which children there are is up to its state.
+  const isInControl = holder && next && nameOf(next).startsWith(`${nameOf(holder)}_`);
+  if (next && !isInControl) return `before #${nameOf(next)}`;
   return holder ? `#${nameOf(holder)}` : "the end of the page";
 }
 

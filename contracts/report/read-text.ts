@@ -15,7 +15,8 @@ export function readJsonText(file: string): string {
 /** Throws an error whose message completes "The file cannot be used: ...". */
 export function readVersioned(file: string, version: number): Record<string, unknown> {
   const content = parsed(readJsonText(file));
-  if (!isTable(content) || typeof content.version !== "number") throw new Error('it has no "version"');
+  if (!isTable(content) || content.version === undefined) throw new Error('it has no "version"');
+  if (typeof content.version !== "number") throw new Error('its "version" is not a number');
   if (content.version === version) return content;
   const advice = content.version > version ? ", so it needs a newer control-contracts" : "";
   throw new Error(`its format version is ${content.version}, and this release reads version ${version}${advice}`);

@@ -10,7 +10,9 @@ import { baselineName } from "./baseline-page.js";
 
 const MAX_REASON_LENGTH = 200;
 
-const keyOf = ({ page, law, mark }: Entry): string => JSON.stringify([page, law, mark]);
+/** An editor may respell accents and spaces. */
+const keyOf = ({ page, law, mark }: Entry): string =>
+  JSON.stringify([page, law, mark].map((part) => part?.normalize().replace(/\s+/g, " ").trim()));
 const withoutReason = ({ page, law, mark }: Listed): Entry => ({ page, law, mark });
 
 export interface Settled {

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { Baseline } from "../../contracts/site/baseline.js";
 import { formatBaseline, readBaseline } from "../../contracts/site/baseline-file.js";
 import { baselineName } from "../../contracts/site/baseline-page.js";
+import { serve } from "../../tools/serve.js";
 import { stoppedSite } from "../cli/command.js";
 import { check, command, oldSite, QUICK, scratch } from "./old-site.js";
 
@@ -64,9 +65,30 @@ test.each([
     expect(code).toBe(1);
     expect(stdout).toContain(`2. click button "More ${added}"`);
     expect(stdout).not.toContain(`click button "More ${old}"`);
+    // Without the baseline, the search would stop at the old one.
+    expect(stdout).toMatch(/Replay: .* --baseline \S*known.json/);
     expect(stdout.split("does not list")[1]).toContain(mark);
   },
 );
+
+test("two boxes whose text is not encoded are two defects, though neither shows under an id", async () => {
+  const raw = new Set(["name"]);
+  const server = await serve(async (request) => {
+    const form = new URLSearchParams(await request.text());
+    const encoded = (name) => (form.get(name) ?? "").replace(/[&<>"']/g, (one) => `&#${one.charCodeAt(0)};`);
+    const names = ["name", "town"];
+    const boxes = names.map((name) => `<input name="${name}" value="${encoded(name)}">`);
+    const echoes = names.map((name) => `<p>${raw.has(name) ? (form.get(name) ?? "") : encoded(name)}</p>`);
+    const state = '<input type="hidden" name="__VIEWSTATE" value="">';
+    const html = `<form method="post">${state}${boxes.join("")}<input type="submit" name="go" value="Show">${echoes.join("")}</form>`;
+    return new Response(html, { headers: { "content-type": "text/html" } });
+  });
+  onTestFinished(() => server.stop());
+  const args = ["check", server.url, "--no-cases", "--only=text-stays-text", "--baseline", scratch()("known.json")];
+  expect([(await command(args)).code, (await command([args, "--seed=2"])).code]).toEqual([1, 0]);
+  raw.add("town");
+  expect(await command(args)).toMatchObject({ code: 1, stdout: expect.stringContaining("/: text-stays-text, #town") });
+});
 
 test("what no longer fails is listed, and an update drops only what was checked", async () => {
   const site = await oldSite("a: left forgets", "a: right crashes", "b: left forgets", "c: left forgets");

@@ -39,6 +39,7 @@ test.each([
   ["a control that code adds", '<i id="rule1">Rule 1</i><b id="rule2">Rule 2</b>', '<i id="rule1"></i>', "#rule*"],
   ["one of two panels", '<i id="Panel1">Name</i><b id="Panel2">Address</b>', '<i id="Panel1"></i>', "#Panel2"],
   ["one of two counters", '<i id="count1">Count 1</i><b id="count2">Count 2</b>', undefined, "#count2"],
+  ["a control's own text", '<p id="pager"><b>1</b><a id="pager_p2"></a></p>', undefined, "#pager"],
   ["a pager", '<p id="pager"><a id="pager_p1"></a><b id="pager_p2"></b><a id="pager_p3"></a></p>', undefined, "#pager"],
   ["an item without an id", "<div><ul><li>a</li><li><b>1</b></li></ul></div>", undefined, "the end of the page"],
   [

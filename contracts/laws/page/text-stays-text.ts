@@ -1,3 +1,5 @@
+import type { AnyNode } from "domhandler";
+import { closest } from "../../client/dom.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases.js";
 import type { Effects } from "../../engine/effects.js";
 import { assume } from "../../engine/inconclusive.js";
@@ -49,13 +51,21 @@ export const textStaysText = law({
     for (const step of [undefined, ...steps, IDLE, IDLE]) {
       if (step) await visit.take(fitsField(visit, step));
       const mangling = mangledProbe(visit.last.screen.document);
-      if (mangling) return { visit, ...verdictOn(mangling), blames: mangledPlaces(visit.last.screen.document) };
+      if (mangling) return { visit, ...verdictOn(mangling), blames: blamedIn(visit) };
       echoed ||= echoesProbe(visit.last.screen.document);
     }
     assume(echoed);
     return undefined;
   },
 });
+
+/** Where the text shows. A Literal has no id to tell it from the next one, so then the box that was typed in counts too. */
+function blamedIn({ frames, last }: Visit): AnyNode[] {
+  const places = mangledPlaces(last.screen.document);
+  const holders = places.map((node) => closest(node, ({ attribs }) => attribs.id !== undefined)?.name ?? "body");
+  const typed = frames.findLast(({ step }) => step && isTyping(step) && String(step.value).includes("zq"))?.item;
+  return typed && holders.some((name) => /^(?:body|form|div)$/.test(name)) ? [...places, typed.node] : places;
+}
 
 const NOT_ENCODED: Wording = {
   typescript: "the text is written without encoding, as raw() does.",
