@@ -86,11 +86,23 @@ export function siteSections(run: WholeRun): Content {
   return [
     overview(outcomes, noun),
     notices(run),
+    uncheckedCard(outcomes.filter(hasNewError), noun, linkTo),
     section(findings.some(isKnownFailure) ? "New failures" : "Failures", isNewFailure),
     section("Advice", ({ level }) => level === "advice"),
     section("Known failures", isKnownFailure),
     markup`<h2>${noun === "page" ? "Pages" : "Controls"} <small>${outcomes.length}</small></h2><div class="list">${rows}</div>`,
   ];
+}
+
+/** They decide the exit code, so they are not left to be found among the rest. */
+function uncheckedCard(unchecked: readonly Outcome[], noun: string, linkTo: (subject: string) => Markup): Content {
+  const items = unchecked.map(
+    ({ subject, error = "" }) => markup`<li>${linkTo(subject)}: ${error.split("\n")[0]}</li>`,
+  );
+  return (
+    items.length > 0 &&
+    markup`<details class="card failed"${items.length <= MAX_UNFOLDED && " open"}><summary>${countOf(items.length, noun)} could not be checked</summary><ul>${items}</ul></details>`
+  );
 }
 
 function overview(outcomes: readonly Outcome[], noun: string): Markup {
