@@ -38,7 +38,7 @@ describeWith(["Mono"], "the example site", () => {
         failed.map(({ law }) => law),
         failed.map(({ failure }) => failure.message).join("\n"),
       ).toEqual(laws);
-      expect(failed[0].failure.message).toMatch(/Go to book[^]*FormatException/);
+      expect(failed[0].failure.message).toMatch(/Look up[^]*FormatException/);
       expect(failed.flatMap(({ law, failure }) => knownMonoFault({ law, ...failure }) ?? [])).toEqual([]);
     },
     300_000,

@@ -6,6 +6,7 @@ import { readConfiguration } from "../../contracts/hosts/folder/configuration.js
 import { copySite } from "../../contracts/hosts/folder/copy.js";
 import { pagesIn, siteFiles } from "../../contracts/hosts/folder/files.js";
 import { serveFolder } from "../../contracts/hosts/folder/index.js";
+import { pointAtOwnAddress } from "../../contracts/hosts/folder/own-address.js";
 import { readSite } from "../../contracts/hosts/folder/project.js";
 import { folderWith, PAGE } from "./support.js";
 
@@ -121,6 +122,14 @@ describe("the copy's configuration", () => {
     writeFileSync(join(folder, "log4net.config"), paths(folder.toUpperCase()));
     const { copy, read } = await copyOf(folder);
     expect(read("log4net.config")).toBe(paths(copy));
+  });
+
+  test("has the host's address where the site keeps its own, and not where it names another service", async () => {
+    const others = '<add key="ApiBaseUrl" value="http://localhost:5000/" /><Root>http://localhost:5000/api</Root>';
+    const settings = (origin: string) => `<Root>${origin}/</Root><add key="SiteUrl" value="${origin}" />${others}`;
+    const copy = folderWith({ "Site.config": settings("http://localhost:1234") });
+    expect(await pointAtOwnAddress(copy, ["Site.config"], "http://127.0.0.1:80/")).toHaveLength(2);
+    expect(readFileSync(join(copy, "Site.config"), "utf8")).toBe(settings("http://127.0.0.1"));
   });
 
   test("lets a site for .NET 3.5 turn off request validation by the page, and no later one", async () => {

@@ -9,6 +9,7 @@ import { Addresses } from "./addresses.js";
 import { type Configuration, readConfiguration, sectionsOf } from "./configuration.js";
 import { copySite } from "./copy.js";
 import { pagesIn } from "./files.js";
+import { pointAtOwnAddress } from "./own-address.js";
 import { readSite } from "./project.js";
 import { remoteServersIn } from "./remote-servers.js";
 import { RunningSite, type SiteReply } from "./running-site.js";
@@ -60,6 +61,7 @@ export async function serveFolder(folder: string, options: FolderOptions): Promi
     const addresses = new Addresses(copy, configuration);
     server = new WebServer(addresses, async (request) => inUsersTerms(await site.serve(request), copy));
     const url = await server.listen();
+    for (const line of await pointAtOwnAddress(copy, files.files.keys(), url)) tell(line);
     const first = await server.start();
     if (!first.hasBegun) throw new CannotCheckError(`The site does not start. ${whyNotStarted(first, url, copy)}`);
     return { url, pages: pagesIn(files), runtime: isMono ? "mono" : "framework", close };
