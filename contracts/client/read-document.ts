@@ -2,7 +2,7 @@ import { selectAll } from "css-select";
 import { type AnyNode, type Document, type Element, isTag, isText } from "domhandler";
 import { withoutCookieless } from "./address.js";
 import { closest, collapseSpace, hidesItself, rawText, shownText } from "./dom.js";
-import { takesClicks } from "./live-marks.js";
+import { numberOf, takesClicks } from "./live-marks.js";
 import { classesMovedByScript, lookOf } from "./looks.js";
 import { mainForm } from "./main-form.js";
 import type { Field, Item } from "./model.js";
@@ -52,7 +52,9 @@ export function readDocument(html: string, ignore: readonly string[] = []): Page
 
   const { form, belongs } = mainForm(html, reader.forms, reader.fields);
   const isForeign = (item: Item): boolean =>
-    (item.kind === "field" || (item.kind === "action" && !item.postBack && !item.byScript)) && !belongs(item);
+    (item.kind === "field" || (item.kind === "action" && !item.postBack && !item.byScript)) &&
+    !belongs(item) &&
+    !isAdrift(item.node);
   const timers = readTimers(reader.scripts);
   const watchedElement = (id: string): Element | undefined => {
     const element = reader.elementsById.get(id);
@@ -74,6 +76,13 @@ export function readDocument(html: string, ignore: readonly string[] = []): Page
     partial: readPartialSettings(reader.scripts),
     views: new Map(),
   };
+}
+
+/**
+ * In a browser, script may work with what is in no form. A dialog is often moved out of its form, and back to submit.
+ */
+function isAdrift(element: Element): boolean {
+  return numberOf(element) !== undefined && !closest(element, ({ name }) => name === "form");
 }
 
 interface Surroundings {
