@@ -199,6 +199,10 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
     ]);
   });
 
+  test("an exception names a file by its path in the site, which is the same in every run", async () => {
+    expect(await ask("map", "~/Docs/None.txt")).toContain("&quot;Docs/None.txt&quot;");
+  });
+
   test("has stock controls that behave as on .NET Framework", async () => {
     const { text } = await at("/stock.aspx");
     expect(text).toMatch(/<select[^>]*disabled="disabled"/);

@@ -89,7 +89,11 @@ function warningsAbout({ webConfigs, broken }: Configuration): string[] {
 }
 
 function inUsersTerms(reply: SiteReply, copy: string): SiteReply {
-  return reply.obstacle ? { ...reply, obstacle: withoutCopy(reply.obstacle, copy) } : reply;
+  if (reply.obstacle) return { ...reply, obstacle: withoutCopy(reply.obstacle, copy) };
+  if (reply.status !== 500) return reply;
+  // As Latin-1, the bytes stay what they are in any encoding.
+  const page = withoutCopy(Buffer.from(reply.body, "base64").toString("latin1"), Buffer.from(copy).toString("latin1"));
+  return { ...reply, body: Buffer.from(page, "latin1").toString("base64") };
 }
 
 /** The copy is gone by the time that anyone reads a message, and has another name in each run. */

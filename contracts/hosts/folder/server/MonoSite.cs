@@ -43,7 +43,7 @@ namespace ControlContracts.Folder {
       };
     }
 
-    /// <summary>All of System.IO passes its paths through here. Since Mono 6, MONO_IOMAP reaches little of it.</summary>
+    /// <summary>All of System.IO passes its paths through here. MONO_IOMAP reaches little of it.</summary>
     internal static string FullPath(string path) {
       if (path == null) throw new ArgumentNullException("path");
       if (path.Trim() == "") throw new ArgumentException("The path is not of a legal form.");
@@ -60,7 +60,7 @@ namespace ControlContracts.Folder {
       return context == null ? SitePaths.Map(virtualPath.TrimStart('~')) : context.Request.MapPath(virtualPath);
     }
 
-    /// <summary>Mono's takes no virtual path. A reply is held back whole here, so the two are otherwise alike.</summary>
+    /// <summary>Mono's takes no virtual path. Replies are buffered here, so the two are otherwise alike.</summary>
     internal static void TransmitFile(HttpResponse response, string file) { response.WriteFile(file); }
 
     static MethodInfo Own(string name) { return typeof(MonoSite).GetMethod(name, Members.AnyStatic); }

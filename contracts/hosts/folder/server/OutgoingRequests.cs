@@ -3,7 +3,7 @@ using System.Linq;
 using System.Net;
 
 namespace ControlContracts.Folder {
-  /// <summary>Makes the site's WebRequest and WebClient calls to other hosts fail, before a name is looked up.</summary>
+  /// <summary>Makes the site's WebRequest and WebClient calls to other hosts fail, before any look-up.</summary>
   sealed class OutgoingRequests : IWebRequestCreate {
     /// <summary>The longest prefix wins, and the framework's own end at the colon.</summary>
     static readonly string[] Prefixes = { "http://", "https://", "ftp://" };
