@@ -1,6 +1,6 @@
 import { CannotCheckError } from "../client/errors.js";
 import { BrowserStarts } from "../engine/browser-starts.js";
-import { Budget, IN_BROWSER } from "../engine/budget.js";
+import { Budget, IN_BROWSER, ratesInCompany } from "../engine/budget.js";
 import { type Case, interleave, onPage, type Sequence } from "../engine/cases.js";
 import { MAX_DEFECTS } from "../engine/defect-log.js";
 import { EXPLORATION_WEIGHT, exploreHost } from "../engine/exploration.js";
@@ -76,7 +76,7 @@ export class DifferenceSearch {
         : new TrailingRun(
             subject,
             seed,
-            new Budget(false, EXPLORATION_WEIGHT + VARIATIONS_WEIGHT, options.seconds),
+            new Budget(false, EXPLORATION_WEIGHT + VARIATIONS_WEIGHT, options.seconds, ratesInCompany(options)),
             options,
           );
     this.leader = run(first, inBrowser?.client.leader);

@@ -21,6 +21,20 @@ export interface Rates {
 /** In a browser each step counts as a request, whether or not it makes one. */
 export const IN_BROWSER: Rates = { requestsPerWeight: 10, seconds: 300 };
 
+/** The key under which a run tells a page how many are checked at once. It is not for users to give. */
+export const JOBS = Symbol("jobs");
+
+export interface MayHaveCompany {
+  readonly [JOBS]?: number;
+}
+
+/** Pages that share a server each get a part of its speed, and must not be searched the less for it. */
+export function ratesInCompany({ [JOBS]: jobs }: MayHaveCompany): Rates | undefined {
+  return jobs === undefined
+    ? undefined
+    : { requestsPerWeight: REQUESTS_PER_WEIGHT.page, seconds: DEFAULT_HTTP_SECONDS * jobs };
+}
+
 /** Shares out a subject's requests or time among exploring and the laws. */
 export class Budget {
   requests = 0;

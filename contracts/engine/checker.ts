@@ -5,7 +5,7 @@ import type { Host, ScriptEngine } from "../hosts/host.js";
 import { HostStopped } from "../hosts/observation.js";
 import type { FailureParts } from "../report/failure-text.js";
 import { BrowserPass } from "./browser-pass.js";
-import { Budget } from "./budget.js";
+import { Budget, ratesInCompany } from "./budget.js";
 import { defectOf } from "./defect.js";
 import { evidenceOf, whyUnchecked } from "./evidence.js";
 import { type Exploration, EXPLORATION_WEIGHT, exploreHost } from "./exploration.js";
@@ -42,6 +42,7 @@ export class Checker {
       host.isControl,
       weights.reduce((sum, weight) => sum + weight, EXPLORATION_WEIGHT),
       this.#options.seconds,
+      ratesInCompany(this.#options),
     );
     const run = (this.#run = new Run(host, suite.seed, budget, this.#options, this.#otherLaws()));
     const planned = [...this.#laws].filter(([id]) => suite.laws.some((law) => law.id === id));

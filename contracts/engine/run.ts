@@ -13,7 +13,7 @@ import type { Setup } from "../hosts/setup.js";
 import type { Change } from "../reading/changes.js";
 import { isWrite } from "../reading/intent.js";
 import { Noise } from "../reading/noise.js";
-import type { Budget } from "./budget.js";
+import type { Budget, MayHaveCompany } from "./budget.js";
 import type { Sequence } from "./cases.js";
 import { Coverage, type MayBeWatched } from "./coverage.js";
 import { GivenValues, type ValueOptions } from "./given-values.js";
@@ -24,7 +24,7 @@ import type { SequenceLaw } from "./sequence-law.js";
 import type { Step } from "./steps.js";
 import { Visit } from "./visit.js";
 
-export interface RunOptions extends DeclaredIntents, MayBeWatched, ValueOptions {
+export interface RunOptions extends DeclaredIntents, MayBeWatched, MayHaveCompany, ValueOptions {
   /** CSS selectors for regions to leave out: their content is not compared, and their actions are not taken. */
   readonly ignore?: readonly string[];
   /** Actions and fields to leave alone. A string matches part of a label or name, in any case. */

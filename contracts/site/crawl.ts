@@ -188,7 +188,7 @@ export class Crawl {
     }
     switch (opening.is) {
       case "form":
-        return this.#takeForm(lead, opening.action, opening.signature);
+        return this.#takeForm(lead, opening);
       case "crash":
         return this.#accept(lead, url, "crash", opening.message);
       case "barred":
@@ -203,13 +203,16 @@ export class Crawl {
     }
   }
 
-  #takeForm(lead: Lead, action: string, signature: string): FoundPage[] {
+  #takeForm(lead: Lead, { action, signature, filling }: Extract<Opening, { is: "form" }>): FoundPage[] {
     const { url, by } = lead;
-    if (pageOf(action) !== pageOf(url)) return this.#accept(lead, action, signature);
+    const real = pageOf(action) === pageOf(url) ? url : action;
+    // A postback often comes back to its own page, with a message or a filter in the address.
+    if (!this.#variants.isNewForm(real, signature) && by === "postback") return [];
+    if (real !== url) return this.#accept(lead, real, `${signature} ${filling}`);
     // A rewritten address may be its form's action too. Then only the form tells that one page serves many titles.
     const isRewritten = this.#site.files ? !this.#site.files.has(url) : isUnderRecord(url);
     const like = isRewritten && by !== "name" ? this.#variants.earlierLike(url, signature) : undefined;
-    if (like === undefined) return this.#accept(lead, url, signature);
+    if (like === undefined) return this.#accept(lead, url, `${signature} ${filling}`);
     this.#notChecked.set(pageOf(url), {
       page: this.#nameOf(url),
       reason: `it has the same form as ${this.#pathOf(like)}`,

@@ -22,6 +22,8 @@ export type Opening = { readonly links: readonly Link[] } & (
       readonly action: string;
       /** The same for forms that offer the same. */
       readonly signature: string;
+      /** Which boxes come with text. An editor that is filled in is not the same as a blank one. */
+      readonly filling: string;
     }
   | { readonly is: "crash"; readonly message: string }
   | { readonly is: "redirect"; readonly to: string; readonly hasForm: boolean }
@@ -111,14 +113,13 @@ function shownAt(url: string, screen: Screen): Opening {
   const postsBack = action !== undefined && (hasState || isPlainForm);
   if (pageOf(landing) !== pageOf(url)) return { is: "redirect", to: landing, hasForm: postsBack, links };
   if (!postsBack) return nothing(document.form ? "it has no form that posts back" : "it has no form", links);
-  return { is: "form", action, signature: signatureOf(document), links };
+  return { is: "form", action, ...signatureOf(document), links };
 }
 
-/** An editor that comes filled in is not the same as a blank one. */
-function signatureOf({ items }: PageDocument): string {
-  const offers = items.flatMap((item) => {
-    if (item.kind === "action") return item.name;
-    return item.kind === "field" ? `${item.name}${item.role.startsWith("text") && item.initial !== "" ? "=" : ""}` : [];
-  });
-  return [...new Set(offers.map((offer) => offer.replace(/\d+/g, "#")))].sort().join();
+function signatureOf({ items }: PageDocument): { signature: string; filling: string } {
+  const offers = items.filter((item) => item.kind === "action" || item.kind === "field");
+  const filled = offers.filter((item) => item.kind === "field" && item.role.startsWith("text") && item.initial !== "");
+  const namesOf = (list: typeof offers): string =>
+    [...new Set(list.map(({ name }) => name.replace(/\d+/g, "#")))].sort().join();
+  return { signature: namesOf(offers), filling: namesOf(filled) };
 }

@@ -6,6 +6,7 @@ import { CannotCheckError } from "../client/errors.js";
 import type { Screen } from "../client/screen.js";
 import { viewOf } from "../client/view.js";
 import { waysToPost } from "../client/ways-to-post.js";
+import { JOBS } from "../engine/budget.js";
 import { WATCH } from "../engine/coverage.js";
 import { Intents, isNamedBy } from "../engine/intents.js";
 import { isWrite } from "../reading/intent.js";
@@ -45,11 +46,11 @@ export class PageJob implements Job<Checked> {
   }
 
   /** It gives up as soon as it is offered a write that it may take, and so before it has taken any. */
-  async inCompany(): Promise<Checked | undefined> {
+  async inCompany(jobs: number): Promise<Checked | undefined> {
     const options = this.#site.optionsOf(this.#page.url);
     if (options.reset) return undefined;
     let mayWrite = false;
-    const checked = await this.#check((screen) => {
+    const checked = await this.#check(jobs, (screen) => {
       mayWrite ||= options.writes === true && offersWrite(screen, options);
       if (mayWrite) throw new CannotCheckError("The page may write, so it must be checked alone.");
     });
@@ -65,7 +66,7 @@ export class PageJob implements Job<Checked> {
     return doubted && (await this.#isConfirmed(doubted.outcome)) ? doubted : this.#check();
   }
 
-  async #check(guard?: (screen: Screen) => void): Promise<Checked> {
+  async #check(jobs?: number, guard?: (screen: Screen) => void): Promise<Checked> {
     const { url, obstacle } = this.#page;
     if (obstacle !== undefined) return { outcome: this.#unchecked(obstacle), leads: [] };
     const found = new PostbackLeads(url);
@@ -73,7 +74,7 @@ export class PageJob implements Job<Checked> {
       guard?.(screen);
       if (this.#crawls) found.note(screen);
     };
-    const outcome = await this.#checks.check(url, { [WATCH]: watch }, "report");
+    const outcome = await this.#checks.check(url, { [WATCH]: watch, [JOBS]: jobs }, "report");
     return { outcome, leads: found.leads };
   }
 

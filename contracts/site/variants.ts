@@ -26,6 +26,7 @@ export class Variants {
   readonly #opened = new Counts();
   readonly #checked = new Counts();
 
+  readonly #forms = new Counts();
   readonly #firsts = new Map<string, string>();
 
   isNewKind(address: string): boolean {
@@ -37,6 +38,11 @@ export class Variants {
       [kindOf(address), MAX_VALUES],
       [pageOf(address), MAX_OPENED_OF_PAGE],
     ]);
+  }
+
+  /** Whether the page has not shown this form before. */
+  isNewForm(address: string, signature: string): boolean {
+    return this.#forms.addWithin([[`${pageOf(address)} ${signature}`, 1]]);
   }
 
   /** The first address that had this form under another name in the same place, unless this is the first. */

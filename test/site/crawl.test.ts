@@ -64,7 +64,7 @@ test("finds the pages that postbacks lead to, and the links that they bring", as
       return page(button("next") + button("more") + button("back") + (fields.more ? link("hidden.aspx") : ""));
     },
     "/second.aspx": ({ isPost }) => (isPost ? redirect("/third.aspx") : PLAIN),
-    "/third.aspx": PLAIN,
+    "/third.aspx": ({ isPost }) => (isPost ? redirect("/third.aspx?message=1") : PLAIN),
     "/hidden.aspx": PLAIN,
     "/needy.aspx": ({ headers }) => (headers.get("referer") ? PLAIN : crash()),
   });

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Budget, JOBS, ratesInCompany } from "../../contracts/engine/budget.js";
 import { runJobs } from "../../contracts/site/jobs.js";
 import { button, checked, crash, page, siteOf } from "./mock.js";
 
@@ -73,4 +74,13 @@ test("when the run is stopped, what is done is delivered, and what is running is
   stop.abort();
   await running;
   expect(delivered).toEqual(["first", "third"]);
+});
+
+test("a page in company has longer before its search is cut short", () => {
+  const now = vi.spyOn(performance, "now").mockReturnValue(0);
+  const budgets = [{}, { [JOBS]: 4 }].map((options) => new Budget(false, 1, undefined, ratesInCompany(options)));
+  now.mockReturnValue(400_000);
+  const overdue = budgets.map(({ isOverdue }) => isOverdue);
+  now.mockRestore();
+  expect(overdue).toEqual([true, false]);
 });
