@@ -1,7 +1,7 @@
 // Which links a crawl leaves alone. Nothing can be observed of a link that is not followed, so words decide.
 import { namesSignOut } from "../client/address.js";
 import type { RunOptions } from "../engine/run.js";
-import { ACTION_WORDS, LINK_WORDS } from "../reading/words.js";
+import { ACTION_WORDS, COMMAND_WORDS, LINK_WORDS } from "../reading/words.js";
 import { decoded, hasParameters, INCIDENTAL_PARAMETER, pathOf, RECORD_ID } from "./addresses.js";
 import type { Link } from "./links.js";
 
@@ -41,10 +41,11 @@ function signsOut(link: Link): boolean {
 function looksLikeWrite(link: Link): boolean {
   const { names, deeds } = phrasesOf(link);
   const namesRecord = hasParameters(link.url) || segmentsOf(link.url).some((segment) => RECORD_ID.test(segment));
-  const harmless = [LINK_WORDS.opensForm, LINK_WORDS.noun];
-  const phrases = namesRecord
-    ? [...names.map((name) => without(name, [LINK_WORDS.noun])), ...deeds]
-    : [...names, ...deeds].map((phrase) => without(phrase, harmless));
+  // "AddEntry.aspx?id=3" and "?do=update&id=3" are editors, if the link says "Edit".
+  const mayOpenForm = !namesRecord || COMMAND_WORDS.edit.test(link.label);
+  const phrases = mayOpenForm
+    ? [...names, ...deeds].map((phrase) => without(phrase, [LINK_WORDS.opensForm, LINK_WORDS.noun]))
+    : [...names.map((name) => without(name, [LINK_WORDS.noun])), ...deeds];
   return link.asks || phrases.some((phrase) => WRITES.some((words) => commands(phrase, words)));
 }
 

@@ -131,7 +131,8 @@ const reasonFor = (path, label = "", options = {}) =>
 test.each([
   ["/DeleteUser.aspx?id=3"],
   ["/deleteuser.aspx?id=3"],
-  ["/list.aspx?operate=update&id=3", "编辑"],
+  ["/list.aspx?operate=update&id=3", "审核"],
+  ["/list.aspx?operate=delete&id=3", "Edit"],
   ["/list.aspx?del=3"],
   ["/AddToCart.aspx?id=3"],
   ["/items/3/approve"],
@@ -155,6 +156,8 @@ test.each([
   ["/Book.aspx?id=3"],
   ["/archive.aspx", "Archive"],
   ["/Edit.aspx?id=3", "Edit"],
+  ["/Add_entry.aspx?id=3", "Edit"],
+  ["/list.aspx?operate=update&id=3", "编辑"],
   ["/DeletedItems.aspx"],
   ["/Updates.aspx?year=2010"],
   ["/Login.aspx?ReturnUrl=Delete"],
