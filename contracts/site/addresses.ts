@@ -29,7 +29,9 @@ export function pathOf(address: string): string {
 /** The same for all spellings of one file's path. IIS ignores case, and serves a folder's default page. */
 export function fileOf(address: string): string {
   const { origin, pathname } = new URL(address);
-  const path = decoded(pathname).toLowerCase().replace(/\/{2,}/g, "/");
+  const path = decoded(pathname)
+    .toLowerCase()
+    .replace(/\/{2,}/g, "/");
   return origin + path.replace(/(?<=\.aspx)\/.*/, "").replace(/(?<=\/)default\.aspx$/, "");
 }
 
