@@ -9,7 +9,7 @@ import { typeOf } from "../client/read-actions.js";
 const CALL = /([\w$.]*[\w$])\s*\(/g;
 /** All that the framework's own script calls or declares. Anything else is taken for the author's. */
 const FRAMEWORK_CALL = new RegExp(
-  "^(?:if|for|function|typeof|return|Array|Object|setTimeout|\\$get|\\$create|document\\.getElementById|" +
+  "^(?:if|for|function|typeof|return|Array|Object|Error|setTimeout|\\$get|\\$create|document\\.getElementById|" +
     "(?:\\w+\\.)?(?:onsubmit|submit|__doPostBack|WebForm_\\w+|Validat\\w+|Page_\\w+|GridView\\w*|DetailsView\\w*)|" +
     "(?:Sys|Array|Type)\\.[\\w.]+|\\.?(?:_updateControls|concat|createPropertyString|getHiddenField|setStateField))$",
 );

@@ -7,6 +7,7 @@ import { parsed, refuse } from "../arguments.js";
 import { chromiumPath, launchChromium } from "../chromium.js";
 import { hasMono, startSampleSite } from "../mono.js";
 import { serve } from "../serve.js";
+import { type BrowserCost, measureBrowserCost } from "./browser-cost.js";
 import { compareHosts } from "./hosts.js";
 import type { EnduranceFigures, ScaleFigures } from "./memory.js";
 import { bareRuntime, browserClicks, kitInProcess, kitOverHttp, rate, type Work } from "./rates.js";
@@ -69,6 +70,12 @@ async function measureRequests(): Promise<RequestFigures> {
   return countRequests(mono.url).finally(mono.stop);
 }
 
+async function measureBrowser(): Promise<BrowserCost> {
+  progress("Checking a page with and without a browser");
+  const mono = await startSampleSite();
+  return measureBrowserCost(`${mono.url}stock/GridView.aspx`, ROUNDS).finally(mono.stop);
+}
+
 function inOwnProcess<Figures>(program: string, ...args: string[]): Figures {
   progress(`Measuring ${args[0]} at ${args[1]}`);
   return JSON.parse(
@@ -78,6 +85,7 @@ function inOwnProcess<Figures>(program: string, ...args: string[]): Figures {
 
 const postbacksPerSecond = await measureRates();
 const requests = await measureRequests();
+const checkSeconds = await measureBrowser();
 progress("Measuring a suite on .NET");
 const suites = await compareHosts(ROUNDS);
 const scale = [100, 1000, 10_000].map((rows) =>
@@ -95,6 +103,8 @@ const results = {
   httpVsBrowser: rounded(postbacksPerSecond.http / postbacksPerSecond.browserOnMono),
   costVsBareRuntime: rounded(postbacksPerSecond.bareRuntime / postbacksPerSecond.inProcess),
   dotnetVsTypeScript: rounded(suites.dotnet.seconds / suites.typescript.seconds),
+  browserVsPlain: rounded(checkSeconds.withBrowser / checkSeconds.plain),
+  checkSeconds: { plain: rounded(checkSeconds.plain), withBrowser: rounded(checkSeconds.withBrowser) },
   postbacksPerSecond,
   requests,
   suiteSeconds: {
@@ -126,6 +136,7 @@ else {
       `Over HTTP against a browser:  ${results.httpVsBrowser} times the postbacks (${http} and ${browserOnMono} a second; the aim is 20 or more)`,
       `Against the bare runtime:     ${results.costVsBareRuntime} times the cost (${inProcess} and ${bare} a second; the aim is 3 or less)`,
       `.NET against TypeScript:      ${results.dotnetVsTypeScript} times as long for a suite (${dotnet} s and ${typescript} s, after ${dotnetStart} s to start; the aim is 3 or less)`,
+      `--browser against plain:      ${results.browserVsPlain} times as long on a page without script (${results.checkSeconds.withBrowser} s and ${results.checkSeconds.plain} s; the aim is 3 or less)`,
       `A page with one button:       ${requests.oneButton} requests (the aim is 150 or fewer)`,
       `The sample site's pages:      ${requests.sampleMedian} requests at the median, ${requests.sampleMost} at the most`,
       ...results.scale.map(
