@@ -1,22 +1,18 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { checkControl } from "control-contracts";
 import * as controls from "control-contracts/controls";
 import { expect, test } from "vitest";
 import { readCase } from "../../contracts/engine/saved-cases.js";
 import { BUILT_IN_CONTRACTS } from "../../contracts/laws/index.js";
 import { ROOT, useProject } from "../support/project.js";
+import { blocksIn, PAGES, read } from "./pages.js";
 
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-const blocksIn = (page, language) =>
-  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
 const project = useProject();
 
 test("every example compiles and passes", () => {
-  const examples = PAGES.flatMap((page) => blocksIn(page, "ts"));
+  // Those of the architecture are files of the kit, and have a test of their own.
+  const examples = PAGES.filter((page) => page !== "docs/architecture.md").flatMap((page) => blocksIn(page, "ts"));
   const names = examples.map((example) => /^\/\/ ([\w.-]+\.ts)\n/.exec(example)?.[1]);
   expect(names.filter((name, at) => name === undefined || names.indexOf(name) !== at)).toEqual([]);
   for (const [at, example] of examples.entries()) project.write(names[at], example);
@@ -31,12 +27,12 @@ test("the README's Counter is the one in examples/", () => {
   expect(blocksIn("README.md", "ts")).toContain(`// counter.ts\n${read("examples/counter/counter.ts")}`);
 });
 
-test("the README's failure is what the kit prints for a pager that renders a request behind", async () => {
+test("the failure in the guide to the laws is what the kit prints for a pager that renders a request behind", async () => {
   class Pager extends controls.Pager {
     protected onPreRender() {}
   }
   const { results } = await checkControl(() => new Pager(), { only: ["idle-postback"] });
-  expect(blocksIn("README.md", "")[0]).toContain(results[0].failure.message);
+  expect(blocksIn("docs/laws.md", "")[0]).toContain(results[0].failure.message);
 });
 
 test("the saved case in the manual opens", () => {
@@ -49,14 +45,27 @@ test("the list of laws is the code's", () => {
   const inCode = [...definitions].flatMap(({ name, laws }) =>
     Object.entries(laws).map(([id, { says }]) => `${name} ${id}: ${says}`),
   );
-  const documented = read("docs/laws.md")
-    .split(/^## /m)
+  const documented = PAGES.filter((page) => page.endsWith("-laws.md"))
+    .flatMap((page) => read(page).split(/^## /m))
     .flatMap((section) =>
       [...section.matchAll(/^\| `([\w-]+)` \| (.+?) \| .+ \| .+ \|$/gm)].map(
         ([, id, says]) => `${section.split("\n")[0]} ${id}: ${says}`,
       ),
     );
   expect(documented.sort()).toEqual(inCode.sort());
+});
+
+test("the guide to the laws names each contract beside the page that has it", () => {
+  const rows = [...read("docs/laws.md").matchAll(/^\| \[.+?\]\(([\w-]+-laws\.md)\) \| (.+?) \|/gm)];
+  const headings = (page) => [...read(page).matchAll(/^## (.*)/gm)].map(([, heading]) => heading).join(", ");
+  expect(Object.fromEntries(rows.map(([, page, contracts]) => [`docs/${page}`, contracts]))).toEqual(
+    Object.fromEntries(PAGES.filter((page) => page.endsWith("-laws.md")).map((page) => [page, headings(page)])),
+  );
+});
+
+test("the README, or else the guide to the laws, links to each page", () => {
+  const indexes = read("README.md").split("## Manual")[1] + read("docs/laws.md").split("\n## ")[0];
+  expect(PAGES.slice(1).filter((page) => !new RegExp(`[(/]${basename(page)}\\)`).test(indexes))).toEqual([]);
 });
 
 test("each control in the manual's table is exported and has a suite", () => {
