@@ -1,4 +1,5 @@
 // The site that a command names, with the options, the name and the suite of each of its pages.
+import { REDACTED } from "../client/secrets.js";
 import { compareSuite } from "../compare/suite.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
@@ -118,7 +119,8 @@ export class NamedSite implements Territory {
     const targets = this.#places.map(({ target, isFolder }, at) =>
       isFolder ? shellWord(target) : wordFor(target, numbered(at)),
     );
-    return [...targets, `--page ${wordFor(pathOf(address), "PAGE_PATH")}`];
+    const path = this.redact(address, pathOf(address));
+    return [...targets, `--page ${path.includes(REDACTED) ? '"$PAGE_PATH"' : shellWord(path)}`];
   }
 }
 

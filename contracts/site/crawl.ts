@@ -203,11 +203,18 @@ export class Crawl {
     }
   }
 
-  #takeForm(lead: Lead, { action, signature, filling }: Extract<Opening, { is: "form" }>): FoundPage[] {
+  #takeForm(lead: Lead, { action, signature, filling, wording }: Extract<Opening, { is: "form" }>): FoundPage[] {
     const { url, by } = lead;
     const real = pageOf(action) === pageOf(url) ? url : action;
     // A postback often comes back to its own page, with a message or a filter in the address.
     if (!this.#variants.isNewForm(real, signature) && by === "postback") return [];
+    // A parameter that changes nothing, such as "?refresh=1", makes no other page.
+    if (
+      !this.#variants.isNewForm(real, `${signature} ${filling} ${wording}`) &&
+      this.#covered.has(fileOf(real)) &&
+      by !== "name"
+    )
+      return [];
     if (real !== url) return this.#accept(lead, real, `${signature} ${filling}`);
     // A rewritten address may be its form's action too. Then only the form tells that one page serves many titles.
     const isRewritten = this.#site.files ? !this.#site.files.has(url) : isUnderRecord(url);

@@ -1,6 +1,8 @@
 // Opens an address once, to see what it is and where it leads.
+import { createHash } from "node:crypto";
 import { namesSignIn, samePage } from "../client/address.js";
 import { buildErrorIn } from "../client/build-errors.js";
+import { shownText } from "../client/dom.js";
 import { serverErrorFrom } from "../client/error-page.js";
 import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
 import { refuseQuietError } from "../client/quiet-errors.js";
@@ -24,6 +26,8 @@ export type Opening = { readonly links: readonly Link[] } & (
       readonly signature: string;
       /** Which boxes come with text. An editor that is filled in is not the same as a blank one. */
       readonly filling: string;
+      /** The same for pages that read the same. */
+      readonly wording: string;
     }
   | { readonly is: "crash"; readonly message: string }
   | { readonly is: "redirect"; readonly to: string; readonly hasForm: boolean }
@@ -113,7 +117,12 @@ function shownAt(url: string, screen: Screen): Opening {
   const postsBack = action !== undefined && (hasState || isPlainForm);
   if (pageOf(landing) !== pageOf(url)) return { is: "redirect", to: landing, hasForm: postsBack, links };
   if (!postsBack) return nothing(document.form ? "it has no form that posts back" : "it has no form", links);
-  return { is: "form", action, ...signatureOf(document), links };
+  return { is: "form", action, ...signatureOf(document), wording: wordingOf(document), links };
+}
+
+/** Numbers are left out, since clocks and counters change by themselves. */
+function wordingOf({ root }: PageDocument): string {
+  return createHash("sha256").update(shownText(root).replace(/\d+/g, "#")).digest("base64");
 }
 
 function signatureOf({ items }: PageDocument): { signature: string; filling: string } {

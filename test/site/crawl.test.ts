@@ -39,6 +39,14 @@ test("opens two values of a parameter, and checks the second if its form is anot
   expect(site.addresses().filter((address) => /[34]/.test(address))).toEqual([]);
 });
 
+test("a further parameter is checked if it changes what the page says", async () => {
+  const site = await siteWith({
+    "/": menu("list.aspx", "list.aspx?refresh=1", "list.aspx?colour=red"),
+    "/list.aspx": ({ query }) => page(button("show") + (query.get("colour") ?? "all")),
+  });
+  expect((await checked("check", site.url, "--crawl")).pages).toEqual(["/", "/list.aspx", "/list.aspx?colour=red"]);
+});
+
 test("rewritten addresses are one page if their forms say so", async () => {
   const post = (id) =>
     `<form method="post" action="/post.aspx?id=${id}"><input type="hidden" name="__VIEWSTATE"></form>`;

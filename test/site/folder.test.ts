@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { workspace } from "../cli/command.js";
 import { describeWith } from "../support/installed.js";
 import { checked } from "./mock.js";
@@ -50,4 +50,28 @@ describeWith(["Mono"], "a folder", () => {
     const again = await checked("check", path("site"), "--page", "/Orphan.aspx", "--replay", savedAs);
     expect([again.code, again.pages, again.failed]).toEqual([1, ["/Orphan.aspx"], ["/Orphan.aspx no-crash"]]);
   });
+
+  test("the example site is checked whole with one command, and passes with its baseline", async () => {
+    vi.stubEnv("CONTROL_CONTRACTS_PASSWORD", "example");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const { path } = workspace();
+    const flags = [
+      "--sign-in",
+      "/Login.aspx",
+      "--user",
+      "admin",
+      "--baseline",
+      path("known.json"),
+      "--cases",
+      path("cases"),
+    ];
+    const check = () => checked("check", "examples/site", ...flags, "--only", "no-crash,pages-hold-each-once");
+    const first = await check();
+    expect([first.code, first.errors]).toEqual([1, {}]);
+    expect(first.report.findings.map(({ law, pages }) => [law, pages.length >= 5 || pages])).toEqual([
+      ["no-crash", true],
+      ["pages-hold-each-once", ["/Admin/Books.aspx"]],
+    ]);
+    expect((await check()).code).toBe(0);
+  }, 600_000);
 });

@@ -96,8 +96,10 @@ export class Connection {
   redact(text: string): string {
     const redacted = this.#secrets.redact(text);
     if (!this.#options[IN_RUN]?.isHosted) return redacted;
-    const { origin, host } = new URL(this.url);
-    return redacted.replaceAll(`${origin}/`, "/").replaceAll(origin, "the site").replaceAll(host, "localhost");
+    const { origin, hostname, port } = new URL(this.url);
+    // A page may also put its own address into a parameter.
+    const host = new RegExp(`${hostname.replaceAll(".", "\\.")}(?::|%(?:25)*3a)${port}`, "gi");
+    return redacted.replaceAll(`${origin}/`, "/").replace(host, "localhost");
   }
 
   close(): void {
