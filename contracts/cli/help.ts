@@ -1,7 +1,7 @@
 export const HELP = `Usage:
   control-contracts check <url...>        Hold Web Forms pages to the page laws.
   control-contracts check <folder>        Host the site in this folder, and check all its pages.
-  control-contracts compare <url> <url>   Find the shortest sequence on which two pages differ.
+  control-contracts compare <url> <url>   Find the shortest sequence on which two pages, or two sites, differ.
   control-contracts controls <dll, .cs or .ascx> [type...]
                                           Hold .NET controls to their laws: those named, or every public one.
   control-contracts merge <json...>       Join the JSON reports of shards into the reports of one run.
@@ -12,7 +12,7 @@ Configuration:
 
 Search:
   --seed <number>            Default: 1.
-  --time <seconds>           Make a deep run of about this long, for each page.
+  --time <seconds>           Search each page or control for about this long.
   --ignore <selector>        Leave a region out, such as "#advert".
   --avoid <text>             Leave alone actions and fields with this in their label or name.
   --cases <folder>           Where failures are saved, to run first next time. Default: __cases__.
@@ -21,7 +21,7 @@ Search:
 
 Laws (check and controls):
   --only <law,law>           Run only these.
-  --must-exercise <law,law>  Fail if one of these is skipped.
+  --must-exercise <law,law>  Fail if one of these is not exercised.
   --waive <law=reason>       Accept a broken law. The waiver fails once the law holds.
   --capability <name>        Declare a capability, such as shared-by-tabs.
   --strict                   Make advice a failure.
@@ -38,9 +38,10 @@ Controls:
 A whole site (check and compare):
   --crawl                    Follow links, and the pages that postbacks lead to.
   --max-pages <number>       End a crawl at this many pages. Default: 500.
-  --page <path>              Check only this page of a folder.
+  --page <path>              Check only this page of a folder. With --crawl, start there.
   --sign-in <path>           Fill in the login form at this path.
   --user <name>              Sign in as this user, with the password in CONTROL_CONTRACTS_PASSWORD.
+                             A second user's password is in CONTROL_CONTRACTS_PASSWORD_2.
   --jobs <number>            Check this many pages side by side. Default: 1.
   --shard <part/parts>       Check one part of the pages, such as 2/3.
 
@@ -48,14 +49,14 @@ Connection (check and compare):
   --header "<name>: <value>" Send a header.
   --cookie <name=value>      Start with a cookie.
   --visitor <name>           The headers and cookies that follow are this visitor's alone.
-  --timeout <seconds>        How long to wait for one reply. Default: 15.
+  --timeout <seconds>        How long to wait for one reply. Default: 15, or 60 for a folder.
 
 Safety:
   --writes                   Allow actions that look like writes. Sign-out is never allowed.
   --is-write <text>          Actions with this in their label or name are writes.
   --not-write <text>         They are not, whatever they are called or seem to do.
   --reset <command>          Run a shell command before each sequence, to put data back.
-  --allow-remote             Allow a host other than loopback.
+  --allow-remote             Allow a host other than loopback, or a folder whose configuration names one.
 
 Known failures:
   --baseline <file>          Fail only on what this file does not list. If there is none, write it.
