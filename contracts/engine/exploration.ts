@@ -84,7 +84,7 @@ export async function exploreHost(run: Run, { stopsEarly = false } = {}): Promis
     walks += 1;
     return walk(run, setups[Math.abs(run.seed * 7 + walks) % setups.length] as Setup, plans.next().value, {
       // Where the first walk may be the only one, it is the one to go back, refresh and lose its session.
-      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && effects !== undefined),
+      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && effects !== undefined && effects.moves <= 1),
       sparesData: spares,
     });
   };
