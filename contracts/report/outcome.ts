@@ -12,9 +12,16 @@ export interface Outcome extends Report {
 
 export const INTERRUPTED = "The run was interrupted.";
 
-/** An interruption or a fault of the kit's own says nothing of the subject, and so is never accepted as its state. */
+/**
+ * An interruption, a server that has stopped or a fault of the kit's own says nothing of the subject, and so is never
+ * accepted as its state.
+ */
 export function isAboutSubject(error: string): boolean {
-  return error !== INTERRUPTED && !error.startsWith("Internal error in control-contracts");
+  return (
+    error !== INTERRUPTED &&
+    !error.includes(" cannot be reached: ") &&
+    !error.startsWith("Internal error in control-contracts")
+  );
 }
 
 export function hasNewError({ error, known }: Outcome): boolean {

@@ -228,3 +228,9 @@ test.each([
   ["http://a/x.aspx?id=1 against http://b/y.aspx?id=2", "/x.aspx?id against /y.aspx?id"],
   ["Acme.Pager", "Acme.Pager"],
 ])("%s is known as %s", (subject, name) => expect(baselineName(subject)).toBe(name));
+
+test("pages that were missed because the server had stopped are not recorded", async () => {
+  const [site, stopped, file] = [await oldSite(), await stoppedSite(), scratch()("known.json")];
+  const run = () => check([...site.pages("a"), `${stopped}b.aspx`], "--baseline", file);
+  expect([(await run()).code, read(file).unchecked, (await run()).code]).toEqual([2, {}, 2]);
+});

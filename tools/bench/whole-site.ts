@@ -24,8 +24,8 @@ const PARAGRAPHS = 40;
 
 const numberOf = (request: Request): number => Number(/(\d+)\.aspx/.exec(request.url)?.[1]);
 
-/** Each page links to two more, and has a text and a button of its own. One in `brokenEvery` has a duplicate id. */
-function pageOf(number: number, pages: number, brokenEvery = Infinity): Response {
+/** Each page links to two more, and has a text of its own. A "broken" one has a button, and a duplicate id. */
+function pageOf(number: number, pages: number, has: "text" | "button" | "broken"): Response {
   const links = [2 * number, 2 * number + 1].filter((next) => next <= pages);
   const paragraphs = Array.from(
     { length: PARAGRAPHS },
@@ -33,9 +33,9 @@ function pageOf(number: number, pages: number, brokenEvery = Infinity): Response
   );
   const content = [
     '<input type="hidden" name="__VIEWSTATE" value="state">',
-    `<input type="submit" name="show" value="Show the details of page ${number}">`,
+    has === "text" ? "" : `<input type="submit" name="show" value="Show the details of page ${number}">`,
     ...links.map((next) => `<a href="Page${next}.aspx">Onwards to the page numbered ${next}</a>`),
-    number % brokenEvery === 0 ? '<input id="footer" name="footer"><input id="footer" name="footer">' : "",
+    has === "broken" ? '<input id="footer" name="footer"><input id="footer" name="footer">' : "",
     ...paragraphs,
   ];
   return new Response(`<html><body><form method="post">${content.join("")}</form></body></html>`, {
@@ -76,7 +76,7 @@ async function timeWith(jobs: number): Promise<JobsFigures> {
   const answer = async (request: Request): Promise<Response> => {
     requests += 1;
     await setTimeout(SLOW_SITE.milliseconds);
-    return pageOf(numberOf(request), SLOW_SITE.pages);
+    return pageOf(numberOf(request), SLOW_SITE.pages, "button");
   };
   const start = performance.now();
   await crawl(answer, SLOW_SITE.pages, jobs);
@@ -91,7 +91,7 @@ async function memoryFor(pages: number): Promise<PagesFigures> {
     const number = numberOf(request);
     if (request.method === "POST" && number % 10 === 0 && !sampled.has(number)) sample();
     if (request.method === "POST") sampled.add(number);
-    return pageOf(number, pages, 10);
+    return pageOf(number, pages, number % 10 === 0 ? "broken" : "text");
   };
   await crawl(answer, pages, 4, sample);
   return { pages, peakMegabytes };
