@@ -30,6 +30,8 @@ export interface Screen {
     readonly hasScriptState: boolean;
     /** Whether the latest step reached the server at all. */
     readonly madeRequest: boolean;
+    /** The page as the server sent it. */
+    readonly arrived: PageDocument;
   };
 }
 

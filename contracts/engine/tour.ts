@@ -2,6 +2,7 @@
 // it takes each thing on offer once, by the shortest way, and first those that the client could not.
 import type { Action, Field } from "../client/model.js";
 import { leadsElsewhere } from "../client/read-actions.js";
+import { valueOf } from "../client/screen.js";
 import { complaintsIn } from "../reading/complaints.js";
 import { isWrite } from "../reading/intent.js";
 import { hasOwnHandler } from "../reading/own-script.js";
@@ -94,6 +95,7 @@ class Tour {
         const needsScript = stop.needsScript || visit.last.sent === "script";
         sequences.push({ ...sequenceOf(visit), needsScript });
         this.#planFilled(stop, visit);
+        this.#planTicked(stop, visit);
         if (visit.steps.length < MAX_LENGTH) this.#planMoves({ ...stop, needsScript }, visit);
       } catch (error) {
         this.#visit = undefined;
@@ -140,6 +142,16 @@ class Tour {
     }
     const rank = Math.min(stop.rank, RANKS.withHandler) + 0.5;
     this.#stops.push({ ...stop, filling: { guesses, attempts: attempts + 1 }, rank, needsScript: true });
+  }
+
+  /** A command for the ticked rows does nothing until one is. The last box is the likeliest to be a row's. */
+  #planTicked(stop: Stop, { steps, previous, last: { item, intent, screen } }: Visit): void {
+    if (item?.kind !== "action" || !isWrite(intent) || screen.live?.madeRequest || previous.step?.do === "enter")
+      return;
+    const box = openFields(this.#run, previous).findLast((field) => valueOf(previous.screen, field) === false);
+    if (!box || stop.filling) return;
+    const tick = stepFor(previous, { item: box, value: true });
+    this.#stops.push({ ...stop, steps: [...steps.slice(0, -1), tick], rank: stop.rank + 0.5, needsScript: true });
   }
 
   #planMoves(from: Stop, { setup, steps, previous, last }: Visit): void {

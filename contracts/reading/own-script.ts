@@ -2,9 +2,10 @@
 import type { Element } from "domhandler";
 import { elementsUnder, rawText } from "../client/dom.js";
 import { attachedHandlers } from "../client/live-marks.js";
+import { typeOf } from "../client/read-actions.js";
 import type { Screen } from "../client/screen.js";
 import { scriptInUrl, withBlankStrings } from "../client/script-calls.js";
-import { typeOf } from "../client/read-actions.js";
+import { actionsOutOfReach } from "./out-of-reach.js";
 
 const CALL = /([\w$.]*[\w$])\s*\(/g;
 /** All that the framework's own script calls or declares. Anything else is taken for the author's. */
@@ -47,8 +48,11 @@ export function partsForBrowser({ document, partialScripts = [] }: Screen): stri
     if (attribs.src !== undefined) return FRAMEWORK_RESOURCE.test(attribs.src) ? [] : [attribs.src];
     return RUNS.test(typeOf(element)) ? [rawText(element)].filter(isAuthorsScript) : [];
   });
+  const unread = actionsOutOfReach(document).flatMap(({ barrier, action }) =>
+    barrier === "script" && handlersIn(action.node).length === 0 ? `click ${action.label}` : [],
+  );
   // The same handler in another row differs only in its arguments.
-  return [...parts, ...partialScripts.filter(isAuthorsScript)].map((part) =>
+  return [...parts, ...partialScripts.filter(isAuthorsScript), ...unread].map((part) =>
     withBlankStrings(part).replace(/[\d\s]+/g, ""),
   );
 }

@@ -1,6 +1,7 @@
 // Tells an input that was written as plain HTML from a server control's. Only a control gets its posted value back.
 import type { Field } from "../client/model.js";
 import type { PageDocument } from "../client/read-document.js";
+import type { Screen } from "../client/screen.js";
 import type { View } from "../client/view.js";
 import { waysToPost } from "../client/ways-to-post.js";
 
@@ -26,4 +27,12 @@ export function servesScript(field: Field, document: PageDocument, view: View): 
     ([name, script]) => name.startsWith("on") && !FRAMEWORK_SCRIPT.test(script),
   );
   return hasOwnHandler && (isPlainHtml(field, document) || waysToPost(view).length === 0);
+}
+
+/**
+ * In a browser, an input that script has put on the page, and that the server never had. A partial reply's are its own.
+ */
+export function isMadeByScript({ name }: Field, { live, partial }: Screen): boolean {
+  if (!live || name.includes("$") || live.arrived.inputs.some((sent) => sent.name === name)) return false;
+  return partial === undefined || name === "";
 }

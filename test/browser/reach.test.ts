@@ -83,6 +83,20 @@ describeWith(["Chromium"], "what a browser reaches", () => {
     expect(actions.notTaken).toEqual([{ action: 'button "Go"', reason: "the page's script stopped it" }]);
   });
 
+  test("it works a dialog that has been moved out of the form, and ticks a row for a command that needs one", async () => {
+    const { url, seen } = await mockSite(
+      formOf(`<a href="#" onclick="document.body.append(dialog); dialog.hidden = false">New</a>
+<div id="dialog" hidden><input name="caption"><input type="submit" name="add" value="Add" onclick="document.forms[0].append(dialog)"></div>
+<p id="rows"></p><button type="button" onclick="rows.querySelector(':checked') && fetch('Approve.ashx')">Approve</button>
+<script>rows.innerHTML = '<input type="checkbox" name="row" value="1"><input type="checkbox" name="row" value="2">';</script>`),
+    );
+    const only = ["input-kept", "unique-names", "no-crash"];
+    const { ok, results } = await checkInBrowser(url, { writes: true, only });
+    expect(seen).toEqual(expect.arrayContaining(["POST /Page.aspx caption add", "GET /Approve.ashx"]));
+    // The boxes are script's own, so neither their shared name nor their loss is the server's affair.
+    expect([ok, results.flatMap(({ advice }) => advice?.message ?? [])]).toEqual([true, []]);
+  });
+
   test("it uploads a file of a type that the input accepts, but only if writes are allowed", async () => {
     const uploads = new Set<string>();
     const page = formOf(

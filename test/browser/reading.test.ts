@@ -32,6 +32,7 @@ test.each([
   `<a href="javascript:toggle('more')">More</a>`,
   `<input type="submit" onclick="return confirm('Sure?')">`,
   `<input type="file" name="picture">`,
+  `<button type="button" onclick="for (;;) {}">Spin</button>`,
 ])("%s takes a browser", (content) => {
   expect(partsForBrowser(screenWith(content))).toHaveLength(1);
 });

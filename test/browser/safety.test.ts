@@ -68,7 +68,7 @@ describeWith(["Chromium"], "what a page sends by itself", () => {
         button("Fetch", `fetch('${there}/').catch(() => {}); navigator.sendBeacon('${there}/')`),
         button("Socket", `new WebSocket('${there.replace("http", "ws")}/')`),
         button("Worker", "new Worker('worker.js')"),
-        button("Window", `open('${there}/').focus()`),
+        button("Window", `var other = open('${there}/'); other.focus()`),
         button("Away", `void (location = '${there}/')`),
         `<a href="${there}/" target="_blank" id="link">Tab</a><script>link.addEventListener("click", () => {});</script>`,
       ].join(""),

@@ -9,7 +9,7 @@ export function liveScreen(
   arrived: Screen,
   { html, entries }: Snapshot,
   documents: DocumentCache,
-  live: NonNullable<Screen["live"]>,
+  live: Omit<NonNullable<Screen["live"]>, "arrived">,
 ): Screen {
   const document = documents.read(html);
   const byNumber = new Map(entries.map((entry) => [entry.at, entry]));
@@ -21,7 +21,15 @@ export function liveScreen(
     if (entry?.isUnsent) unsent.push(field);
   }
   const { partial = arrived.partial, form } = document;
-  return { ...arrived, document, entered, unsent, partial, formAction: form?.attribs.action, live };
+  return {
+    ...arrived,
+    document,
+    entered,
+    unsent,
+    partial,
+    formAction: form?.attribs.action,
+    live: { ...live, arrived: arrived.document },
+  };
 }
 
 function entryFor(field: Field, entries: ReadonlyMap<number | undefined, Entry>): Omit<Entry, "at"> | undefined {

@@ -10,7 +10,7 @@ import { ending } from "../../engine/situations.js";
 import { type EnterStep, resolveTarget, targetOf } from "../../engine/steps.js";
 import type { Violation } from "../../engine/violation.js";
 import type { Visit } from "../../engine/visit.js";
-import { isPlainHtml, servesScript } from "../../reading/plain-inputs.js";
+import { isMadeByScript, isPlainHtml, servesScript } from "../../reading/plain-inputs.js";
 import { looksFormatted, namedSamples, sampleText } from "../../reading/typing.js";
 import { ACROSS, inputsThenPostback, keptAcrossPostback } from "./input-kept-across.js";
 import { SHOWS_PAGE_NUMBER, showsPageNumber } from "./page-number-box.js";
@@ -39,6 +39,7 @@ export const inputKept = law({
     const { document } = visit.last.screen;
     const isOnServer = !run.host.isControl;
     assume(!(isOnServer && servesScript(field, document, visit.view)), "the inputs are there for the page's script");
+    assume(!isMadeByScript(field, visit.last.screen));
     const lost = await enterAndLook(visit, step, original);
     if (lost && isOnServer && isPlainHtml(field, document)) return { ...lost, cause: PLAIN_HTML, isAdvice: true };
     if (lost && (await showsPageNumber(run, setup, steps.slice(0, -1), step.on)))

@@ -14,6 +14,8 @@ const REPEATED: Wording = {
 export const uniqueNames = law({
   says: "element ids are unique, and so are field names outside radio groups",
   needs: "a page",
+  // What script adds to the page is never posted to a control.
+  inBrowser: undefined,
   rerun: "always",
   // Exploring has seen each of these pages, so only one with a repeat is worth going back to.
   situations(steps, effects) {

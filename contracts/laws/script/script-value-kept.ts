@@ -6,7 +6,7 @@ import { assume } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
 import { IDLE } from "../../engine/steps.js";
 import type { Frame } from "../../engine/visit.js";
-import { isPlainHtml } from "../../reading/plain-inputs.js";
+import { isMadeByScript, isPlainHtml } from "../../reading/plain-inputs.js";
 
 export const scriptValueKept = law({
   says: "a value that script put in a field is still there after a postback",
@@ -17,7 +17,7 @@ export const scriptValueKept = law({
 
   async check(visit) {
     const { previous: before, last: filled } = visit;
-    const fields = filledByScript(before, filled);
+    const fields = filledByScript(before, filled).filter((field) => !isMadeByScript(field, filled.screen));
     assume(fields.length > 0);
     const after = await visit.take(IDLE);
     for (const field of fields) {
