@@ -11,8 +11,6 @@ import {
   GridMasterDetail,
   GridView,
   Label,
-  LinkButton,
-  TextBox,
 } from "control-contracts/controls";
 import { fault, faultUnder } from "./fault.js";
 import { twins } from "./twins.js";
@@ -279,9 +277,12 @@ const fields = [
     "a field whose input has no name",
     ["inputs-named"],
     (broken) =>
-      class Note extends DataControlField {
-        initializeDataCell(cell, rowState) {
-          if (rowState === "edit") this.addInput(cell, new TextBox(), broken ? "" : "Note");
+      class Name extends BoundField {
+        constructor() {
+          super({ dataField: "name" });
+        }
+        addInput(cell, input, name) {
+          return super.addInput(cell, input, broken ? "" : name);
         }
       },
     ACCESSIBLE,
@@ -323,7 +324,7 @@ const fields = [
     (broken) =>
       class Buy extends ButtonField {
         createButton(text, commandName, rowIndex) {
-          return new LinkButton({ text: text || "Buy", commandName, commandArgument: broken ? "0" : String(rowIndex) });
+          return super.createButton(text || "Buy", commandName, broken ? 0 : rowIndex);
         }
       },
     STRICT,
