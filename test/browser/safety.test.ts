@@ -68,7 +68,7 @@ describeWith(["Chromium"], "what a page sends by itself", () => {
         button("Fetch", `fetch('${there}/').catch(() => {}); navigator.sendBeacon('${there}/')`),
         button("Socket", `new WebSocket('${there.replace("http", "ws")}/')`),
         button("Worker", "new Worker('worker.js')"),
-        button("Window", `var other = open('${there}/'); other.focus()`),
+        button("Window", `var other = window.open('${there}/'); other.focus()`),
         button("Away", `void (location = '${there}/')`),
         `<a href="${there}/" target="_blank" id="link">Tab</a><script>link.addEventListener("click", () => {});</script>`,
       ].join(""),
@@ -78,8 +78,8 @@ describeWith(["Chromium"], "what a page sends by itself", () => {
         return new Response(`fetch("${there}/").catch(() => {})`, { headers: { "content-type": "text/javascript" } });
       return url.endsWith("moved.png") ? Response.redirect(`${there}/b.png`) : undefined;
     });
-    const { status, actions, warnings } = await checkInBrowser(url, { writes: true });
-    expect([status, actions.taken, connections]).toEqual(["passed", 5, 0]);
+    const { status, actions, warnings, failure } = await checkInBrowser(url, { writes: true });
+    expect([status, actions.taken, connections], failure?.message).toEqual(["passed", 5, 0]);
     expect(warnings).toContain(`--allow-origin lets scripts and styles through: ${there}`);
   });
 
