@@ -104,6 +104,17 @@ describe("rows", () => {
     expect(follow(GRID, table([wide("暂无记录")])).shown).toEqual([]);
   });
 
+  test("are not taken for another row whose text their editor happens to show", () => {
+    const rowsOf = (middle) =>
+      table(
+        [HEADER, tr(["Mango"]), tr(["Untitled"]), middle, tr(["Plum"])].map((row) =>
+          row.replace("</tr>", `<td>${link("Edit", "grid")}</td></tr>`),
+        ),
+      );
+    const editor = tr(['<input name="title" value="Untitled"><input name="address" value="Mango">']);
+    expect(follow(rowsOf(tr(["Untitled"])), rowsOf(editor)).edited).not.toContain("Mango");
+  });
+
   test("keep their name while they are edited", () => {
     const editing = table([
       HEADER,

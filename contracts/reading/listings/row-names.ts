@@ -68,7 +68,11 @@ export class RowNames {
       const kept = its.filter((value) => values.includes(value));
       return 2 * kept.length >= its.length && kept.some(isOwn);
     });
-    return candidates.length === 1 ? candidates[0]?.[0] : undefined;
+    const [only, ...others] = candidates;
+    if (!only || others.length > 0) return undefined;
+    // An editor may show more than its row did, and that may happen to be another row's text.
+    const hasRival = known.some(([, [first = ""]]) => values.includes(first) && !only[1].includes(first));
+    return hasRival ? undefined : only[0];
   }
 }
 
