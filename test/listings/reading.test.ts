@@ -105,14 +105,12 @@ describe("rows", () => {
   });
 
   test("are not taken for another row whose text their editor happens to show", () => {
-    const rowsOf = (middle) =>
-      table(
-        [HEADER, tr(["Mango"]), tr(["Untitled"]), middle, tr(["Plum"])].map((row) =>
-          row.replace("</tr>", `<td>${link("Edit", "grid")}</td></tr>`),
-        ),
-      );
-    const editor = tr(['<input name="title" value="Untitled"><input name="address" value="Mango">']);
-    expect(follow(rowsOf(tr(["Untitled"])), rowsOf(editor)).edited).not.toContain("Mango");
+    const row = (name) => tr([name, link("Edit", "grid")]);
+    const grid = (third) => table([tr(["Name", ""], "th"), row("Mango"), row("Untitled"), third, row("Plum")]);
+    const editing = (name) =>
+      grid(tr([`<input name="name" value="${name}"><input name="address" value="Mango">`, link("Update", "grid")]));
+    expect(follow(grid(row("Untitled")), editing("Mango")).edited).toEqual(["Mango"]);
+    expect(follow(grid(row("Untitled")), editing("Untitled")).edited).toEqual([]);
   });
 
   test("keep their name while they are edited", () => {
