@@ -90,10 +90,7 @@ export class Crawl {
     const queue = this.#admit(first);
     while (queue.length > 0 && this.#room > 0 && !this.#limits.isStopped()) {
       const batch = queue.splice(0, Math.min(this.#room, 4 * this.#limits.jobs));
-      const openings = await unlessStopped(
-        this.#limits.stop,
-        inPool(batch, this.#limits.jobs, ({ url }) => openOnce(url, this.#site.optionsOf(url))),
-      );
+      const openings = await unlessStopped(this.#limits.stop, this.#open(batch));
       if (!openings) break;
       for (const [at, lead] of batch.entries()) {
         const opening = openings[at] as Opening;
@@ -140,6 +137,17 @@ export class Crawl {
   get #room(): number {
     const { maxPages } = this.#limits;
     return Math.min(maxPages - this.#pages, maxPages * MAX_OPENINGS_PER_PAGE - this.#openings);
+  }
+
+  /** What goes wrong in company is tried again alone. A server may stumble while it compiles several pages at once. */
+  async #open(batch: readonly Lead[]): Promise<Opening[]> {
+    const open = ({ url }: Lead): Promise<Opening> => openOnce(url, this.#site.optionsOf(url));
+    const openings = await inPool(batch, this.#limits.jobs, open);
+    if (this.#limits.jobs === 1 || batch.length === 1) return openings;
+    for (const [at, { is }] of openings.entries())
+      if ((is === "crash" || is === "barred") && !this.#limits.isStopped())
+        openings[at] = await open(batch[at] as Lead);
+    return openings;
   }
 
   /** All are judged before any is admitted, since an icon may lead where a link that says "Delete" does. */

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { Budget, JOBS, ratesInCompany } from "../../contracts/engine/budget.js";
 import { runJobs } from "../../contracts/site/jobs.js";
-import { button, checked, crash, page, siteOf } from "./mock.js";
+import { button, checked, crash, link, page, siteOf } from "./mock.js";
 
 const urlsOf = (site, ...names) => names.map((name) => `${site.url}${name}.aspx`);
 /** How often the next request is for another page. */
@@ -83,4 +83,16 @@ test("a page in company has longer before its search is cut short", () => {
   const overdue = budgets.map(({ isOverdue }) => isOverdue);
   now.mockRestore();
   expect(overdue).toEqual([true, false]);
+});
+
+test("a crawl opens again, alone, what crashed in company", async () => {
+  const seen = new Set();
+  const site = await siteOf(({ path }) => {
+    if (path === "/") return page(link("a.aspx") + link("b.aspx"));
+    if (!seen.has(path) && seen.add(path)) return crash("Still compiling");
+    return page(link("behind.aspx"));
+  });
+  seen.add("/behind.aspx");
+  const { pages } = await checked("check", site.url, "--crawl", "--jobs", "2");
+  expect(pages).toEqual(["/", "/a.aspx", "/b.aspx", "/behind.aspx"]);
 });
