@@ -105,7 +105,8 @@ describe("rows", () => {
   });
 
   test("are not taken for another row whose text their editor happens to show", () => {
-    const row = (name) => tr([name, link("Edit", "grid")]);
+    // A link that two rows share is taken for a command, so their names are long and the editor keeps little of them.
+    const row = (name) => tr([`<a href="/">${name}</a>`, link("Edit", "grid") + link("Delete", "grid")]);
     const grid = (third) => table([tr(["Name", ""], "th"), row("Mango"), row("Untitled"), third, row("Plum")]);
     const editing = (name) =>
       grid(tr([`<input name="name" value="${name}"><input name="address" value="Mango">`, link("Update", "grid")]));
