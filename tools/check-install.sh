@@ -62,9 +62,11 @@ assert.throws(() => new SqliteConnection(), /npm install node-sqlite3-wasm/);
 const chart = () => new Chart({ dataSource: [{ x: "a", y: 1 }], series: [{ xValueMember: "x", yValueMembers: "y" }] });
 await assert.rejects(openControl(chart), /npm install echarts/);
 
+const SCRIPTED = '<form method="post"><button type="button" onclick="missing()">Go</button></form>';
 const handler = createHandler(() => new Page({ controls: [new Pager({ id: "pager" })] }));
 const server = createServer(async (incoming, outgoing) => {
   const { method, headers, url } = incoming;
+  if (url === "/Scripted.aspx") return outgoing.writeHead(200, { "content-type": "text/html" }).end(SCRIPTED);
   const response = await handler(new Request(`http://${headers.host}${url}`, { method, headers, body: method === "POST" ? await buffer(incoming) : null }));
   outgoing.writeHead(response.status, [...response.headers].flat()).end(await response.text());
 }).listen(0, "127.0.0.1", () => writeFileSync("port", String(server.address().port)));
@@ -74,6 +76,8 @@ JS
   for _ in $(seq 100); do [ -s port ] && break; sleep 0.2; done
   [ -s port ] || fail "the runtime did not start serving"
   npx control-contracts check "http://127.0.0.1:$(cat port)/Page.aspx"
+  npx control-contracts check "http://127.0.0.1:$(cat port)/Scripted.aspx" --browser > browser.log 2>&1 || true
+  grep -q "missing is not defined" browser.log || fail "--browser did not find a script's error: $(cat browser.log)"
   kill "$server"
   server=
   echo "check-install: works from $1"

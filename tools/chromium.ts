@@ -1,13 +1,23 @@
 import { type Browser, chromium } from "playwright-core";
-import { findProgram } from "./installed.js";
+import { findBrowser } from "../contracts/hosts/browser/options.js";
 
-export const chromiumPath: string | undefined =
-  process.env.CHROMIUM_PATH ?? findProgram("chromium", "chromium-browser", "google-chrome");
+/** The one that the kit itself would use. */
+export const chromiumPath: string | undefined = installedBrowser();
+
+function installedBrowser(): string | undefined {
+  try {
+    return findBrowser({});
+  } catch {
+    return undefined;
+  }
+}
 
 /** A headless Chromium that talks to nothing but loopback. */
 export function launchChromium(): Promise<Browser> {
   if (chromiumPath === undefined)
-    throw new Error("Chromium is not on PATH. Install it (apt-get install chromium), or set CHROMIUM_PATH.");
+    throw new Error(
+      "Chromium is not on PATH. Install it (apt-get install chromium), or set CONTROL_CONTRACTS_BROWSER.",
+    );
   const args = [
     "--disable-gpu",
     "--disable-quic",

@@ -81,6 +81,11 @@ export function elementsUnder(parent: ParentNode, found: Element[] = []): Elemen
   return found;
 }
 
+/** The text of each script element. */
+export function scriptsUnder(parent: ParentNode): string[] {
+  return elementsUnder(parent).flatMap((element) => (element.name === "script" ? rawText(element) : []));
+}
+
 /** Where a node stands, as a path from the nearest element with an id. It stays the same when only content changes. */
 export function placeOf(node: Placed): string {
   if (isTag(node) && node.attribs.id) return `#${node.attribs.id}`;

@@ -1,6 +1,6 @@
 // What the functions in a page's own script blocks return, as far as reading them can tell. No script is ever run.
 import type { AnyNode, Element, ParentNode } from "domhandler";
-import { elementsUnder, rawText } from "./dom.js";
+import { scriptsUnder } from "./dom.js";
 import { blank, readHandler, withBlankStrings } from "./script-calls.js";
 
 const CALL = /^([\w$]+)\s*\([^()]*\)$/;
@@ -25,9 +25,8 @@ function scriptsAround(element: Element): NonNullable<ReturnType<typeof READ.get
   while (root.parent) root = root.parent;
   const known = READ.get(root);
   if (known) return known;
-  const code = elementsUnder(root)
-    .filter(({ name }) => name === "script")
-    .map((script) => withBlankStrings(rawText(script).replace(STRING_OR_COMMENT, blank)))
+  const code = scriptsUnder(root)
+    .map((script) => withBlankStrings(script.replace(STRING_OR_COMMENT, blank)))
     .join("\n");
   const starts = new Map(
     [...code.matchAll(DECLARATION)].map(({ 0: head, 1: name = "", index }) => [name, index + head.length]),

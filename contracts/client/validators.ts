@@ -1,6 +1,6 @@
 // Reads the validators that ASP.NET sets up in a page, as plain data. No script is ever run.
 import type { Element } from "domhandler";
-import { elementsUnder, isInside, rawText, shownText } from "./dom.js";
+import { elementsUnder, isInside, scriptsUnder, shownText } from "./dom.js";
 import type { Field } from "./model.js";
 import type { PageDocument } from "./read-document.js";
 import type { Screen } from "./screen.js";
@@ -54,7 +54,7 @@ export function validatorsOn({ document, expandos }: Screen): readonly Validator
 
 function readValidators(document: PageDocument, fromReplies: Expandos | undefined): Validator[] {
   const elements = elementsUnder(document.root);
-  const script = elements.flatMap((element) => (element.name === "script" ? rawText(element) : [])).join("\n");
+  const script = scriptsUnder(document.root).join("\n");
   const expandos = new Map([...expandosIn(script), ...(fromReplies ?? [])]);
   const areSwitched = /\bValidatorEnable\s*\(/.test(document.html);
 

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
 import { describeWith } from "../support/installed.js";
@@ -24,6 +24,18 @@ const REQUESTS = formOf(
 );
 const beyondPage = (seen: string[]) =>
   [...new Set(seen)].filter((line) => !/^\w+ \/(?:Page.aspx|favicon.ico)$/.test(line)).sort();
+
+function childPrograms() {
+  const statusOf = (id: string) => {
+    try {
+      return readFileSync(`/proc/${id}/stat`, "utf8");
+    } catch {
+      return "";
+    }
+  };
+  const all = readdirSync("/proc").map((id) => /\((.*)\) \w (\d+)/.exec(statusOf(id)));
+  return all.flatMap((found) => (Number(found?.[2]) === process.pid ? found[1] : []));
+}
 
 describeWith(["Chromium"], "what a page sends by itself", () => {
   test("without writes, only what reads is sent, and the rest is listed", async () => {
@@ -115,10 +127,7 @@ describeWith(["Chromium"], "what a page sends by itself", () => {
     );
     const { status, actions } = await checkInBrowser(url);
     expect([status, actions.taken]).toEqual(["passed", 4]);
-    if (process.platform === "linux")
-      expect(execFileSync("ps", ["-o", "comm=", "--ppid", String(process.pid)], { encoding: "utf8" })).not.toMatch(
-        /chrom/,
-      );
+    if (process.platform === "linux") expect(childPrograms().join()).not.toMatch(/chrom/);
   });
 
   test("a script that never ends is a failure", async () => {

@@ -1,5 +1,5 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { elementsUnder, rawText } from "../../client/dom.js";
+import { scriptsUnder } from "../../client/dom.js";
 import { assume } from "../../engine/inconclusive.js";
 import { get, ownHtml, resultIn } from "../../engine/observing.js";
 import type { Frame } from "../../engine/visit.js";
@@ -53,10 +53,7 @@ export const recordsShown = controlLaw({
 
 /** A control may hand its data to a script. */
 function scriptsIn({ screen }: Frame): string {
-  return elementsUnder(screen.document.root)
-    .filter(({ name }) => name === "script")
-    .map(rawText)
-    .join();
+  return scriptsUnder(screen.document.root).join();
 }
 
 const settingIn = (frame: Frame, name: string): unknown => frame.seen?.results[name]?.value;

@@ -1,4 +1,4 @@
-import { collapseSpace, elementsUnder, rawText } from "../../client/dom.js";
+import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../client/dom.js";
 import { readDocument } from "../../client/read-document.js";
 import { assume } from "../../engine/inconclusive.js";
 import { call, type ControlVisit, get, ownHtml, ownView, set, valueIn } from "../../engine/observing.js";
@@ -99,7 +99,7 @@ export const itemsOffered = controlLaw({
 /** The control's text and attributes, and the page's scripts, to which it may hand its items. */
 function writtenIn(frame: Frame): string {
   const { root } = readDocument(ownHtml(frame));
-  const scripts = elementsUnder(frame.screen.document.root).filter(({ name }) => name === "script");
+  const scripts = scriptsUnder(frame.screen.document.root);
   const attributes = elementsUnder(root).flatMap(({ attribs }) => Object.values(attribs));
-  return collapseSpace([rawText(root), ownHtml(frame), ...attributes, ...scripts.map(rawText)].join(" "));
+  return collapseSpace([rawText(root), ownHtml(frame), ...attributes, ...scripts].join(" "));
 }
