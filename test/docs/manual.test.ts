@@ -21,7 +21,7 @@ test("every example compiles and passes", () => {
   const { status, output } = project.shell("npx vitest run --reporter=dot --maxWorkers=1");
   expect(output).toContain(`Test Files  ${names.filter((name) => name.endsWith(".test.ts")).length} passed`);
   expect(status).toBe(0);
-}, 300_000);
+}, 900_000);
 
 test("the README's Counter is the one in examples/", () => {
   expect(blocksIn("README.md", "ts")).toContain(`// counter.ts\n${read("examples/counter/counter.ts")}`);

@@ -39,6 +39,9 @@ describeWith(["Mono"], "the example site", () => {
         failed.map(({ failure }) => failure.message).join("\n"),
       ).toEqual(laws);
       expect(failed[0].failure.message).toMatch(/Look up[^]*FormatException/);
+      expect(report.results.find(({ law }) => law === "partial-equals-full")).toMatchObject({
+        reason: "no sequence reached a partial postback",
+      });
       expect(failed.flatMap(({ law, failure }) => knownMonoFault({ law, ...failure }) ?? [])).toEqual([]);
     },
     300_000,

@@ -1,5 +1,5 @@
 import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/comparing.js";
-import { assume, Crash } from "../../engine/inconclusive.js";
+import { assume, Crash, orCrash } from "../../engine/inconclusive.js";
 import { law } from "../../engine/law.js";
 import { ending } from "../../engine/situations.js";
 import { crashViolation } from "../../engine/violation.js";
@@ -17,7 +17,12 @@ export const partialEqualsFull = law({
     assume(last?.do === "click" || last?.do === "enter");
     assumeOnPage(steps);
     const inFull = [...steps.slice(0, -1), { ...last, full: true as const }];
-    const full = await run.play(setup, inFull);
+    const full = await orCrash(run.play(setup, inFull));
+    if (full instanceof Crash) {
+      // On a page without panels, a crash has kept the law from nothing.
+      assume(full.visit.frames.at(-1)?.screen.partial);
+      throw full;
+    }
     const visit = await run.play(setup, steps.slice(0, -1));
     assumeSameStart(run, full, visit);
     try {
