@@ -35,7 +35,8 @@ export function composeFailure(
   const { shrunkFrom = 0, showsTrace, ...failure } = parts;
   const steps = failure.pages ? ["open the page", ...failure.steps].map((step, index) => `${index + 1}. ${step}`) : [];
   const closing = [
-    shrunkFrom > failure.steps.length && `Shrunk from ${countOf(shrunkFrom, "step")}.`,
+    // The list that a reader sees counts the opening as a step.
+    shrunkFrom > failure.steps.length && `Shrunk from ${countOf(shrunkFrom + 1, "step")}.`,
     failure.replay && `Replay: ${failure.replay}`,
   ];
   const paragraphs = [
