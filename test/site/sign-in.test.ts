@@ -93,6 +93,13 @@ test("the end of a session leaves a ticket alone, so that what the page then doe
   expect(report.results[0].failure.replay).toContain("--sign-in /Zugang.aspx --user erika");
 });
 
+test("one error is not taken for a login that needs the session", async () => {
+  let served = 0;
+  const site = await guardedSite({ inside: ({ isPost }) => (!isPost && ++served === 6 ? crash() : undefined) });
+  await checked("check", `${site.url}a.aspx`, ...SIGN_IN, "--only", "no-crash,idle-postback");
+  expect([served > 6, site.real().length]).toEqual([true, 1]);
+});
+
 test("signs in again when the login expires", async () => {
   const site = await guardedSite({ lapsesEvery: 12 });
   expect((await checked("check", `${site.url}a.aspx`, ...SIGN_IN, "--only", "no-crash,idle-postback")).code).toBe(0);

@@ -136,6 +136,8 @@ export class Account {
     if (whole.session.length === 0) return false;
     const user = await this.#standing(url, line, whole);
     if (!isOfferedMore(user, seen)) return false;
+    // One stumble of the server's must not cost a sign-in for every visit from now on.
+    if (!isOfferedMore(user, await this.#standing(url, line, withoutSession(whole)))) return false;
     this.#proof ??= { url, user, stranger: seen };
     this.#needsSession = true;
     return true;
