@@ -42,3 +42,8 @@ export function isForScriptAlone(field: Field, isControl: boolean): boolean {
   const isPosted = (node: Field["node"]): boolean => !isButton(node) && /^(?!__)./.test(node.attribs.name ?? "");
   return !isControl || !form || elementsUnder(form).some(isPosted);
 }
+
+/** A form that ASP.NET did not render. Its handler is told of no event, and may take any post for its button's. */
+export function isPlainForm({ document }: Screen): boolean {
+  return !document.fields.some(({ name }) => name === "__VIEWSTATE" || name === "__EVENTTARGET");
+}

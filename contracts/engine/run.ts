@@ -3,10 +3,11 @@ import { samePage } from "../client/address.js";
 import { DocumentCache } from "../client/document-cache.js";
 import { NotSentError, ServerError } from "../client/errors.js";
 import type { Action, Field } from "../client/model.js";
+import type { Screen } from "../client/screen.js";
 import { type PageTab, Tab } from "../client/tab.js";
 import type { Transport } from "../client/transport.js";
 import { type View, viewOf } from "../client/view.js";
-import { canPostBack, isForScriptAlone } from "../client/ways-to-post.js";
+import { canPostBack, isForScriptAlone, isPlainForm } from "../client/ways-to-post.js";
 import type { Host, ScriptEngine } from "../hosts/host.js";
 import type { Operation } from "../hosts/operations.js";
 import type { Setup } from "../hosts/setup.js";
@@ -118,6 +119,16 @@ export class Run<Serving extends Host = Host> {
     return this.#refusal(item) === undefined;
   }
 
+  /** Why a postback with no cause cannot be made from this page. A control's page may hold any other control. */
+  whyNoIdle(screen: Screen): string | undefined {
+    if (this.host.isControl) return undefined;
+    if (!canPostBack(screen)) return "the page offers no way to post back";
+    const submitsWrite = (action: Action): boolean => action.submits && isWrite(this.intents.of(action));
+    return !this.host.allowsWrites && isPlainForm(screen) && viewOf(screen).actions.some(submitsWrite)
+      ? "any post to a plain HTML form may submit it, and writes are not allowed"
+      : undefined;
+  }
+
   holdBack(item: Action | Field, reason: string): void {
     this.#heldBack.set(kindOfItem(item), reason);
     this.coverage.recordHeldBack(item);
@@ -208,7 +219,7 @@ export class Run<Serving extends Host = Host> {
 const kindOfItem = ({ role, label, name }: Action | Field): string => `${role} ${label} ${name}`.replace(/\d+/g, "#");
 
 async function idleView(visit: Visit): Promise<View[]> {
-  if (!visit.run.host.isControl && !canPostBack(visit.tab.screen)) return [];
+  if (visit.run.whyNoIdle(visit.tab.screen) !== undefined) return [];
   const copy = visit.tab.duplicate();
   try {
     await copy.idle();

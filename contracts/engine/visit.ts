@@ -9,7 +9,6 @@ import { postsTo } from "../client/submission.js";
 import type { PageTab, Sent } from "../client/tab.js";
 import { stopsChange, stopsClick } from "../client/validation.js";
 import { type View, viewOf } from "../client/view.js";
-import { canPostBack } from "../client/ways-to-post.js";
 import type { Write } from "../hosts/data/store.js";
 import type { Host, Site } from "../hosts/host.js";
 import { HostStopped, type Observation } from "../hosts/observation.js";
@@ -158,11 +157,12 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
 
   async #move(step: Exclude<Step, ClickStep | EnterStep>): Promise<Sent> {
     switch (step.do) {
-      case "idle":
-        // A control's page may hold any other control, and so can always post back.
-        assume(this.run.host.isControl || canPostBack(this.tab.screen), "the page offers no way to post back");
+      case "idle": {
+        const obstacle = this.run.whyNoIdle(this.tab.screen);
+        assume(obstacle === undefined, obstacle);
         for (let done = 0; done < (step.times ?? 1); done++) await this.tab.idle();
         return "full";
+      }
       case "update-panel": {
         const panel = this.tab.screen.partial?.panels[0];
         assume(panel && this.tab.postBackFor, "there was no panel for a browser to update");

@@ -21,6 +21,20 @@ test.each(["http://shop.example/", "http://localhost.example/", "http://127.0.0.
   },
 );
 
+test.each([false, true])(
+  "a plain HTML form whose button writes is posted only if writes are allowed: %s",
+  async (writes) => {
+    const { fetch, requests } = mockSite(
+      `<form method="post"><textarea name="comment"></textarea>${button("send", "Submit")}</form>`,
+    );
+    const report = await checkPage(PAGE, { fetch, writes });
+    expect(requests.some(({ isPost }) => isPost)).toBe(writes);
+    expect(resultOf(report, "idle-postback").reason).toBe(
+      writes ? undefined : "any post to a plain HTML form may submit it, and writes are not allowed",
+    );
+  },
+);
+
 describe("writes and sign-out", () => {
   const WRITES = {
     w1: button("w1", "Save"),
