@@ -2,6 +2,7 @@
 import { chmod, constants, copyFile, mkdir, readFile, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { CannotCheckError } from "../../client/errors.js";
+import { adaptBrowserFiles } from "./browser-files.js";
 import type { Configuration } from "./configuration.js";
 import type { SiteFiles } from "./files.js";
 import { adaptToHost, type Hosting } from "./hosted-config.js";
@@ -21,6 +22,7 @@ export async function copySite(
   try {
     for (const folder of ["", ...site.folders]) await mkdir(join(hosting.folder, folder), { recursive: true });
     for (const [path, source] of site.files) await copyOne(source, join(hosting.folder, path), rebase);
+    if (hosting.isMono) await adaptBrowserFiles(hosting.folder, site.files.keys());
     for (const webConfig of configuration.webConfigs) {
       const folder = join(hosting.folder, webConfig.folder);
       for (const element of webConfig.root.descendants()) rebaseElement(element, rebase);

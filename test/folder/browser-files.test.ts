@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { USER_AGENT } from "../../contracts/client/http-transport.js";
+import { describeWith } from "../support/installed.js";
+import { folderWith, serveForTest } from "./support.js";
+
+const PAGE = `<%@ Page Language="C#" %><%= Request.Browser["chrome"] %>
+<%= Request.Browser["house"] %> <%= Request.Browser["relic"] %> <%= Request.Browser["child"] %>`;
+const capability = (name) => `<capabilities><capability name="${name}" value="${name}" /></capabilities>`;
+const ANY = '<identification><userAgent match="." /></identification>';
+
+describeWith(["Mono"], "App_Browsers", () => {
+  test("may build on .NET's definitions, and those for Chrome apply", async () => {
+    const site = await serveForTest(
+      folderWith({
+        "Default.aspx": PAGE,
+        "App_Browsers/ie.browser": `<browsers>
+          <browser id="IE6Plus" parentID="IE">${ANY}${capability("relic")}</browser>
+          <browser id="IE6to9" parentID="IE6Plus">${ANY}</browser>
+          <browser refID="Safari1Plus">${capability("relic")}</browser>
+        </browsers>`,
+        "App_Browsers/Site.browser": `\uFEFF<browsers>
+          <browser refID="Chrome">${capability("chrome")}</browser>
+          <browser id="Child" parentID="House">${ANY}${capability("child")}</browser>
+          <browser id="House" parentID="Mozilla">${ANY}${capability("house")}</browser>
+        </browsers>`,
+      }),
+    );
+    const reply = await fetch(site.url, { headers: { "user-agent": USER_AGENT } });
+    expect((await reply.text()).trim().split(/\s+/)).toEqual(["chrome", "house", "child"]);
+  });
+});
