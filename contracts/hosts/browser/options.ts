@@ -13,6 +13,9 @@ export interface BrowserOptions {
   readonly allowOrigins?: readonly string[];
 }
 
+/** Not Node's own type, which a user of the package need not have installed. */
+type Environment = Readonly<Record<string, string | undefined>>;
+
 export const BROWSER_OPTIONS: Shapes = { browser: SWITCH, browserPath: TEXT, allowOrigins: listOf("origins", TEXT) };
 
 const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
@@ -41,7 +44,7 @@ export function allowedOrigins({ allowOrigins = [] }: BrowserOptions): Set<strin
   return new Set(allowOrigins.flatMap(originsOf));
 }
 
-export function findBrowser({ browserPath }: BrowserOptions, environment = process.env): string {
+export function findBrowser({ browserPath }: BrowserOptions, environment: Environment = process.env): string {
   const named = browserPath ?? (environment.CONTROL_CONTRACTS_BROWSER || undefined);
   const found = (named === undefined ? usualPlaces(environment) : [named]).find(isProgram);
   if (found !== undefined) return found;
@@ -52,7 +55,7 @@ export function findBrowser({ browserPath }: BrowserOptions, environment = proce
   );
 }
 
-function usualPlaces(environment: Readonly<Record<string, string | undefined>>): string[] {
+function usualPlaces(environment: Environment): string[] {
   const within = (folders: readonly (string | undefined)[], names: readonly string[]): string[] =>
     names.flatMap((name) => folders.flatMap((folder) => (folder ? join(folder, name) : [])));
   const { PATH = "", PROGRAMFILES, "PROGRAMFILES(X86)": programs32, LOCALAPPDATA, HOME } = environment;
