@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Linq;
 using System.Reflection;
 using System.Web;
 using System.Web.Hosting;
@@ -16,6 +17,7 @@ namespace ControlContracts.Folder {
     public static void Correct() {
       MonoApplication.Correct();
       MonoControlState.Correct();
+      AppDomain.CurrentDomain.AssemblyResolve += (sender, wanted) => CompiledFolder(wanted.Name);
       MachineCode.Redirect(typeof(HostingEnvironment).GetMethod("MapPath"), Own("MapPath"));
       MethodInfo transmitting = typeof(HttpResponse).GetMethod("TransmitFile", new[] { typeof(string) });
       MachineCode.Redirect(transmitting, Own("TransmitFile"));
@@ -62,6 +64,15 @@ namespace ControlContracts.Folder {
 
     /// <summary>Mono's takes no virtual path. Replies are buffered here, so the two are otherwise alike.</summary>
     internal static void TransmitFile(HttpResponse response, string file) { response.WriteFile(file); }
+
+    /// <summary>.NET knows a site's compiled folders by fixed names, and App_Code also as "__code".</summary>
+    static Assembly CompiledFolder(string name) {
+      const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+      if (name.Equals("__code", AnyCase)) name = "App_Code";
+      if (!name.StartsWith("App_", AnyCase)) return null;
+      return AppDomain.CurrentDomain.GetAssemblies()
+        .FirstOrDefault(assembly => (assembly.GetName().Name + ".").StartsWith(name + ".", AnyCase));
+    }
 
     static MethodInfo Own(string name) { return typeof(MonoSite).GetMethod(name, Members.AnyStatic); }
   }

@@ -29,3 +29,29 @@ describeWith(["Mono"], "App_Browsers", () => {
     expect((await reply.text()).trim().split(/\s+/)).toEqual(["chrome", "house", "child"]);
   });
 });
+
+describeWith(["Mono"], "a site's compiled folders", () => {
+  test("can be loaded by the names that .NET gives them", async () => {
+    const typeIn = (assembly, type) => `<%= System.Reflection.Assembly.Load("${assembly}").GetType("${type}") %>`;
+    const site = await serveForTest(
+      folderWith({
+        "Default.aspx": `<%@ Page Language="C#" %>${typeIn("__code", "Main")} ${typeIn("App_Code", "Main")}
+          ${typeIn("App_SubCode_Extras", "Extra")} ${typeIn("App_GlobalResources", "Resources.Words")}`,
+        "App_Code/Main.cs": "public class Main { }",
+        "App_Code/Extras/Extra.cs": "public class Extra { }",
+        "App_GlobalResources/Words.resx": `<root>
+          <resheader name="resmimetype"><value>text/microsoft-resx</value></resheader>
+          <resheader name="version"><value>2.0</value></resheader>
+          <resheader name="reader"><value>System.Resources.ResXResourceReader, System.Windows.Forms</value></resheader>
+          <resheader name="writer"><value>System.Resources.ResXResourceWriter, System.Windows.Forms</value></resheader>
+          <data name="Hello"><value>Hello</value></data>
+        </root>`,
+        "web.config": `<configuration><system.web><compilation>
+          <codeSubDirectories><add directoryName="Extras" /></codeSubDirectories>
+        </compilation></system.web></configuration>`,
+      }),
+    );
+    const text = await (await fetch(site.url)).text();
+    expect(text.trim().split(/\s+/)).toEqual(["Main", "Main", "Extra", "Resources.Words"]);
+  });
+});
