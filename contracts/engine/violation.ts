@@ -1,4 +1,5 @@
 import type { AnyNode } from "domhandler";
+import { ownPlacesIn } from "../client/stack-trace.js";
 import { inDialect, type Wording } from "../hosts/dialect.js";
 import type { Host } from "../hosts/host.js";
 import type { Fault, Observation } from "../hosts/observation.js";
@@ -66,7 +67,7 @@ export function crashViolation(
   { visit, fault, error }: Pick<Crash, "visit" | "fault"> & Partial<Pick<Crash, "error">>,
   cause: Wording | undefined = causeOf(fault, visit.steps),
 ): Violation {
-  const detail = [fault.message, ...fault.frames];
+  const detail = [fault.message, ...(fault.frames.length > 0 ? fault.frames : ownPlacesIn(error?.frames ?? []))];
   const found = { visit, detail, fault: { ...fault, frames: [...fault.frames, ...(error?.frames ?? [])] } };
   return fault.kind === "unsupported" ? { ...found, cause: UNSUPPORTED, isAdvice: true } : { ...found, cause };
 }

@@ -42,10 +42,12 @@ export function siteSummary(run: WholeRun): string {
   const part = shard ? `, shard ${shard.index}/${shard.count}` : "";
   const seeds = [...new Set(outcomes.map(({ seed }) => seed))].join(", ");
   const bySubject = findingsBySubject(findings);
+  const usual = usualGaps(outcomes);
   return [
     `Findings on ${countOf(outcomes.length, noun)} (seed ${seeds}${part}): ${countFindings(run)}`,
     ...findings.map((finding, at) => describeFinding(finding, at, noun)),
-    lines(outcomes.flatMap((outcome) => describeSubject(outcome, bySubject.get(outcome.subject) ?? []))),
+    lines(outcomes.flatMap((outcome) => describeSubject(outcome, bySubject.get(outcome.subject) ?? [], usual))),
+    ...(usual.size > 0 ? [lines(describeUsual(usual, noun))] : []),
     totalOf(outcomes, noun),
   ].join("\n\n");
 }
@@ -58,7 +60,23 @@ function describeFinding({ law, known, marks, subjects, example }: Finding, at: 
   return subjects.length > 1 ? `${text}\n${lines([`One cause, on ${count}:`, ...where])}` : text;
 }
 
-function describeSubject(outcome: Outcome, findings: readonly number[]): string[] {
+/** What a check did not get to. */
+function gapsIn(outcome: Outcome): string[] {
+  return [...reasonsIn(outcome, "not-exercised", "Could not be tried", true), ...leftAlone(outcome)];
+}
+
+/** The gaps that most subjects have, with how many do. They come from the run's options or from a master page. */
+function usualGaps(outcomes: readonly Outcome[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const gap of outcomes.flatMap(gapsIn)) counts.set(gap, (counts.get(gap) ?? 0) + 1);
+  return new Map([...counts].filter(([, count]) => count > 1 && count > outcomes.length / 2));
+}
+
+function describeUsual(usual: ReadonlyMap<string, number>, noun: string): string[] {
+  return [`On most ${noun}s:`, ...[...usual].map(([gap, count]) => `  ${gap}, on ${countOf(count, noun)}`)];
+}
+
+function describeSubject(outcome: Outcome, findings: readonly number[], usual: ReadonlyMap<string, number>): string[] {
   const { subject, postbacks } = outcome;
   const cost = postbacks > 0 ? ` (${countOf(postbacks, "postback")})` : "";
   const numbers = findings.map((at) => ` [${at + 1}]`).join("");
@@ -66,8 +84,7 @@ function describeSubject(outcome: Outcome, findings: readonly number[]): string[
     ...describeEvidence(outcome),
     ...reasonsIn(outcome, "failed", "Not searched to the end"),
     ...reasonsIn(outcome, "waived", "Waived"),
-    ...reasonsIn(outcome, "not-exercised", "Could not be tried", true),
-    ...leftAlone(outcome),
+    ...gapsIn(outcome).filter((gap) => !usual.has(gap)),
   ];
   return [`${subject}: ${verdictOf(outcome)}${cost}${numbers}`, ...details.map((line) => `  ${line}`)];
 }

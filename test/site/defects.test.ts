@@ -2,7 +2,7 @@ import { selectOne } from "css-select";
 import { parseDocument } from "htmlparser2";
 import { expect, test } from "vitest";
 import { serverErrorFrom } from "../../contracts/client/error-page.js";
-import { ownMethodsIn } from "../../contracts/client/stack-trace.js";
+import { ownMethodsIn, ownPlacesIn } from "../../contracts/client/stack-trace.js";
 import { idsUnder, nameOfPart, partHolding, steadyName, surroundingsOf } from "../../contracts/reading/places.js";
 
 test.each([
@@ -80,4 +80,14 @@ test.each([
   ],
 ])("the site's own method is read from %s", (_, body) => {
   expect(ownMethodsIn(serverErrorFrom(500, body, { url: "", fields: [] }).frames)).toEqual(["Shop.Cart.Save"]);
+});
+
+test.each([
+  ["   bei Shop.Cart.Save(Object s) in c:\\my site\\Cart.aspx.cs:Zeile 4.", " (Cart.aspx.cs:4)"],
+  ["   Shop.Cart.Save(Object s) in C:\\a\\Cart.ascx.vb:12", " (Cart.ascx.vb:12)"],
+  ["  at Shop.Cart.Save (System.Object s) [0x0001a] in App_Code/Cart.cs:489 ", " (Cart.cs:489)"],
+  ["  at Shop.Cart.Save (System.Object s) [0x0001a] in <104e65>:0 ", ""],
+  ["   Shop.Cart.Save(Object s) +12", ""],
+])("the place of a crash is read from %s", (frame, place) => {
+  expect(ownPlacesIn(["   at System.Int32.Parse(String s)", frame, frame])).toEqual([`at Shop.Cart.Save${place}`]);
 });

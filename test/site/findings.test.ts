@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { siteSummary } from "../../contracts/report/site-summary.js";
 import { Findings } from "../../contracts/site/findings.js";
 import { NODE_ARGUMENTS } from "../cli/command.js";
 import { check, command, oldSite, QUICK, scratch } from "./old-site.js";
@@ -16,6 +17,7 @@ test("a master page's defect is one finding, and pages that merely have the same
   const { code, stdout } = await check(site.pages("a", "b", "c"));
   expect(code).toBe(1);
   expect(stdout).toMatch(/^Findings on 3 pages \(seed 1\): 2 failures\n\n\[1\] \S+c.aspx breaks no-crash/);
+  expect(stdout).toMatch(/Object reference not set.\n {2}at [\w.]+ \(Code.cs:\d+\)\n\n/);
   expect(stdout.match(/breaks idle-postback/g)).toHaveLength(1);
   expect(stdout).toContain(`One cause, on 3 pages:\n  ${site.pages("a", "b", "c").join("\n  ")}`);
   expect(stdout).toMatch(/c.aspx: 2 failed \(\d+ postbacks\) \[1\] \[2\]\n {2}Took 3 of 3 actions/);
@@ -23,6 +25,34 @@ test("a master page's defect is one finding, and pages that merely have the same
   site.defects = new Set(["*: left forgets", "*: basket crashes"]);
   const report = JSON.parse((await check(site.pages("a", "b"), "--json")).stdout);
   expect(briefly(report)).toEqual(["no-crash: a,b", "idle-postback: a", "idle-postback: b"]);
+});
+
+test("the summary says once what most pages left untried, and under its page what few did", () => {
+  const blocked = { law: "writes-shown", status: "not-exercised", blocked: true, reason: "writes are not allowed" };
+  const pageWith = (subject, unreached) => ({
+    subject,
+    ok: true,
+    seed: 1,
+    postbacks: 0,
+    results: [blocked],
+    unreached,
+  });
+  const signOut = 'link "Log off": it looks like sign-out';
+  const outcomes = [
+    pageWith("/a", [signOut]),
+    pageWith("/b", [signOut, '"Menu": it needs a script engine']),
+    pageWith("/c", []),
+  ];
+  expect(siteSummary({ noun: "page", outcomes, findings: [] }).split("\n").slice(2, -2)).toEqual([
+    "/a: 1 not exercised",
+    "/b: 1 not exercised",
+    '  Left alone (it needs a script engine): "Menu"',
+    "/c: 1 not exercised",
+    "",
+    "On most pages:",
+    "  Could not be tried: writes-shown (writes are not allowed), on 3 pages",
+    '  Left alone (it looks like sign-out): link "Log off", on 2 pages',
+  ]);
 });
 
 test("pages and screenshots are kept for one example of each finding, and only up to a limit", () => {
