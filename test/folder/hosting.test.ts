@@ -192,10 +192,18 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
 
   test("shows an exception that customErrors would hide, and tells of one that the site hides", async () => {
     expect(await probe("throw")).toMatchObject({ status: 500, text: expect.stringContaining("InvalidOperation") });
-    expect((await at("/probe.ashx?do=throw&hide=1")).status).toBe(302);
-    await at("/probe.ashx?do=throw&hide=1");
+    expect((await at("/probe.ashx?do=throw&hide=home")).status).toBe(302);
+    await at("/probe.ashx?do=throw&hide=home");
     expect(told).toEqual([
-      "On /Probe.ashx, the site's error handler caught System.InvalidOperationException: the site's own",
+      expect.stringMatching(/^On \/Probe.ashx, the site's error handler caught \S+: the site's own, at Probe\./),
+    ]);
+  });
+
+  test("a crash that leads to the site's error page is reported with its exception and place", async () => {
+    const { results } = await checkPage(`${site.url}probe.ashx?do=throw&hide=1`, { ...PATIENT, only: ["no-crash"] });
+    expect(results[0].failure.difference.slice(0, 2)).toEqual([
+      "500 System.InvalidOperationException: the site's own",
+      expect.stringMatching(/^at Probe\./),
     ]);
   });
 
@@ -207,6 +215,7 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
     const { text } = await at("/stock.aspx");
     expect(text).toMatch(/<select[^>]*disabled="disabled"/);
     expect(text).toMatch(/<textarea[^>]*>\r?\n?one<\/textarea>/);
+    expect(text).toMatch(/<textarea[^>]*>\r?\n?two<\/textarea>/);
     const page = await openPage(`${site.url}stock.aspx`, PATIENT);
     await page.type("Mail", "a@example.test");
     await page.click("Again");
@@ -241,7 +250,7 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
 
   test("survives an exception that ends its process", async () => {
     expect(await probe("die")).toMatchObject({ status: 500, text: expect.stringContaining("from a thread") });
-    expect(told.at(-1)).toBe("The site's process ended: System.InvalidOperationException: from a thread");
+    expect(told.at(-1)).toMatch(/^The site's process ended: \S+: from a thread, at Probe\./);
     expect(await ask("setting", "Greeting")).toBe("Grüße");
   });
 

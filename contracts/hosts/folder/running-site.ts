@@ -1,3 +1,5 @@
+import { namesErrorPage } from "../../client/address.js";
+import { ownPlacesIn } from "../../client/stack-trace.js";
 import type { Message } from "../dotnet/messages.js";
 import { type Ending, type Launch, SiteProcess } from "./site-process.js";
 
@@ -27,9 +29,9 @@ export interface SiteReply {
   readonly obstacle?: string | null;
   /** The exception, if it is Mono's own doing. */
   readonly monoCrash?: string | null;
-  /** The exception that ended the request, whatever the site's error handler made of it. */
+  /** The exception that ended the request, and its stack trace, whatever the site's error handler made of it. */
   readonly thrown?: string | null;
-  /** What ended the process in the middle of this request. */
+  /** What ended the request or its process, where the reply does not say. */
   readonly crash?: string;
 }
 
@@ -70,6 +72,7 @@ export class RunningSite {
         this.#pending.set(id, { request: { ...request, id }, settle, attempts: 0 });
         this.#send(id);
       });
+      if (reply.thrown && leadsToErrorPage(request, reply)) return { ...reply, crash: reply.thrown };
       this.#tellHiddenError(request, reply);
       return reply;
     } finally {
@@ -84,13 +87,13 @@ export class RunningSite {
     await last?.ended;
   }
 
-  /** A finding can only say that the site went to its error page. Messages vary, so it is once for a page and type. */
+  /** The site may have meant to carry on, so this is no finding. Messages vary, so it is once for a page and type. */
   #tellHiddenError({ path }: SiteRequest, { status, thrown, obstacle, monoCrash }: SiteReply): void {
     if (!thrown || status === 500 || obstacle || monoCrash) return;
     const kind = `${path} ${thrown.split(":")[0]}`;
     if (this.#toldErrors.has(kind)) return;
     this.#toldErrors.add(kind);
-    this.#tell(`On ${path}, the site's error handler caught ${thrown.split(/[\r\n]/)[0]}`);
+    this.#tell(`On ${path}, the site's error handler caught ${inOneLine(thrown)}`);
   }
 
   #send(id: number): void {
@@ -113,7 +116,8 @@ export class RunningSite {
 
   #carryOn({ failedToStart, cause, cutShort }: Ending): void {
     this.#process = undefined;
-    if (cause !== undefined && !failedToStart && !this.#isClosed) this.#tell(`The site's process ended: ${cause}`);
+    if (cause !== undefined && !failedToStart && !this.#isClosed)
+      this.#tell(`The site's process ended: ${inOneLine(cause)}`);
     const why = cause ?? "The site restarted in the middle of the request.";
     for (const id of this.#pending.keys()) {
       if (failedToStart) this.#settle(id, notStarted(why));
@@ -127,6 +131,17 @@ export class RunningSite {
     this.#pending.get(id)?.settle(reply);
     this.#pending.delete(id);
   }
+}
+
+function leadsToErrorPage({ rawUrl, port }: SiteRequest, { headers }: SiteReply): boolean {
+  const from = `http://localhost:${port}${rawUrl}`;
+  const [, to] = headers.find(([name]) => name.toLowerCase() === "location") ?? [];
+  return to !== undefined && URL.canParse(to, from) && namesErrorPage(new URL(to, from).href, from);
+}
+
+function inOneLine(exception: string): string {
+  const [message, ...frames] = exception.split(/\r?\n/);
+  return [message, ...ownPlacesIn(frames).slice(0, 1)].join(", ");
 }
 
 function crashed(crash: string): SiteReply {

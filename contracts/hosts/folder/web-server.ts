@@ -104,8 +104,13 @@ function headersOf({ headers }: IncomingMessage, body: Buffer): Record<string, s
 function answerFrom({ status, headers, body, obstacle, monoCrash, crash }: SiteReply): Answer {
   if (obstacle) return page(500, obstaclePage(obstacle));
   const exception = monoCrash ?? crash;
-  if (exception) return page(500, `<h1>${exception.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</h1>`);
+  if (exception) return page(500, crashPage(exception));
   return { status, headers: headers.filter(([name]) => !OF_CONNECTION.test(name)), body: Buffer.from(body, "base64") };
+}
+
+function crashPage(exception: string): string {
+  const [message, ...frames] = exception.replaceAll("&", "&amp;").replaceAll("<", "&lt;").split(/\r?\n/);
+  return `<h1>${message}</h1>${frames.length > 0 ? `<pre>Stack trace:\n${frames.join("\n")}</pre>` : ""}`;
 }
 
 function plain(status: number): Answer {

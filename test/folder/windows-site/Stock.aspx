@@ -9,7 +9,16 @@
     protected override void Render(HtmlTextWriter writer) { writer.Write(ID + "=" + Count + ";"); }
   }
 
+  class Wrapped : TextBox {
+    protected override void Render(HtmlTextWriter writer) {
+      writer.RenderBeginTag("div");
+      base.Render(writer);
+      writer.RenderEndTag();
+    }
+  }
+
   void Page_Load() {
+    Form.Controls.Add(new Wrapped { ID = "Wrapped", TextMode = TextBoxMode.MultiLine, Text = "two" });
     foreach (string id in IsPostBack ? new[] { "second", "first" } : new[] { "first", "second" }) {
       var counter = new Counter { ID = id };
       Counters.Controls.Add(counter);

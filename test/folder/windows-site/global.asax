@@ -7,6 +7,6 @@
   void Application_Error() {
     if (Request.QueryString["hide"] == null) return;
     Server.ClearError();
-    Response.Redirect("~/Oops.htm");
+    Response.Redirect(Request.QueryString["hide"] == "home" ? "~/" : "~/Oops.htm");
   }
 </script>

@@ -40,6 +40,10 @@ namespace ControlContracts.Folder {
       return ((IServiceProvider)context).GetService(typeof(HttpWorkerRequest)) as Exchange;
     }
 
+    public static string Describe(Exception error) {
+      return error.GetType().FullName + ": " + error.Message + "\n" + error.StackTrace;
+    }
+
     public int Id { get { return request.Number("id"); } }
     public bool IsFirst { get { return request.Flag("isFirst"); } }
 

@@ -58,7 +58,7 @@ namespace ControlContracts.Folder {
       // These are ASP.NET turning a request away.
       bool isRefusal = cause is HttpRequestValidationException ||
         (cause is HttpException && ((HttpException)cause).GetHttpCode() < 500);
-      if (!isRefusal) exchange.Thrown = exchange.Thrown ?? cause.GetType().FullName + ": " + cause.Message;
+      if (!isRefusal) exchange.Thrown = exchange.Thrown ?? Exchange.Describe(cause);
     }
   }
 }

@@ -74,7 +74,7 @@ namespace ControlContracts.Folder {
     }
 
     void Die(Exception error) {
-      End(error.GetType().FullName + ": " + error.Message);
+      End(Exchange.Describe(error));
     }
 
     void End(string unhandled) {

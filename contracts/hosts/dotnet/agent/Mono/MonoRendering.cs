@@ -85,11 +85,14 @@ namespace ControlContracts {
 
     /// <summary>Mono indents the content of a text area, and so changes it.</summary>
     sealed class UnindentedAdapter : ControlAdapter {
+      const string TabField = "tab_string";
+
       protected override void Render(HtmlTextWriter writer) {
-        int indent = writer.Indent;
-        writer.Indent = 0;
+        // A subclass may open tags of its own around the box, so it is not enough to start at no depth.
+        object tab = Members.ReadField(writer, typeof(HtmlTextWriter), TabField);
+        if (tab != null) Members.WriteField(writer, typeof(HtmlTextWriter), TabField, "");
         base.Render(writer);
-        writer.Indent = indent;
+        if (tab != null) Members.WriteField(writer, typeof(HtmlTextWriter), TabField, tab);
       }
     }
   }
