@@ -42,6 +42,25 @@ describe("an input that comes back empty", () => {
   });
 });
 
+describe("a list with two options of one value, of which the server chooses the first", () => {
+  const site =
+    (labels) =>
+    ({ fields }) => {
+      const values = ["a", "b", "b"];
+      const chosen = values.indexOf(fields.main$font);
+      const option = (label, at) =>
+        `<option value="${values[at]}"${at === chosen ? " selected" : ""}>${label}</option>`;
+      return html(form(`<select name="main$font">${labels.map(option).join("")}</select>${button("main$go")}`));
+    };
+
+  test.each([
+    [["Serif", "Sans", "Sans"], "passed"],
+    [["Serif", "Sans", "Mono"], "failed"],
+  ])("%j has %s", async (labels, status) => {
+    expect((await check(site(labels), "input-kept")).status).toBe(status);
+  });
+});
+
 describe("a notice that the address asks for", () => {
   const site =
     (reply) =>

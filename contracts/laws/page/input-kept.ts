@@ -79,15 +79,22 @@ async function enterAndLook(visit: Visit, step: EnterStep, before: FieldValue): 
   if (field.choices.length < entered.choices.length || !isLost(before, step.value, valueOf(visit.last.screen, field)))
     return undefined;
   if (sent !== "nothing" && field.initial === "" && tookText(visit.view, String(step.value))) return undefined;
-  const labelOf = (of: Field, value: FieldValue): string =>
-    typeof value === "object" ? value.map((index) => of.choices[index]?.label).join() : "";
-  if (field.choices.length > entered.choices.length && labelOf(field, field.initial) === labelOf(entered, step.value))
-    return undefined;
+  if (showsSameOptions(entered, step.value, field)) return undefined;
   return {
     visit,
     detail: [`- ${describeField(entered, step.value)}`, `+ ${describeField(field, valueOf(visit.last.screen, field))}`],
     at: [field.node],
   };
+}
+
+/** An option may have moved in a list that grew. And of two that are alike in all, no one can tell which is chosen. */
+function showsSameOptions(entered: Field, value: FieldValue, after: Field): boolean {
+  const { initial, choices } = after;
+  if (typeof value !== "object" || typeof initial !== "object") return false;
+  const parts = choices.length > entered.choices.length ? (["label"] as const) : (["label", "value"] as const);
+  return parts.every(
+    (part) => value.map((at) => entered.choices[at]?.[part]).join() === initial.map((at) => choices[at]?.[part]).join(),
+  );
 }
 
 /**
