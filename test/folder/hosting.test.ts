@@ -221,6 +221,8 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
     await page.click("Again");
     expect(page.value("Mail")).toBe("a@example.test");
     expect(page.text).toContain("second=6;first=5;");
+    await page.click("Late");
+    expect(page.html).toContain('value="Heard"');
   });
 
   test("what Mono has not implemented is marked, and what the site has not is its own", async () => {

@@ -24,6 +24,10 @@
       Counters.Controls.Add(counter);
       if (!IsPostBack) counter.Count = id.Length;
     }
+    var late = new Button { Text = "Late" };
+    late.Click += (sender, e) => late.Text = "Heard";
+    Form.Controls.Add(late);
+    if (FindControl("Renamed") == null) late.ID = "Renamed";
   }
 
   void Unfinished(object sender, EventArgs e) { throw new NotImplementedException(); }

@@ -25,6 +25,7 @@ namespace ControlContracts {
       // Mono would otherwise compile copies of the files, and name those in errors and symbols.
       typeof(HostingEnvironment).GetProperty("HaveCustomVPP", Members.AnyStatic).SetValue(null, false, null);
       MonoRebuilding.Correct();
+      MonoRenaming.Correct();
       RepairScriptCache();
     }
 
