@@ -8,6 +8,7 @@ import { get } from "../engine/observing.js";
 import type { BuiltInLaw } from "../engine/sequence-law.js";
 import type { Frame } from "../engine/visit.js";
 import { type ControlHost, SUBJECT_REGION } from "../hosts/control-host.js";
+import type { Wording } from "../hosts/dialect.js";
 import { misnamedInput } from "./accessibility/names.js";
 import { unreadableTable } from "./accessibility/tables.js";
 import { type ControlLaw, controlLaw, oneOfEachAction } from "./support/controls.js";
@@ -16,7 +17,7 @@ const ACCESSIBLE = "accessible";
 
 /** A law about the markup of each page that one kind of step leads to, in each setup. */
 function markupLaw(
-  definition: Pick<ControlLaw, "says" | "needs"> & { readonly cause: string },
+  definition: Pick<ControlLaw, "says" | "needs"> & { readonly cause: Wording },
   faultIn: (elements: readonly Element[], frame: Frame) => string | undefined,
 ): BuiltInLaw<ControlHost> {
   const { says, needs, cause } = definition;
@@ -43,7 +44,10 @@ const inputsNamed = markupLaw(
   {
     says: "each input has a name that a screen reader can say, and it holds the input's visible label",
     needs: "an input",
-    cause: "the input has no label, and no aria-label. In a field, add it with addInput.",
+    cause: {
+      typescript: "the input has no label, and no aria-label. In a field, add it with addInput.",
+      dotnet: "the input has no aria-label, and no Label names it in AssociatedControlID.",
+    },
   },
   misnamedInput,
 );

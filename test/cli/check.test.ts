@@ -185,7 +185,7 @@ test.skipIf(process.platform !== "linux" || !findProgram("script"))(
   "a terminal shows progress, which is cleared before the summary",
   async () => {
     const [site, { start }] = [await counterSite(), workspace()];
-    const line = `${COMMAND} check ${site.good} ${QUICK.join(" ")} --time 1`;
+    const line = `${COMMAND} check ${site.good} ${QUICK.join(" ")}`;
     const { stdout } = await start("script", ["-qec", line, "/dev/null"], { env: { ...process.env, TERM: "xterm" } });
     expect(stdout).toContain("[1/1] unique-names, ");
     expect(stdout).toContain(`\r\u001b[K${site.good}: 1 passed`);

@@ -5,7 +5,7 @@ import { FAULTS } from "./faults.js";
 import { typescriptIn } from "./wording.js";
 
 /** These are about the kit's own classes. Any other contract, a new one included, needs its C# faults. */
-const LOCAL_ONLY = ["ListItems", "View", "Templated", "Hierarchy", "MasterDetail", "UpdatePanel"];
+const LOCAL_ONLY = ["ListItems", "View", "Templated", "Hierarchy", "MasterDetail", "UpdatePanel", "Usage"];
 
 const laws = new Map(
   CONTROL_CONTRACTS.filter(({ name }) => !LOCAL_ONLY.includes(name))

@@ -11,6 +11,7 @@ const SOURCES = readdirSync(import.meta.dirname)
 export const control = (type: string) => dotnet(SOURCES, type);
 
 const SHARED = { capabilities: ["shared-by-tabs"] };
+const ACCESSIBLE = { capabilities: ["accessible"] };
 
 /** `faulty` is a class of the namespace Faulty, and `twin` one of Sound. */
 const fails = (law: string, faulty: string, twin: string, declared = {}) => ({
@@ -103,6 +104,9 @@ export const FAULTS = [
   // Commands and Settings
   fails("commands-take-effect", "Uneditable", "EditableGrid"),
   fails("settings-show", "CaptionNeverRendered", "RecordCount"),
+  // Accessibility
+  fails("inputs-named", "LabelStandsAlone", "Timetable", ACCESSIBLE),
+  fails("tables-readable", "HeadersWithoutScope", "Timetable", ACCESSIBLE),
   // Ordering
   fails("order-independent", "EarlyChildrenKept", "Lines"),
   // Hosting
