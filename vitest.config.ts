@@ -15,8 +15,7 @@ export default defineConfig({
   },
   test: {
     include: ["suites/**/*.test.ts", "test/**/*.test.ts"],
-    // Only a hang should reach this. A test in a browser takes minutes on a busy machine.
-    testTimeout: 300_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
     // Vite turns each use of an import into a getter call, which doubles the cost of a postback. So Node loads the

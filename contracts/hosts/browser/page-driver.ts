@@ -42,7 +42,7 @@ interface Paused {
 }
 
 const NAVIGATION = "navigation";
-/** The browser says when these have arrived. Of the others, such as an unread `fetch`, it may never. */
+/** The browser says when these have arrived, and of the others it may never. An intercepted `fetch` is an "XHR". */
 const AWAITED_TO_THE_END = new Set(["XHR", "Script", "Stylesheet"]);
 /** A page that polls never comes to rest. */
 const MAX_ROUNDS = 12;
@@ -161,6 +161,8 @@ export class PageDriver {
       // A worker's script has no loader, and its end is told to the worker.
       if (type !== "Document" && loaderId !== "" && request.url.startsWith("http")) this.#noteStart(requestId);
     });
+    // A fetch that nothing reads never finishes. The page's clock waits for the body of one that is read.
+    session.on("Network.responseReceived", (reply) => reply.type === "Fetch" && ended(reply));
     session.on("Network.loadingFinished", ended);
     session.on("Network.loadingFailed", ended);
     session.on("Network.webSocketCreated", ({ url }) => this.listener?.hear({ socket: url }));

@@ -62,7 +62,7 @@ export function installClock(horizon: number): Clock {
   afterEach(window, "fetch", countRequest);
   afterEach(XMLHttpRequest.prototype, "send", countRequest);
   (Reflect.get(window, "navigation") as EventTarget | undefined)?.addEventListener("navigate", countRequest);
-  for (const name of ["json", "text"])
+  for (const name of ["json", "text", "arrayBuffer", "blob", "formData"])
     afterEach(Response.prototype, name, (body) => bodies.add((body as Promise<unknown>).catch(() => undefined)));
 
   const nextTask = (): Promise<unknown> =>
