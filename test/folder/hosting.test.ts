@@ -237,6 +237,10 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
     expect(await faultOf("Unfinished")).toBeUndefined();
   });
 
+  test("a crash in Mono's cache is marked as Mono's", async () => {
+    expect(knownMonoFault({ law: "no-crash", difference: [await ask("recache")] })).toContain("NotRemovable");
+  });
+
   test("survives a restart, with its sign-ins and the requests that waited", async () => {
     const { headers } = await probe("signIn", "ann");
     expect(headers["set-cookie"]).toHaveLength(2);

@@ -12,6 +12,8 @@ const FROM_PACKAGES =
 const EXPLAINED: Readonly<Record<string, string>> = {
   "System.Web.UI.WebControls.ChangePassword.ProcessChangePasswordEvent":
     "Mono's ChangePassword crashes when its template has no FailureText, which .NET Framework does not require.",
+  "System.Web.Caching.CacheItemLRU.set_Item":
+    "Mono's Cache crashes when an item that is NotRemovable is replaced, which .NET Framework allows.",
 };
 
 /** One sentence, if the finding is a known fault of Mono and not of the site. */

@@ -38,6 +38,10 @@ public class Probe : IHttpHandler {
       case "restart": HttpRuntime.UnloadAppDomain(); Thread.Sleep(300); return "restarting";
       case "die": new Thread(() => { throw new InvalidOperationException("from a thread"); }).Start(); Thread.Sleep(60000); return "";
       case "fetch": return new WebClient { Proxy = null }.DownloadString(with);
+      case "recache":
+        for (int times = 0; times < 2; times++)
+          context.Cache.Insert("a", 1, null, DateTime.MaxValue, TimeSpan.Zero, System.Web.Caching.CacheItemPriority.NotRemovable, null);
+        return "";
       case "throw": throw new InvalidOperationException("the site's own");
       default: return "";
     }

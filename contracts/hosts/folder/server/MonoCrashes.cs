@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
 using System.Linq;
 using System.Reflection;
@@ -9,24 +10,25 @@ namespace ControlContracts.Folder {
   /// most of a site's mistakes with view state end there too.
   /// </summary>
   static class MonoCrashes {
-    /// <summary>Where Mono follows a null that .NET Framework allows for.</summary>
-    static readonly string[] FollowNull = {
-      "System.Web.UI.WebControls.ChangePassword.ProcessChangePasswordEvent",
+    /// <summary>Where Mono throws and .NET Framework does not. mono-faults.ts explains each.</summary>
+    static readonly Dictionary<string, Type> Faulty = new Dictionary<string, Type> {
+      { "System.Web.UI.WebControls.ChangePassword.ProcessChangePasswordEvent", typeof(NullReferenceException) },
+      { "System.Web.Caching.CacheItemLRU.set_Item", typeof(InvalidOperationException) },
     };
 
     /// <summary>The exception as a line that names Mono, which mono-faults.ts reads, or else null.</summary>
     public static string In(Exception outer) {
       Exception error = outer;
       while (error.InnerException != null) error = error.InnerException;
-      MethodBase thrower = (new StackTrace(error).GetFrames() ?? new StackFrame[0])
-        .Select(frame => frame.GetMethod()).FirstOrDefault(method => method != null && method.DeclaringType != null);
-      if (thrower == null || !Assemblies.IsStock(thrower.DeclaringType)) return null;
+      MethodBase[] stock = (new StackTrace(error).GetFrames() ?? new StackFrame[0])
+        .Select(frame => frame.GetMethod()).Where(method => method != null && method.DeclaringType != null)
+        .TakeWhile(method => Assemblies.IsStock(method.DeclaringType)).ToArray();
       // Such a method is there to be overridden, and throws on .NET Framework too.
-      if (thrower.IsVirtual && thrower.DeclaringType.IsAbstract) return null;
-      string place = thrower.DeclaringType.FullName + "." + thrower.Name;
-      bool isKnown = error is NotImplementedException || error is PlatformNotSupportedException ||
-        (error is NullReferenceException && FollowNull.Contains(place));
-      return isKnown ? error.GetType().FullName + ": In Mono's " + place + ": " + error.Message : null;
+      if (stock.Length == 0 || (stock[0].IsVirtual && stock[0].DeclaringType.IsAbstract)) return null;
+      bool isLacking = error is NotImplementedException || error is PlatformNotSupportedException;
+      string place = stock.Select(method => method.DeclaringType.FullName + "." + method.Name)
+        .FirstOrDefault(name => isLacking || (Faulty.ContainsKey(name) && Faulty[name] == error.GetType()));
+      return place == null ? null : error.GetType().FullName + ": In Mono's " + place + ": " + error.Message;
     }
   }
 }
