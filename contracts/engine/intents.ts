@@ -33,6 +33,7 @@ export class Intents {
   readonly #declared: DeclaredIntents;
   readonly #allowsWrites: boolean;
   readonly #seenToWrite = new Map<string, Action | Field>();
+  readonly #ofEditors = new Set<string>();
 
   constructor(declared: DeclaredIntents, allowsWrites: boolean) {
     this.#declared = declared;
@@ -56,6 +57,17 @@ export class Intents {
     if (!editor || this.isDeclaredHarmless(item)) return intent;
     const closings = typedIn(before).map((text) => closingOf(editor, text, view));
     return closings.includes("saved") ? "stores" : intent;
+  }
+
+  /** An editor's Save may have any name, and would overwrite a record before it could be seen to. */
+  noteEditor(reading: View, opener: Action | Field, editing: View): void {
+    if (this.#allowsWrites) return;
+    for (const action of editorOpened(reading, opener, editing)?.actions ?? [])
+      if (this.of(action) === "navigates" && !saysItOnlyLooks(action)) this.#ofEditors.add(keyOf(action));
+  }
+
+  maySaveEditor(item: Action | Field): boolean {
+    return this.#ofEditors.size > 0 && this.#ofEditors.has(keyOf(item)) && !this.isDeclaredHarmless(item);
   }
 
   isDeclaredHarmless(item: Action | Field): boolean {

@@ -209,6 +209,7 @@ export class Run<Serving extends Host = Host> {
     if (this.host.allowsWrites) return undefined;
     if (this.intents.wasSeenToWrite(item)) return "it was seen to write, and writes are not allowed";
     if (isWrite(this.intents.of(item))) return "it looks like a write, and writes are not allowed";
+    if (this.intents.maySaveEditor(item)) return "it may save an editor, and writes are not allowed";
     const [elsewhere, here] = [item.kind === "action" ? item.url : item.postBack?.url, this.host.url];
     const staysHere =
       elsewhere === undefined || (URL.canParse(elsewhere, here) && samePage(new URL(elsewhere, here).href, here));

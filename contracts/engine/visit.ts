@@ -229,6 +229,7 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
       records: store?.records ?? NONE,
       writes,
     });
+    if (item && frame.intent === "edits") this.run.intents.noteEditor(this.view, item, view);
     this.frames.push(frame);
     this.run.values.note(view);
     this.run.coverage.record(frame, this.frames.at(-2));

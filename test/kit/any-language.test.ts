@@ -68,6 +68,37 @@ describe("text that an action brings and the next postback takes away", () => {
   });
 });
 
+describe("a row's editor whose Save has no telling name", () => {
+  function register(opener) {
+    const record = { name: "Olut" };
+    const { fetch } = mockSite(({ fields }) => {
+      if (fields.b) record.name = fields.t;
+      const isOpen = !fields.b && !fields.c && (fields.a || "t" in fields);
+      const editor = `<input name="t" value="${record.name}"></td><td>${submit("b", "Selvä")}${submit("c", "Cancel")}`;
+      return form(
+        `<table><tr><td>${isOpen ? editor : `${record.name}</td><td>${submit("a", opener)}`}</td></tr></table>`,
+      );
+    });
+    return { record, fetch };
+  }
+  const only = ["no-crash", "cancel-writes-nothing"];
+
+  test.each(["Edit", "Muokkaa"])("is opened by %s and cancelled, but never saved without writes", async (opener) => {
+    const { record, fetch } = register(opener);
+    const { actions } = await checkPage(PAGE, { fetch, only });
+    expect(record.name).toBe("Olut");
+    expect(actions).toMatchObject({
+      taken: 2,
+      notTaken: [{ action: 'button "Selvä"', reason: "it may save an editor, and writes are not allowed" }],
+    });
+  });
+
+  test.each([{ writes: true }, { notWrite: ["Selvä"] }])("is saved with %j", async (options) => {
+    const { actions } = await checkPage(PAGE, { fetch: register("Edit").fetch, only, ...options });
+    expect(actions.taken).toBe(3);
+  });
+});
+
 describe("a write that no word gives away", () => {
   function guestbook() {
     const entries = ["Hei"];
