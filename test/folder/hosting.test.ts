@@ -214,8 +214,7 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
   test("has stock controls that behave as on .NET Framework", async () => {
     const { text } = await at("/stock.aspx");
     expect(text).toMatch(/<select[^>]*disabled="disabled"/);
-    expect(text).toMatch(/<textarea[^>]*>\r?\n?one<\/textarea>/);
-    expect(text).toMatch(/<textarea[^>]*>\r?\n?two<\/textarea>/);
+    for (const word of ["one", "two", "three"]) expect(text).toMatch(new RegExp(`>\\r?\\n?${word}</textarea>`));
     const page = await openPage(`${site.url}stock.aspx`, PATIENT);
     await page.type("Mail", "a@example.test");
     await page.click("Again");

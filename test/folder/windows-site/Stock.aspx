@@ -17,7 +17,12 @@
     }
   }
 
+  class Bypassing : Wrapped {
+    public override void RenderControl(HtmlTextWriter writer) { base.RenderControl(writer); }
+  }
+
   void Page_Load() {
+    Form.Controls.Add(new Bypassing { ID = "Bypassing", TextMode = TextBoxMode.MultiLine, Text = "three" });
     Form.Controls.Add(new Wrapped { ID = "Wrapped", TextMode = TextBoxMode.MultiLine, Text = "two" });
     foreach (string id in IsPostBack ? new[] { "second", "first" } : new[] { "first", "second" }) {
       var counter = new Counter { ID = id };

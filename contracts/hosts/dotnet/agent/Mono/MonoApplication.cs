@@ -26,6 +26,7 @@ namespace ControlContracts {
       typeof(HostingEnvironment).GetProperty("HaveCustomVPP", Members.AnyStatic).SetValue(null, false, null);
       MonoRebuilding.Correct();
       MonoRenaming.Correct();
+      MonoRendering.StopIndenting();
       RepairScriptCache();
     }
 

@@ -16,6 +16,15 @@ namespace ControlContracts {
       if (Assemblies.OnMono) Correct(root, IsDisabledFromAbove(root));
     }
 
+    /// <summary>This also reaches the text areas that RenderUnindented cannot, but not on every machine.</summary>
+    public static void StopIndenting() {
+      MachineCode.Redirect(
+        typeof(HtmlTextWriter).GetMethod("OutputTabs", Members.Declared),
+        typeof(MonoRendering).GetMethod("OutputNoTabs", Members.AnyStatic));
+    }
+
+    internal static void OutputNoTabs(HtmlTextWriter writer) { }
+
     public void Dispose() {
       foreach (Action step in undo) step();
     }
