@@ -1,5 +1,5 @@
 import { namesErrorPage } from "../../client/address.js";
-import { ownPlacesIn } from "../../client/stack-trace.js";
+import { methodIn, ownPlacesIn } from "../../client/stack-trace.js";
 import type { Message } from "../dotnet/messages.js";
 import { type Ending, type Launch, SiteProcess } from "./site-process.js";
 
@@ -141,7 +141,8 @@ function leadsToErrorPage({ rawUrl, port }: SiteRequest, { headers }: SiteReply)
 
 function inOneLine(exception: string): string {
   const [message, ...frames] = exception.split(/\r?\n/);
-  return [message, ...ownPlacesIn(frames).slice(0, 1)].join(", ");
+  const [place] = [...ownPlacesIn(frames), ...frames.flatMap((frame) => methodIn(frame) ?? []).map((at) => `at ${at}`)];
+  return [message, place].filter(Boolean).join(", ");
 }
 
 function crashed(crash: string): SiteReply {
