@@ -16,7 +16,7 @@ namespace ControlContracts.Folder {
       { "System.Web.Caching.CacheItemLRU.set_Item", typeof(InvalidOperationException) },
     };
 
-    /// <summary>The exception as a line that names Mono, which mono-faults.ts reads, or else null.</summary>
+    /// <summary>The exception, with a message that names Mono for mono-faults.ts to read, or else null.</summary>
     public static string In(Exception outer) {
       Exception error = outer;
       while (error.InnerException != null) error = error.InnerException;
@@ -28,7 +28,8 @@ namespace ControlContracts.Folder {
       bool isLacking = error is NotImplementedException || error is PlatformNotSupportedException;
       string place = stock.Select(method => method.DeclaringType.FullName + "." + method.Name)
         .FirstOrDefault(name => isLacking || (Faulty.ContainsKey(name) && Faulty[name] == error.GetType()));
-      return place == null ? null : error.GetType().FullName + ": In Mono's " + place + ": " + error.Message;
+      if (place == null) return null;
+      return error.GetType().FullName + ": In Mono's " + place + ": " + error.Message + "\n" + error.StackTrace;
     }
   }
 }
