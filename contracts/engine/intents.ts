@@ -3,7 +3,14 @@ import type { Action, Field } from "../client/model.js";
 import type { View } from "../client/view.js";
 import { type Change, countLines } from "../reading/changes.js";
 import { closingOf, countShown, type Editor, editorOpened, isSameOffer } from "../reading/editors.js";
-import { type Intent, intentOf, isFrameworkCommand, isWrite, saysItOnlyLooks } from "../reading/intent.js";
+import {
+  type Intent,
+  intentOf,
+  isFrameworkCommand,
+  isLabelledAsLooking,
+  isWrite,
+  saysItOnlyLooks,
+} from "../reading/intent.js";
 import { familyOf, isInExtraRow, isRowCommand, textBeside } from "../reading/rows.js";
 import type { Frame } from "./visit.js";
 
@@ -63,7 +70,7 @@ export class Intents {
   noteEditor(reading: View, opener: Action | Field, editing: View): void {
     if (this.#allowsWrites) return;
     for (const action of editorOpened(reading, opener, editing)?.actions ?? [])
-      if (this.of(action) === "navigates" && !saysItOnlyLooks(action)) this.#ofEditors.add(keyOf(action));
+      if (this.of(action) === "navigates" && !isLabelledAsLooking(action)) this.#ofEditors.add(keyOf(action));
   }
 
   maySaveEditor(item: Action | Field): boolean {
@@ -107,7 +114,7 @@ export class Intents {
       .filter((line) => line.kind !== "look" && typed.some((text) => line.text.includes(text)));
     const tookText = typed.some((text) => countShown(after.view, text) > countShown(before.view, text));
     if (tookText && kept.some(({ node }) => isInExtraRow(node, fresh, earlier))) return true;
-    if (saysItOnlyLooks(item)) return false;
+    if (saysItOnlyLooks(item) && after.intent !== "stores") return false;
     // A single value may as well be a static field. That is for users-isolated to weigh, if it may be written again.
     if (kept.length > 0 && (!this.#allowsWrites || after.intent === "stores")) return true;
     const gone = changes.flatMap(({ removed }) => removed).filter(({ text }) => countLines(fresh, text) === 0);

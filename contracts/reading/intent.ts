@@ -114,7 +114,13 @@ export function isFrameworkCommand(item: Action | Field): boolean {
   return commandNameOf(item) !== "" || item.role === "timer";
 }
 
-/** Whether the action says that it only changes what is shown. A page's number or an arrow says so in any language. */
+/** Whether the action says that it only changes what is shown, be it only by its id or its image's name. */
 export function saysItOnlyLooks(item: Action | Field): boolean {
-  return isFrameworkCommand(item) || /^[\d\s<>«»‹›←→|.…]+$/.test(item.label) || says(item, ACTION_WORDS.looks);
+  return isLabelledAsLooking(item) || says(item, ACTION_WORDS.looks);
+}
+
+/** A page's number or an arrow says so in any language. */
+export function isLabelledAsLooking(item: Action | Field): boolean {
+  const label = item.label.toLowerCase();
+  return isFrameworkCommand(item) || /^[\d\s<>«»‹›←→|.…]+$/.test(label) || ACTION_WORDS.looks.test(label);
 }

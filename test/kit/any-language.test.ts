@@ -69,12 +69,13 @@ describe("text that an action brings and the next postback takes away", () => {
 });
 
 describe("a row's editor whose Save has no telling name", () => {
+  // The id of its Save has a word that an action which only looks could have.
   function register(opener) {
     const record = { name: "Olut" };
     const { fetch } = mockSite(({ fields }) => {
-      if (fields.b) record.name = fields.t;
-      const isOpen = !fields.b && !fields.c && (fields.a || "t" in fields);
-      const editor = `<input name="t" value="${record.name}"></td><td>${submit("b", "Selvä")}${submit("c", "Cancel")}`;
+      if (fields.okList) record.name = fields.t;
+      const isOpen = !fields.okList && !fields.c && (fields.a || "t" in fields);
+      const editor = `<input name="t" value="${record.name}"></td><td>${submit("okList", "Selvä")}${submit("c", "Cancel")}`;
       return form(
         `<table><tr><td>${isOpen ? editor : `${record.name}</td><td>${submit("a", opener)}`}</td></tr></table>`,
       );
