@@ -83,6 +83,23 @@ describeWith(["Chromium"], "what a browser reaches", () => {
     expect(actions.notTaken).toEqual([{ action: 'button "Go"', reason: "the page's script stopped it" }]);
   });
 
+  test("a click counts as a visitor's, so script may do what a browser allows only then", async () => {
+    const script = "if (!navigator.userActivation.isActive) throw new Error('Not allowed')";
+    const { url } = await mockSite(formOf(`<button type="button" onclick="${script}">Play</button>`));
+    expect(await checkInBrowser(url)).toMatchObject({ status: "passed", actions: { taken: 1 } });
+  });
+
+  test("an input without a name is script's own, and need not survive a postback", async () => {
+    const button = (name) => `<input type="submit" name="main$${name}" value="Show ${name}" onclick="void note.value">`;
+    const { url } = await mockSite(
+      formOf(
+        `${button("one")}<input id="note">${button("two")}<button type="button" onclick="note.select()">Mark</button>`,
+      ),
+    );
+    const { status, advice } = await checkInBrowser(url, { only: ["input-kept"] });
+    expect([status, advice]).toEqual(["not-exercised", []]);
+  });
+
   test("it works a dialog that has been moved out of the form, and ticks a row for a command that needs one", async () => {
     const { url, seen } = await mockSite(
       formOf(`<a href="#" onclick="document.body.append(dialog); dialog.hidden = false">New</a>

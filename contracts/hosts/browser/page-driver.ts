@@ -120,8 +120,10 @@ export class PageDriver {
     ...given: Parameters<Remote[Name]>
   ): Promise<Awaited<ReturnType<Remote[Name]>>> {
     const expression = `${REMOTE}.${name}(...${JSON.stringify(given)})`;
+    // A browser lets script play a video or use the clipboard only in answer to a visitor.
+    const userGesture = name === "act";
     const { result, exceptionDetails } = await this.#unlessHung(
-      this.#session.send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true }),
+      this.#session.send("Runtime.evaluate", { expression, userGesture, awaitPromise: true, returnByValue: true }),
     );
     if (exceptionDetails)
       throw new NotSentError(`The browser could not read the page: ${describeException(exceptionDetails)}`);

@@ -2,6 +2,7 @@ import { collapseSpace } from "../../client/dom.js";
 import type { Field, FieldValue } from "../../client/model.js";
 import { sameFieldValue, valueOf } from "../../client/screen.js";
 import { describeField, type View } from "../../client/view.js";
+import { isForScriptAlone } from "../../client/ways-to-post.js";
 import { interleave, onPage } from "../../engine/cases.js";
 import { playAndSend } from "../../engine/comparing.js";
 import { assume, attempt } from "../../engine/inconclusive.js";
@@ -39,7 +40,7 @@ export const inputKept = law({
     const { document } = visit.last.screen;
     const isOnServer = !run.host.isControl;
     assume(!(isOnServer && servesScript(field, document, visit.view)), "the inputs are there for the page's script");
-    assume(!isMadeByScript(field, visit.last.screen));
+    assume(!isMadeByScript(field, visit.last.screen) && !isForScriptAlone(field, run.host.isControl));
     const lost = await enterAndLook(visit, step, original);
     if (lost && isOnServer && isPlainHtml(field, document)) return { ...lost, cause: PLAIN_HTML, isAdvice: true };
     if (lost && (await showsPageNumber(run, setup, steps.slice(0, -1), step.on)))
