@@ -6,6 +6,7 @@ import { adaptBrowserFiles } from "./browser-files.js";
 import type { Configuration } from "./configuration.js";
 import type { SiteFiles } from "./files.js";
 import { adaptToHost, type Hosting } from "./hosted-config.js";
+import { MARKUP_FILE, withoutScriptComments } from "./script-comments.js";
 import { decode } from "./text.js";
 import { writeXml, type XmlElement } from "./xml.js";
 
@@ -21,7 +22,7 @@ export async function copySite(
   const rebase = rebasing(spellings, hosting.folder);
   try {
     for (const folder of ["", ...site.folders]) await mkdir(join(hosting.folder, folder), { recursive: true });
-    for (const [path, source] of site.files) await copyOne(source, join(hosting.folder, path), rebase);
+    for (const [path, source] of site.files) await copyOne(source, join(hosting.folder, path), rebase, hosting.isMono);
     if (hosting.isMono) await adaptBrowserFiles(hosting.folder, site.files.keys());
     for (const webConfig of configuration.webConfigs) {
       const folder = join(hosting.folder, webConfig.folder);
@@ -36,7 +37,7 @@ export async function copySite(
   }
 }
 
-async function copyOne(source: string, copy: string, rebase: Rebase): Promise<void> {
+async function copyOne(source: string, copy: string, rebase: Rebase, isMono: boolean): Promise<void> {
   const { mode, atime, mtime } = await stat(source);
   await copyFile(source, copy, constants.COPYFILE_FICLONE);
   // Some version control keeps files read-only.
@@ -45,6 +46,7 @@ async function copyOne(source: string, copy: string, rebase: Rebase): Promise<vo
     const { text, encode } = decode(await readFile(copy));
     if (rebase(text) !== text) await writeFile(copy, encode(rebase(text)));
   }
+  if (isMono && MARKUP_FILE.test(copy)) await writeFile(copy, withoutScriptComments(await readFile(copy)));
   await utimes(copy, atime, mtime);
 }
 
