@@ -89,6 +89,13 @@ describeWith(["Chromium"], "what a browser reaches", () => {
     expect(await checkInBrowser(url)).toMatchObject({ status: "passed", actions: { taken: 1 } });
   });
 
+  test("a video is not loaded, so an error in playing it is only advice", async () => {
+    const player = '<video id="film" src="Film.mp4"></video><button type="button" onclick="film.play()">Play</button>';
+    const { ok, advice, warnings } = await checkInBrowser((await mockSite(formOf(player))).url);
+    expect([ok, advice.message]).toEqual([true, expect.stringContaining("NotSupportedError")]);
+    expect(warnings).toContain("the stream /Film.mp4");
+  });
+
   test("an input without a name is script's own, and need not survive a postback", async () => {
     const button = (name) => `<input type="submit" name="main$${name}" value="Show ${name}" onclick="void note.value">`;
     const { url } = await mockSite(

@@ -70,8 +70,9 @@ export class Relay implements Listener {
 
   async answer(request: Intercepted): Promise<Answer | undefined> {
     const { traffic, screen } = this;
-    if (!screen || STREAMS.has(request.type)) return undefined;
+    if (!screen) return undefined;
     const { origin, pathname } = new URL(request.url);
+    if (STREAMS.has(request.type)) return void this.#deny("refused", `the stream ${pathname}`);
     const isFile = FILES.has(request.type) && request.method === "GET";
     try {
       const kept = isFile ? this.#resources.kept(request.url) : undefined;
