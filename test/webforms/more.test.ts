@@ -36,10 +36,11 @@ describeWith(["Mono"], "everyday pages", () => {
   const address = useSampleSite(MORE_FOLDER);
   testVerdicts(address, MORE_VERDICTS.filter(lawsFor), (verdict) => ({ only: lawsFor(verdict) }));
 
-  test("a crash names the exception that the page threw", async () => {
+  test("a crash names the exception that the page threw, and where", async () => {
     const { results } = await checkPage(address("faulty/CrashOnEmpty.aspx"), { only: ["no-crash"] });
     expect(results[0].failure.difference).toEqual([
       "500 System.FormatException: Input string was not in a correct format.",
+      "at ASP.faulty_crashonempty_aspx.Total",
     ]);
   });
 
