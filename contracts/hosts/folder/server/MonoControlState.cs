@@ -13,10 +13,11 @@ namespace ControlContracts.Folder {
   static class MonoControlState {
     static readonly string[] Replaced =
       { "SavePageControlState", "LoadPageControlState", "RegisterRequiresControlState" };
-    static readonly Func<Control, object> Save = Open<Func<Control, object>>("SaveControlState");
-    static readonly Action<Control, object> Load = Open<Action<Control, object>>("LoadControlState");
-    static readonly Func<Control, object> AdapterOf = Open<Func<Control, object>>("get_Adapter");
-    static readonly Func<Control, bool> IsCleared = Open<Func<Control, bool>>("get_IsChildControlStateCleared");
+    static readonly Func<Control, object> Save = Members.OfControl<Func<Control, object>>("SaveControlState");
+    static readonly Action<Control, object> Load = Members.OfControl<Action<Control, object>>("LoadControlState");
+    static readonly Func<Control, object> AdapterOf = Members.OfControl<Func<Control, object>>("get_Adapter");
+    static readonly Func<Control, bool> IsCleared =
+      Members.OfControl<Func<Control, bool>>("get_IsChildControlStateCleared");
 
     public static void Correct() {
       MethodInfo[] faulty = Replaced.Select(name => typeof(Page).GetMethod(name, Members.Declared)).ToArray();
@@ -67,11 +68,6 @@ namespace ControlContracts.Folder {
       if (controls != null) return controls;
       Members.WriteField(page, typeof(Page), "requireStateControls", controls = new List<Control>());
       return controls;
-    }
-
-    /// <summary>A protected method of Control, called virtually and with its exceptions left unwrapped.</summary>
-    public static T Open<T>(string name) {
-      return (T)(object)Delegate.CreateDelegate(typeof(T), typeof(Control).GetMethod(name, Members.Declared));
     }
   }
 }

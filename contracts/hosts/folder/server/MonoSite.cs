@@ -11,7 +11,7 @@ namespace ControlContracts.Folder {
   static class MonoSite {
     static readonly FieldInfo Renderer = Members.Field(typeof(Control), "_renderMethodDelegate");
     static readonly Action<Control, HtmlTextWriter> RenderChildren =
-      MonoControlState.Open<Action<Control, HtmlTextWriter>>("RenderChildren");
+      Members.OfControl<Action<Control, HtmlTextWriter>>("RenderChildren");
     static Func<string, string> canonicalize;
 
     public static void Correct() {

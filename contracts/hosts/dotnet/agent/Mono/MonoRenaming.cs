@@ -11,8 +11,8 @@ namespace ControlContracts {
     const int HasOwnId = 1024;
     static readonly FieldInfo Flags = Members.Field(typeof(Control), "stateMask");
     static readonly FieldInfo Id = Members.Field(typeof(Control), "_userId");
-    static readonly Action<Control> ForgetUniqueIds = Open("NullifyUniqueID");
-    static readonly Action<Control> ForgetNames = Open("ResetControlsCache");
+    static readonly Action<Control> ForgetUniqueIds = Members.OfControl<Action<Control>>("NullifyUniqueID");
+    static readonly Action<Control> ForgetNames = Members.OfControl<Action<Control>>("ResetControlsCache");
 
     public static void Correct() {
       if (Flags == null || Id == null || ForgetUniqueIds == null || ForgetNames == null) return;
@@ -25,11 +25,6 @@ namespace ControlContracts {
       Id.SetValue(control, id == "" ? null : id);
       ForgetUniqueIds(control);
       if (control.Parent != null) ForgetNames(control.Parent);
-    }
-
-    static Action<Control> Open(string name) {
-      MethodInfo method = typeof(Control).GetMethod(name, Members.Declared);
-      return method == null ? null : (Action<Control>)Delegate.CreateDelegate(typeof(Action<Control>), method);
     }
   }
 }

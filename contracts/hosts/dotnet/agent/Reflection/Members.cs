@@ -114,6 +114,12 @@ namespace ControlContracts {
       Field(owner, name).SetValue(holder, value);
     }
 
+    /// <summary>A hidden method of Control, called virtually and with its exceptions unwrapped, or else null.</summary>
+    public static T OfControl<T>(string name) where T : class {
+      MethodInfo method = typeof(Control).GetMethod(name, Declared);
+      return method == null ? null : (T)(object)Delegate.CreateDelegate(typeof(T), method);
+    }
+
     /// <summary>
     /// The most derived come first, and those of interfaces, which may be implemented explicitly, last.
     /// </summary>
