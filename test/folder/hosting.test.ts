@@ -195,7 +195,9 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
     expect((await at("/probe.ashx?do=throw&hide=home")).status).toBe(302);
     await at("/probe.ashx?do=throw&hide=home");
     expect(told).toEqual([
-      expect.stringMatching(/^On \/Probe.ashx, the site's error handler caught \S+: the site's own, at Probe\./),
+      expect.stringMatching(
+        /^On \/Probe.ashx, the site's error handler caught System\.InvalidOperationException: the site's own, at Probe\./,
+      ),
     ]);
   });
 
@@ -214,7 +216,8 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
   test("has stock controls that behave as on .NET Framework", async () => {
     const { text } = await at("/stock.aspx");
     expect(text).toMatch(/<select[^>]*disabled="disabled"/);
-    for (const word of ["one", "two", "three"]) expect(text).toMatch(new RegExp(`>\\r?\\n?${word}</textarea>`));
+    for (const word of ["one", "two", "three"])
+      expect(text).toMatch(new RegExp(`<textarea[^>]*>\\r?\\n?${word}</textarea>`));
     const page = await openPage(`${site.url}stock.aspx`, PATIENT);
     await page.type("Mail", "a@example.test");
     await page.click("Again");
@@ -255,7 +258,9 @@ describeWith(["Mono"], "a site that was written on Windows", () => {
 
   test("survives an exception that ends its process", async () => {
     expect(await probe("die")).toMatchObject({ status: 500, text: expect.stringContaining("from a thread") });
-    expect(told.at(-1)).toMatch(/^The site's process ended: \S+: from a thread, at Probe\./);
+    expect(told.at(-1)).toMatch(
+      /^The site's process ended: System\.InvalidOperationException: from a thread, at Probe\./,
+    );
     expect(await ask("setting", "Greeting")).toBe("Grüße");
   });
 
