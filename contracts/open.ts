@@ -1,9 +1,9 @@
 import type { Control } from "../controls/core/control.js";
 import { Page } from "../controls/core/page.js";
-import { type Client, openClient } from "./client/client.js";
-import { DocumentCache } from "./client/document-cache.js";
-import { Sockets } from "./client/exchange.js";
-import { HttpTransport } from "./client/http-transport.js";
+import { type Client, openClient } from "./page/client.js";
+import { DocumentCache } from "./page/dom/document-cache.js";
+import { Sockets } from "./page/wire/exchange.js";
+import { HttpTransport } from "./page/wire/http-transport.js";
 import { type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
 import { checkedUrl, type ConnectionOptions, httpSettings } from "./hosts/http/settings.js";
 import { LOCAL_URL, LocalTransport } from "./hosts/local/transport.js";

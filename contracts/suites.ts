@@ -18,7 +18,7 @@ import {
 } from "./define/shapes.js";
 import { Suite } from "./define/suite.js";
 import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine/options.js";
-import { readCase } from "./engine/saved-cases.js";
+import { readCase } from "./engine/cases/saved-cases.js";
 import { BROWSER_OPTIONS, type BrowserOptions, checkBrowserOptions } from "./hosts/browser/options.js";
 import type { ControlHostOptions } from "./hosts/control-host.js";
 import { HostedControl, type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
@@ -30,8 +30,8 @@ import type { HostOptions } from "./hosts/local/local-host.js";
 import { unreported } from "./hosts/local/pending-work.js";
 import { requireControl, sharedHost } from "./hosts/suite-host.js";
 import { CONTROL_CONTRACTS } from "./laws/index.js";
-import { PageContract } from "./laws/page.js";
-import { ScriptContract } from "./laws/script.js";
+import { PageContract } from "./laws/page/index.js";
+import { ScriptContract } from "./laws/script/index.js";
 
 interface OwnLaws<Subject> {
   /** Laws of your own, by id, to run after the built-in ones. Make them with `invariant`, `rule` and `model`. */

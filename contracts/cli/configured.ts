@@ -1,6 +1,6 @@
 // Puts the configuration file under the flags.
 import { dirname, relative, resolve } from "node:path";
-import { VALUES_MET, ValuesMet } from "../engine/given-values.js";
+import { VALUES_MET, ValuesMet } from "../engine/visit/given-values.js";
 import { hostedFactory } from "../hosts/hosted-factory.js";
 import { shellWord } from "../report/shell.js";
 import { checkedConfig, type Trial } from "../site/config-check.js";

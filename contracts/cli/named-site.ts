@@ -1,5 +1,5 @@
 // The site that a command names, with the options, the name and the suite of each of its pages.
-import { REDACTED } from "../client/secrets.js";
+import { REDACTED } from "../page/wire/secrets.js";
 import { compareSuite } from "../compare/suite.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";

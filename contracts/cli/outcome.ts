@@ -1,4 +1,4 @@
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 
 const MAX_SECONDS = 300;
 

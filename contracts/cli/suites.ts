@@ -1,4 +1,4 @@
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import type { Suite } from "../define/suite.js";
 import { dotnet, publicControlsIn } from "../hosts/dotnet/index.js";
 import { shellWord } from "../report/shell.js";

@@ -1,6 +1,6 @@
 // What tells one difference between two servers from another.
-import { signatureOf } from "../engine/defect.js";
-import { nameOfItem, nameOfPlace, partHolding } from "../reading/places.js";
+import { signatureOf } from "../engine/judge/defect.js";
+import { nameOfItem, nameOfPlace, partHolding } from "../page/identity/places.js";
 import type { Defect } from "../report/report.js";
 import type { Mismatch } from "./mismatches.js";
 import type { Sight } from "./trail.js";

@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import type { AnyNode } from "domhandler";
-import type { Line, View } from "../client/view.js";
+import type { Line, View } from "../page/dom/view.js";
 import { type Word, wordsOf } from "./words.js";
 
 /** One stretch in which two pages differ, as lines to show. */

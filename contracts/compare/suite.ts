@@ -1,11 +1,11 @@
 import { defineContract } from "../define/contract.js";
 import { LawBroken, LawBrokenBy, NotExercised, UsageError } from "../define/outcomes.js";
 import { Suite } from "../define/suite.js";
-import { stoppedAt } from "../engine/defect-log.js";
+import { stoppedAt } from "../engine/judge/defect-log.js";
 import { checkSearchOptions } from "../engine/options.js";
-import { readCase, readCases, type SavedCase, withSavedCase } from "../engine/saved-cases.js";
-import { describeStep } from "../engine/steps.js";
-import { explain } from "../engine/violation.js";
+import { readCase, readCases, type SavedCase, withSavedCase } from "../engine/cases/saved-cases.js";
+import { describeStep } from "../engine/visit/steps.js";
+import { explain } from "../engine/judge/violation.js";
 import { checkBrowserOptions } from "../hosts/browser/options.js";
 import type { Host } from "../hosts/host.js";
 import { HttpHost } from "../hosts/http/http-host.js";

@@ -1,12 +1,12 @@
 // Takes one server's steps on the other, and keeps what each step led to.
-import type { Action, Field } from "../client/model.js";
-import type { View } from "../client/view.js";
-import { assume, attempt, Crash, Inconclusive } from "../engine/inconclusive.js";
-import { Run } from "../engine/run.js";
-import { resolveTarget, type Step, targetOf } from "../engine/steps.js";
-import { type Frame, Visit } from "../engine/visit.js";
+import type { Action, Field } from "../page/dom/model.js";
+import type { View } from "../page/dom/view.js";
+import { assume, attempt, Crash, Inconclusive } from "../engine/visit/inconclusive.js";
+import { Run } from "../engine/visit/run.js";
+import { resolveTarget, type Step, targetOf } from "../engine/visit/steps.js";
+import { type Frame, Visit } from "../engine/visit/visit.js";
 import type { Setup } from "../hosts/setup.js";
-import { fitted } from "../reading/typing.js";
+import { fitted } from "../page/forms/typing.js";
 import { squeezed } from "./words.js";
 
 /** A step, or the opening, and its outcome: a page, or the end of the sequence. */

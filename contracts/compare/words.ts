@@ -1,7 +1,7 @@
 // What a visitor sees, in a form that does not depend on how a server marks it up.
-import { closest, shownText } from "../client/dom.js";
-import type { Field } from "../client/model.js";
-import type { Line, View } from "../client/view.js";
+import { closest, shownText } from "../page/dom/dom.js";
+import type { Field } from "../page/dom/model.js";
+import type { Line, View } from "../page/dom/view.js";
 
 /** A word of text, or a whole action, field, link or image. */
 export interface Word {

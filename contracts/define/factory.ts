@@ -1,4 +1,4 @@
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import { describeThrown, UsageError } from "./outcomes.js";
 
 export type Factory<Subject> = () => Subject | Promise<Subject>;

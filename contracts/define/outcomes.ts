@@ -1,4 +1,4 @@
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import type { FailureParts } from "../report/failure-text.js";
 
 /** Thrown by a built-in law that can say more than an assertion's message. */

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { CannotCheckError } from "../client/errors.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import { composeFailure, type FailureParts } from "../report/failure-text.js";
 import { adviceIn } from "../report/outcome.js";
 import type { Evidence, LawResult, Report } from "../report/report.js";

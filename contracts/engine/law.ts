@@ -4,12 +4,12 @@ import { suiteOf } from "../define/suite.js";
 import type { Host } from "../hosts/host.js";
 import type { Operation } from "../hosts/operations.js";
 import { browserOf, hostOf } from "../hosts/suite-host.js";
-import type { Case } from "./cases.js";
-import { Checker } from "./checker.js";
-import { assumeOnPage } from "./comparing.js";
+import type { Case } from "./cases/cases.js";
+import { Checker } from "./judge/checker.js";
+import { assumeOnPage } from "./visit/comparing.js";
 import { type BuiltInLaw, SEQUENCE, type SequenceLaw } from "./sequence-law.js";
-import type { Violation } from "./violation.js";
-import type { Visit } from "./visit.js";
+import type { Violation } from "./judge/violation.js";
+import type { Visit } from "./visit/visit.js";
 
 /** What a law found, in the visit that it was given unless it names another. */
 export type Verdict = (Omit<Violation, "visit"> & { readonly visit?: Visit }) | undefined;

@@ -1,7 +1,7 @@
 import { selectAll } from "css-select";
 import { UsageError } from "../define/outcomes.js";
 import { FUNCTION, listOf, NUMBER, type Shapes, SWITCH, tableOfValues, TEXT } from "../define/shapes.js";
-import type { RunOptions } from "./run.js";
+import type { RunOptions } from "./visit/run.js";
 
 export interface SearchOptions extends RunOptions {
   /** Makes a deep run, which goes on for about this long. */

@@ -1,10 +1,10 @@
 import type { Law } from "../define/contract.js";
 import type { Host } from "../hosts/host.js";
-import type { Case, Sequence } from "./cases.js";
-import type { Exploration } from "./exploration.js";
-import type { Run } from "./run.js";
-import type { Situations } from "./situations.js";
-import type { Violation } from "./violation.js";
+import type { Case, Sequence } from "./cases/cases.js";
+import type { Exploration } from "./generate/exploration.js";
+import type { Run } from "./visit/run.js";
+import type { Situations } from "./generate/situations.js";
+import type { Violation } from "./judge/violation.js";
 
 /**
  * A law that is tried on generated postback sequences. The engine confirms, shrinks, saves and explains what it finds.

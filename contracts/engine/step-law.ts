@@ -1,14 +1,14 @@
 import type { ControlHost } from "../hosts/control-host.js";
-import type { Case } from "./cases.js";
-import { assume, Crash, orCrash } from "./inconclusive.js";
+import type { Case } from "./cases/cases.js";
+import { assume, Crash, orCrash } from "./visit/inconclusive.js";
 import { law } from "./law.js";
-import type { ControlRun } from "./observing.js";
-import { whyRecordsAreUnreadable } from "./record-setups.js";
-import { RecordVisit } from "./record-visit.js";
-import type { RowFrame, RowVisit } from "./row-visit.js";
-import type { ScenarioPlayer } from "./scenarios.js";
+import type { ControlRun } from "./visit/observing.js";
+import { whyRecordsAreUnreadable } from "./generate/record-setups.js";
+import { RecordVisit } from "./visit/record-visit.js";
+import type { RowFrame, RowVisit } from "./visit/row-visit.js";
+import type { ScenarioPlayer } from "./generate/scenarios.js";
 import type { BuiltInLaw } from "./sequence-law.js";
-import { crashViolation, type Violation } from "./violation.js";
+import { crashViolation, type Violation } from "./judge/violation.js";
 
 /** One step of a visit, with the page before and after it. */
 export interface Transition<Following extends RowVisit = RecordVisit> {

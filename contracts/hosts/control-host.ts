@@ -1,8 +1,8 @@
 import type { Arbitrary } from "fast-check";
-import { DocumentCache } from "../client/document-cache.js";
-import { ServerError } from "../client/errors.js";
-import { Tab } from "../client/tab.js";
-import { viewOf } from "../client/view.js";
+import { DocumentCache } from "../page/dom/document-cache.js";
+import { ServerError } from "../page/wire/errors.js";
+import { Tab } from "../page/tab.js";
+import { viewOf } from "../page/dom/view.js";
 import type { Description, Property } from "./description.js";
 import type { Dialect, Host, Site } from "./host.js";
 import type { Operation, Results } from "./operations.js";

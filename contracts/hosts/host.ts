@@ -1,8 +1,8 @@
-import type { DocumentCache } from "../client/document-cache.js";
-import type { Action, Field } from "../client/model.js";
-import type { Screen } from "../client/screen.js";
-import type { PageTab } from "../client/tab.js";
-import type { Submission, Transport } from "../client/transport.js";
+import type { DocumentCache } from "../page/dom/document-cache.js";
+import type { Action, Field } from "../page/dom/model.js";
+import type { Screen } from "../page/dom/screen.js";
+import type { PageTab } from "../page/tab.js";
+import type { Submission, Transport } from "../page/wire/transport.js";
 import type { DataStore } from "./data/store.js";
 import type { Observation } from "./observation.js";
 import type { Operation } from "./operations.js";

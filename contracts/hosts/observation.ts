@@ -1,4 +1,4 @@
-import { ServerError } from "../client/errors.js";
+import { ServerError } from "../page/wire/errors.js";
 import type { Results } from "./operations.js";
 
 /** One request to a control's page, seen from the inside. */

@@ -1,29 +1,29 @@
 // The built-in contracts. Each applies to the controls that it is about.
 import type { Control } from "../../controls/core/control.js";
 import type { Contract } from "../define/contract.js";
-import { AccessibilityContract } from "./accessibility.js";
-import { CommandsContract } from "./commands.js";
-import { CompositeContract } from "./composite.js";
-import { CompositeDataBoundContract } from "./composite-data-bound.js";
-import { ControlContract } from "./control.js";
-import { DataBoundContract } from "./data-bound.js";
-import { DataControlFieldContract } from "./data-control-field.js";
-import { DataSourceContract } from "./data-source.js";
-import { HierarchyContract } from "./hierarchy.js";
-import { HostingContract } from "./hosting.js";
-import { ListControlContract } from "./list-control.js";
-import { ListItemsContract } from "./list-items.js";
-import { MasterDetailContract } from "./master-detail.js";
-import { MasterDetailFieldContract } from "./master-detail-field.js";
-import { OrderingContract } from "./ordering.js";
-import { ScriptContract } from "./script.js";
-import { SelectedValueStoreContract } from "./selected-value-store.js";
-import { SettingsContract } from "./settings.js";
-import { StateManagerContract } from "./state-manager.js";
-import { TemplatedContract } from "./templated.js";
-import { UpdatePanelContract } from "./update-panel.js";
-import { UsageContract } from "./usage.js";
-import { ViewContract } from "./view.js";
+import { AccessibilityContract } from "./accessibility/index.js";
+import { CommandsContract } from "./composite-data-bound/commands.js";
+import { CompositeContract } from "./composite/index.js";
+import { CompositeDataBoundContract } from "./composite-data-bound/index.js";
+import { ControlContract } from "./control/index.js";
+import { DataBoundContract } from "./data-bound/index.js";
+import { DataControlFieldContract } from "./data-control-field/index.js";
+import { DataSourceContract } from "./data-source/index.js";
+import { HierarchyContract } from "./hierarchy/index.js";
+import { HostingContract } from "./hosting/index.js";
+import { ListControlContract } from "./list-control/index.js";
+import { ListItemsContract } from "./list-items/index.js";
+import { MasterDetailContract } from "./master-detail/index.js";
+import { MasterDetailFieldContract } from "./master-detail-field/index.js";
+import { OrderingContract } from "./ordering/index.js";
+import { ScriptContract } from "./script/index.js";
+import { SelectedValueStoreContract } from "./selected-value-store/index.js";
+import { SettingsContract } from "./settings/index.js";
+import { StateManagerContract } from "./state-manager/index.js";
+import { TemplatedContract } from "./templated/index.js";
+import { UpdatePanelContract } from "./update-panel/index.js";
+import { UsageContract } from "./usage/index.js";
+import { ViewContract } from "./view/index.js";
 
 /** What `describeControl` tries, in order. */
 export const CONTROL_CONTRACTS: readonly Contract<Control>[] = [

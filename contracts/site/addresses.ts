@@ -1,5 +1,5 @@
 // When two addresses are one page.
-import { withoutCookieless } from "../client/address.js";
+import { withoutCookieless } from "../page/wire/address.js";
 
 /** A path's segment that names a record, as routes and rewritten addresses have. */
 export const RECORD_ID: RegExp = /^(?:\d+|\{?[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}\}?)$/i;

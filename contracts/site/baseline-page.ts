@@ -1,4 +1,4 @@
-import { withoutCookieless } from "../client/address.js";
+import { withoutCookieless } from "../page/wire/address.js";
 
 const ADDRESS = /(?<=^| against )(?:https?:\/\/[^/?#\s]*|(?=\/))(.*?)(?= against |$)/gi;
 /** A step of a route that names a record: a number, a GUID or a token. */

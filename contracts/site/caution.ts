@@ -1,7 +1,7 @@
 // Which links a crawl leaves alone. Nothing can be observed of a link that is not followed, so words decide.
-import { namesSignOut } from "../client/address.js";
-import type { RunOptions } from "../engine/run.js";
-import { ACTION_WORDS, COMMAND_WORDS, LINK_WORDS } from "../reading/words.js";
+import { namesSignOut } from "../page/wire/address.js";
+import type { RunOptions } from "../engine/visit/run.js";
+import { ACTION_WORDS, COMMAND_WORDS, LINK_WORDS } from "../page/words.js";
 import { decoded, hasParameters, INCIDENTAL_PARAMETER, pathOf, RECORD_ID } from "./addresses.js";
 import type { Link } from "./links.js";
 

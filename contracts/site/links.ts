@@ -1,10 +1,10 @@
 // Where a page leads by GET.
 import type { Element } from "domhandler";
-import { closest, elementsUnder } from "../client/dom.js";
-import type { Field } from "../client/model.js";
-import { isButton, labelOfClickable } from "../client/read-actions.js";
-import type { PageDocument } from "../client/read-document.js";
-import { scriptInUrl } from "../client/script-calls.js";
+import { closest, elementsUnder } from "../page/dom/dom.js";
+import type { Field } from "../page/dom/model.js";
+import { isButton, labelOfClickable } from "../page/dom/read-actions.js";
+import type { PageDocument } from "../page/dom/read-document.js";
+import { scriptInUrl } from "../page/script/script-calls.js";
 import { addressOf } from "./addresses.js";
 
 export interface Link {

@@ -1,15 +1,15 @@
 // Opens an address once, to see what it is and where it leads.
 import { createHash } from "node:crypto";
-import { namesSignIn, samePage } from "../client/address.js";
-import { buildErrorIn } from "../client/build-errors.js";
-import { shownText } from "../client/dom.js";
-import { serverErrorFrom } from "../client/error-page.js";
-import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../client/errors.js";
-import { refuseQuietError } from "../client/quiet-errors.js";
-import { type PageDocument, readDocument } from "../client/read-document.js";
-import { type Screen, screenOf } from "../client/screen.js";
-import { postsTo } from "../client/submission.js";
-import type { Submission, Transport } from "../client/transport.js";
+import { namesSignIn, samePage } from "../page/wire/address.js";
+import { buildErrorIn } from "../page/wire/build-errors.js";
+import { shownText } from "../page/dom/dom.js";
+import { serverErrorFrom } from "../page/wire/error-page.js";
+import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../page/wire/errors.js";
+import { refuseQuietError } from "../page/wire/quiet-errors.js";
+import { type PageDocument, readDocument } from "../page/dom/read-document.js";
+import { type Screen, screenOf } from "../page/dom/screen.js";
+import { postsTo } from "../page/wire/submission.js";
+import type { Submission, Transport } from "../page/wire/transport.js";
 import { Connection } from "../hosts/http/connection.js";
 import { type Answer, answerTo, standingIn } from "../hosts/http/standing.js";
 import type { PageOptions } from "../suites.js";

@@ -1,5 +1,5 @@
-import type { PageDocument } from "../client/read-document.js";
-import type { Screen } from "../client/screen.js";
+import type { PageDocument } from "../page/dom/read-document.js";
+import type { Screen } from "../page/dom/screen.js";
 import { addressOf, kindOf } from "./addresses.js";
 import type { Lead } from "./crawl.js";
 import { type Link, linksIn, plainLink } from "./links.js";

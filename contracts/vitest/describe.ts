@@ -1,5 +1,5 @@
 import type { Control } from "../../controls/core/control.js";
-import { Secrets } from "../client/secrets.js";
+import { Secrets } from "../page/wire/secrets.js";
 import type { Contract } from "../define/contract.js";
 import type { Factory } from "../define/factory.js";
 import { type ControlSource, type HostedFactory, isHostedFactory } from "../hosts/hosted-factory.js";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { readDocument } from "../../contracts/client/read-document.js";
-import { screenOf } from "../../contracts/client/screen.js";
+import { readDocument } from "../../contracts/page/dom/read-document.js";
+import { screenOf } from "../../contracts/page/dom/screen.js";
 import { submissionOf } from "../../contracts/hosts/browser/submissions.js";
-import { partsForBrowser } from "../../contracts/reading/own-script.js";
-import { readRequest } from "../../contracts/reading/requests.js";
+import { partsForBrowser } from "../../contracts/page/script/own-script.js";
+import { readRequest } from "../../contracts/page/script/requests.js";
 import { formOf } from "./mock.js";
 
 const PAGE = "http://127.0.0.1/Shop/Page.aspx?mode=add";

@@ -1,12 +1,12 @@
 // Chromium takes generated steps. The client is shown the very replies that Chromium got, so even view state must
 // match.
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { DocumentCache } from "../../contracts/client/document-cache.js";
-import { Tab } from "../../contracts/client/tab.js";
-import { viewOf } from "../../contracts/client/view.js";
-import { HttpTransport } from "../../contracts/client/http-transport.js";
-import { arbitraries, supply } from "../../contracts/engine/arbitraries.js";
-import { movesOn } from "../../contracts/engine/moves.js";
+import { DocumentCache } from "../../contracts/page/dom/document-cache.js";
+import { Tab } from "../../contracts/page/tab.js";
+import { viewOf } from "../../contracts/page/dom/view.js";
+import { HttpTransport } from "../../contracts/page/wire/http-transport.js";
+import { arbitraries, supply } from "../../contracts/engine/generate/arbitraries.js";
+import { movesOn } from "../../contracts/engine/generate/moves.js";
 import { httpSettings } from "../../contracts/hosts/http/settings.js";
 import { launchChromium } from "../../tools/chromium.js";
 import { serve } from "../../tools/serve.js";

@@ -1,7 +1,7 @@
 // The neighbours of the mocks in framework/: other forms of the same behaviour, and what only looks like it.
 import { describe, expect, test } from "vitest";
 import { checkPage } from "control-contracts";
-import { readDocument } from "../../contracts/client/read-document.js";
+import { readDocument } from "../../contracts/page/dom/read-document.js";
 import { delta, form, html, mockSite, PAGE, redirect, resultOf, visit } from "./mock-site.js";
 
 const BUTTON = '<input type="submit" name="go" id="go" value="Go">';

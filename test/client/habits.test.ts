@@ -1,7 +1,7 @@
 // Habits of real applications, each beside the defect that looks like it.
 import { describe, expect, test } from "vitest";
 import { checkPage } from "control-contracts";
-import { readDocument } from "../../contracts/client/read-document.js";
+import { readDocument } from "../../contracts/page/dom/read-document.js";
 import { form, html, mockSite, PAGE, redirect, resultOf, visit } from "./mock-site.js";
 
 const button = (name, label = name) => `<input type="submit" name="${name}" value="${label}">`;

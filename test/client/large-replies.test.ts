@@ -1,9 +1,9 @@
 // Each reply here is large enough that reading it in quadratic time would outlast the test's limit.
 import { expect, test } from "vitest";
 import { checkPage } from "control-contracts";
-import { placeOf } from "../../contracts/client/dom.js";
-import { MAX_DEPTH } from "../../contracts/client/parse.js";
-import { readDocument } from "../../contracts/client/read-document.js";
+import { placeOf } from "../../contracts/page/dom/dom.js";
+import { MAX_DEPTH } from "../../contracts/page/dom/parse.js";
+import { readDocument } from "../../contracts/page/dom/read-document.js";
 import { htmlReport } from "../../contracts/report/html/page.js";
 import { checkInProcess } from "../cli/in-process.js";
 import { serveMock } from "./framework.js";

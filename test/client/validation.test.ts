@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { applyDelta } from "../../contracts/client/delta.js";
-import { DocumentCache } from "../../contracts/client/document-cache.js";
-import { screenOf, withInput } from "../../contracts/client/screen.js";
-import { stopsChange, stopsClick } from "../../contracts/client/validation.js";
-import { viewOf } from "../../contracts/client/view.js";
-import { entriesFor, isEditable } from "../../contracts/reading/forms.js";
+import { applyDelta } from "../../contracts/page/wire/delta.js";
+import { DocumentCache } from "../../contracts/page/dom/document-cache.js";
+import { screenOf, withInput } from "../../contracts/page/dom/screen.js";
+import { stopsChange, stopsClick } from "../../contracts/page/forms/validation.js";
+import { viewOf } from "../../contracts/page/dom/view.js";
+import { entriesFor, isEditable } from "../../contracts/page/forms/forms.js";
 import { form, PAGE } from "./mock-site.js";
 import { button, expando, legacy, unobtrusive } from "./validator-markup.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { compareSuite } from "../../contracts/compare/suite.js";
-import { formatCase } from "../../contracts/engine/saved-cases.js";
+import { formatCase } from "../../contracts/engine/cases/saved-cases.js";
 import { serve } from "../../tools/serve.js";
 import { workspace } from "../cli/command.js";
 import { describeWith, useSampleSite } from "../support/installed.js";

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { checkControl } from "control-contracts";
 import * as controls from "control-contracts/controls";
 import { expect, test } from "vitest";
-import { readCase } from "../../contracts/engine/saved-cases.js";
+import { readCase } from "../../contracts/engine/cases/saved-cases.js";
 import { BUILT_IN_CONTRACTS } from "../../contracts/laws/index.js";
 import { ROOT, useProject } from "../support/project.js";
 import { blocksIn, PAGES, read } from "./pages.js";

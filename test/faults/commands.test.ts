@@ -1,8 +1,8 @@
 import { checkControl } from "control-contracts";
 import { GridView } from "control-contracts/controls";
 import { expect, test } from "vitest";
-import { CommandsContract } from "../../contracts/laws/commands.js";
-import { ViewContract } from "../../contracts/laws/view.js";
+import { CommandsContract } from "../../contracts/laws/composite-data-bound/commands.js";
+import { ViewContract } from "../../contracts/laws/view/index.js";
 import { faults, GRID } from "./commands.faults.js";
 import { failuresIn } from "./fault.js";
 import { testFaults } from "./test-faults.js";

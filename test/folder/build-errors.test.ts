@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { obstaclePage } from "../../contracts/client/build-errors.js";
+import { obstaclePage } from "../../contracts/page/wire/build-errors.js";
 import { checkPage } from "../../contracts/index.js";
 
 /** The layout of .NET Framework's error pages, from the facts in System.Web/ErrorFormatter.cs. */

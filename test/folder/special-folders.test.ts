@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { USER_AGENT } from "../../contracts/client/http-transport.js";
+import { USER_AGENT } from "../../contracts/page/wire/http-transport.js";
 import { describeWith } from "../support/installed.js";
 import { folderWith, serveForTest } from "./support.js";
 

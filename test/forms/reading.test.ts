@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { DocumentCache } from "../../contracts/client/document-cache.js";
-import { screenOf } from "../../contracts/client/screen.js";
-import { viewOf } from "../../contracts/client/view.js";
-import { newValues } from "../../contracts/reading/new-values.js";
-import { formsOn } from "../../contracts/reading/page-forms.js";
+import { DocumentCache } from "../../contracts/page/dom/document-cache.js";
+import { screenOf } from "../../contracts/page/dom/screen.js";
+import { viewOf } from "../../contracts/page/dom/view.js";
+import { newValues } from "../../contracts/page/forms/new-values.js";
+import { formsOn } from "../../contracts/page/forms/page-forms.js";
 import { form, PAGE } from "../client/mock-site.js";
 import { box, list, required, submit, tick, validating } from "./small-page.js";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkControl } from "control-contracts";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { formatCase, readCase } from "../../contracts/engine/saved-cases.js";
+import { formatCase, readCase } from "../../contracts/engine/cases/saved-cases.js";
 import { Counter } from "../../examples/counter/counter.js";
 
 /** Crashes on reaching `limit`, which is further than any default sequence goes when it is 40. */

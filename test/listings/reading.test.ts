@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { readDocument } from "../../contracts/client/read-document.js";
-import { screenOf } from "../../contracts/client/screen.js";
-import { viewOf } from "../../contracts/client/view.js";
-import { orderOf } from "../../contracts/reading/listings/column-order.js";
-import { ListingPage } from "../../contracts/reading/listings/listing-page.js";
-import { readListings } from "../../contracts/reading/listings/read.js";
-import { RowNames } from "../../contracts/reading/listings/row-names.js";
+import { readDocument } from "../../contracts/page/dom/read-document.js";
+import { screenOf } from "../../contracts/page/dom/screen.js";
+import { viewOf } from "../../contracts/page/dom/view.js";
+import { orderOf } from "../../contracts/page/rows/column-order.js";
+import { ListingPage } from "../../contracts/page/rows/listing-page.js";
+import { readListings } from "../../contracts/page/rows/read.js";
+import { RowNames } from "../../contracts/page/rows/row-names.js";
 import { form, PAGE } from "../client/mock-site.js";
 import { link, table, tr, wide } from "./markup.js";
 

@@ -1,9 +1,9 @@
 import { selectOne } from "css-select";
 import { parseDocument } from "htmlparser2";
 import { expect, test } from "vitest";
-import { serverErrorFrom } from "../../contracts/client/error-page.js";
-import { ownMethodsIn, ownPlacesIn } from "../../contracts/client/stack-trace.js";
-import { idsUnder, nameOfPart, partHolding, steadyName, surroundingsOf } from "../../contracts/reading/places.js";
+import { serverErrorFrom } from "../../contracts/page/wire/error-page.js";
+import { ownMethodsIn, ownPlacesIn } from "../../contracts/page/wire/stack-trace.js";
+import { idsUnder, nameOfPart, partHolding, steadyName, surroundingsOf } from "../../contracts/page/identity/places.js";
 
 test.each([
   ["ctl00$Main$Orders$ctl03$Price", "Main_Orders_Price"],

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
-import { Budget, JOBS, ratesInCompany } from "../../contracts/engine/budget.js";
+import { Budget, JOBS, ratesInCompany } from "../../contracts/engine/visit/budget.js";
 import { runJobs } from "../../contracts/site/jobs.js";
 import { button, checked, crash, link, page, siteOf } from "./mock.js";
 

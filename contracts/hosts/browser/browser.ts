@@ -1,9 +1,9 @@
 import type { Browser as Chromium } from "playwright-core";
-import type { DocumentCache } from "../../client/document-cache.js";
-import { CannotCheckError } from "../../client/errors.js";
-import { USER_AGENT } from "../../client/http-transport.js";
-import type { PageTab } from "../../client/tab.js";
-import type { Transport } from "../../client/transport.js";
+import type { DocumentCache } from "../../page/dom/document-cache.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import { USER_AGENT } from "../../page/wire/http-transport.js";
+import type { PageTab } from "../../page/tab.js";
+import type { Transport } from "../../page/wire/transport.js";
 import type { ScriptEngine, ScriptRules } from "../host.js";
 import { BrowserTab } from "./browser-tab.js";
 import { allowedOrigins, type BrowserOptions, findBrowser } from "./options.js";

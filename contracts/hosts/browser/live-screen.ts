@@ -1,7 +1,7 @@
-import type { DocumentCache } from "../../client/document-cache.js";
-import { numberOf } from "../../client/live-marks.js";
-import type { Field, FieldValue } from "../../client/model.js";
-import { sameFieldValue, type Screen } from "../../client/screen.js";
+import type { DocumentCache } from "../../page/dom/document-cache.js";
+import { numberOf } from "../../page/dom/live-marks.js";
+import type { Field, FieldValue } from "../../page/dom/model.js";
+import { sameFieldValue, type Screen } from "../../page/dom/screen.js";
 import type { Entry, Snapshot } from "./page/snapshot.js";
 
 /** The page as the browser has it now. `arrived` is the same page as the server sent it. */

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
 import { listOf, type Shapes, SWITCH, TEXT } from "../../define/shapes.js";
 

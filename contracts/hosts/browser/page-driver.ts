@@ -1,7 +1,7 @@
 // One page of the browser, driven over the DevTools protocol. Playwright's own routing would let a redirect through
 // unseen, and its events are in no order with the answers to calls, which knowing that a page is at rest depends on.
 import type { BrowserContext, CDPSession } from "playwright-core";
-import { NotSentError, ScriptError } from "../../client/errors.js";
+import { NotSentError, ScriptError } from "../../page/wire/errors.js";
 import type { Remote, Signal } from "./page/remote.js";
 import { PAGE_SCRIPT, REMOTE, SIGNAL } from "./page-script.js";
 

@@ -1,5 +1,5 @@
 // Puts the parts in page/ together, as the script that runs in each frame before the page's own.
-import { LIVE_MARKS } from "../../client/live-marks.js";
+import { LIVE_MARKS } from "../../page/dom/live-marks.js";
 import { installClock } from "./page/clock.js";
 import { watchHandlers } from "./page/handlers.js";
 import { makeHands, type SampleFile } from "./page/hands.js";

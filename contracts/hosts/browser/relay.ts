@@ -1,11 +1,11 @@
 // The browser has no network of its own. Each request of a tab is judged here, and sent by the visitor's transport.
-import { parseDelta } from "../../client/delta.js";
-import { excerpt, partialErrorFrom, serverErrorFrom } from "../../client/error-page.js";
-import { CannotCheckError, HeldBackError, NotSentError, ServerError } from "../../client/errors.js";
-import type { Action, Field } from "../../client/model.js";
-import type { Screen } from "../../client/screen.js";
-import { isToPage } from "../../client/submission.js";
-import type { Reply, Submission, Transport } from "../../client/transport.js";
+import { parseDelta } from "../../page/wire/delta.js";
+import { excerpt, partialErrorFrom, serverErrorFrom } from "../../page/wire/error-page.js";
+import { CannotCheckError, HeldBackError, NotSentError, ServerError } from "../../page/wire/errors.js";
+import type { Action, Field } from "../../page/dom/model.js";
+import type { Screen } from "../../page/dom/screen.js";
+import { isToPage } from "../../page/wire/submission.js";
+import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import type { ScriptRules } from "../host.js";
 import type { Answer, Intercepted, Listener } from "./page-driver.js";
 import type { Resources } from "./resources.js";

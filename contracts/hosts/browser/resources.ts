@@ -1,8 +1,8 @@
 // What all the tabs of a browser share: the files that pages load, and the list of what was not let through.
-import { Sockets } from "../../client/exchange.js";
-import { HttpTransport } from "../../client/http-transport.js";
-import { Secrets } from "../../client/secrets.js";
-import type { Transport } from "../../client/transport.js";
+import { Sockets } from "../../page/wire/exchange.js";
+import { HttpTransport } from "../../page/wire/http-transport.js";
+import { Secrets } from "../../page/wire/secrets.js";
+import type { Transport } from "../../page/wire/transport.js";
 import type { Answer } from "./page-driver.js";
 
 const MAX_KEPT_BYTES = 64 * 1024 * 1024;

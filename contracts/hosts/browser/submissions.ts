@@ -1,6 +1,6 @@
 // Reads what the browser is about to send, so that the guards of the client can judge it.
 import iconv from "iconv-lite";
-import type { FormFields, Submission } from "../../client/transport.js";
+import type { FormFields, Submission } from "../../page/wire/transport.js";
 import type { Intercepted } from "./page-driver.js";
 
 /** The client sets these, for the visitor that it keeps. */

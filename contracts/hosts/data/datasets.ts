@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import type { FieldValues } from "../../../controls/data/records.js";
 import type { Dataset } from "../setup.js";
-import { ATTRIBUTE_PROBE, MARKUP_PROBE } from "../../reading/text-probes.js";
+import { ATTRIBUTE_PROBE, MARKUP_PROBE } from "../../page/forms/text-probes.js";
 
 export const FIELD_TYPES = ["text", "integer", "decimal", "date", "boolean", "list"] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];

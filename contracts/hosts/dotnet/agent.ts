@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
 import { type Fault, HostStopped } from "../observation.js";
 import { AgentProcess, type Answerer } from "./agent-process.js";

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 
 const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 

@@ -1,5 +1,5 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { CannotCheckError, NotSentError, ServerError } from "../../client/errors.js";
+import { CannotCheckError, NotSentError, ServerError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
 import { ControlHost, type ControlHostOptions } from "../control-host.js";
 import { datasetsFor, type FieldType, givenDatasets, guessFieldType } from "../data/datasets.js";

@@ -1,7 +1,7 @@
 // What a browser asks for beside a control's page: the scripts and styles in assemblies, and a user control's files.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import type { Reply } from "../../client/transport.js";
+import type { Reply } from "../../page/wire/transport.js";
 import type { Agent } from "./agent.js";
 
 const FROM_ASSEMBLY = /^\/(?:Web|Script)Resource\.axd$/i;

@@ -1,4 +1,4 @@
-import type { Submission } from "../../client/transport.js";
+import type { Submission } from "../../page/wire/transport.js";
 import type { Observation, RaisedEvent } from "../observation.js";
 import type { Results } from "../operations.js";
 

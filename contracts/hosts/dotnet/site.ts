@@ -1,4 +1,4 @@
-import type { Submission, Transport } from "../../client/transport.js";
+import type { Submission, Transport } from "../../page/wire/transport.js";
 import type { DataStore } from "../data/store.js";
 import type { Site } from "../host.js";
 import { ControlError, type Fault, type Observation } from "../observation.js";

@@ -1,5 +1,5 @@
 // Finds what a page must give a control before it will serve its first request.
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import type { Fault } from "../observation.js";
 import type { Subject, Supplies } from "./subject.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 
 export interface Toolchain {
   readonly compiler: string;

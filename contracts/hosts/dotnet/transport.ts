@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { Cookie } from "tough-cookie";
-import { LeftOriginError, ServerError } from "../../client/errors.js";
-import type { Reply, Submission, Transport } from "../../client/transport.js";
-import { encodeBody } from "../../client/wire.js";
+import { LeftOriginError, ServerError } from "../../page/wire/errors.js";
+import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
+import { encodeBody } from "../../page/wire/wire.js";
 import type { Message } from "./messages.js";
 
 /** Nothing is ever sent to this address. */

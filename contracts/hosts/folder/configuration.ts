@@ -1,7 +1,7 @@
 // Reads every web.config of a site, each with the files that it includes put in their places.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, posix, relative } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { findIgnoringCase, type SiteFiles } from "./files.js";
 import { decode } from "./text.js";
 import { MalformedXml, parseXml, type XmlElement } from "./xml.js";

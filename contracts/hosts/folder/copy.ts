@@ -1,7 +1,7 @@
 // Makes the copy that is served, with nothing in it that leads back to the user's folder.
 import { chmod, constants, copyFile, mkdir, readFile, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { adaptBrowserFiles } from "./browser-files.js";
 import type { Configuration } from "./configuration.js";
 import type { SiteFiles } from "./files.js";

@@ -1,7 +1,7 @@
 // What a site's folder holds, and which of it are pages.
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 
 export interface SiteFiles {
   readonly root: string;

@@ -1,8 +1,8 @@
 // Hosts a site from its folder, on loopback, from a temporary copy.
 import { join, resolve, sep } from "node:path";
-import { buildErrorIn } from "../../client/build-errors.js";
-import { serverErrorFrom } from "../../client/error-page.js";
-import { CannotCheckError } from "../../client/errors.js";
+import { buildErrorIn } from "../../page/wire/build-errors.js";
+import { serverErrorFrom } from "../../page/wire/error-page.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { checkedOptions, FUNCTION, SWITCH } from "../../define/shapes.js";
 import { requireToolchain } from "../dotnet/toolchain.js";
 import { Addresses } from "./addresses.js";

@@ -1,7 +1,7 @@
 // Refuses a folder that is no site, or a site that has yet to be built, before anything is copied.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
 import { pagesIn, type SiteFiles, siteFiles } from "./files.js";
 import { decode } from "./text.js";

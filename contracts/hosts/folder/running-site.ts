@@ -1,5 +1,5 @@
-import { namesErrorPage } from "../../client/address.js";
-import { methodIn, ownPlacesIn } from "../../client/stack-trace.js";
+import { namesErrorPage } from "../../page/wire/address.js";
+import { methodIn, ownPlacesIn } from "../../page/wire/stack-trace.js";
 import type { Message } from "../dotnet/messages.js";
 import { type Ending, type Launch, SiteProcess } from "./site-process.js";
 

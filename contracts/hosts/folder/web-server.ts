@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { obstaclePage } from "../../client/build-errors.js";
+import { obstaclePage } from "../../page/wire/build-errors.js";
 import type { Addresses } from "./addresses.js";
 import type { SiteReply, SiteRequest } from "./running-site.js";
 

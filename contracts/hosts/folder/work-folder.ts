@@ -4,7 +4,7 @@ import { rm } from "node:fs/promises";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CannotCheckError } from "../../client/errors.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
 
 const REMOVAL = { recursive: true, force: true, maxRetries: 10 };
 /** Its input ends when the kit does, however that happens. The second removal is for what a dying compiler wrote. */

@@ -1,8 +1,8 @@
 // One user's sign-in, which all the pages of a run share.
-import { samePage } from "../../client/address.js";
-import { excerpt } from "../../client/error-page.js";
-import { CannotCheckError } from "../../client/errors.js";
-import type { HttpTransport } from "../../client/http-transport.js";
+import { samePage } from "../../page/wire/address.js";
+import { excerpt } from "../../page/wire/error-page.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import type { HttpTransport } from "../../page/wire/http-transport.js";
 import { type Attempt, attemptByForm, attemptByFunction, type Pass } from "./attempt.js";
 import { patternOf } from "./password.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";

@@ -1,11 +1,11 @@
 // One attempt to sign in, by the form or by the user's function.
-import { openClient } from "../../client/client.js";
-import { DocumentCache } from "../../client/document-cache.js";
-import { serverErrorFrom } from "../../client/error-page.js";
-import { CannotCheckError } from "../../client/errors.js";
-import type { Cookie, HttpTransport } from "../../client/http-transport.js";
-import { readDocument } from "../../client/read-document.js";
-import type { Reply, Submission, Transport } from "../../client/transport.js";
+import { openClient } from "../../page/client.js";
+import { DocumentCache } from "../../page/dom/document-cache.js";
+import { serverErrorFrom } from "../../page/wire/error-page.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import type { Cookie, HttpTransport } from "../../page/wire/http-transport.js";
+import { readDocument } from "../../page/dom/read-document.js";
+import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import { misfitIn, ANYTHING, OBJECT } from "../../define/shapes.js";
 import { filledLoginForm, passwordNamesIn } from "./login-form.js";
 import type { Identity } from "./settings.js";

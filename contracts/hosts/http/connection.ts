@@ -1,8 +1,8 @@
-import { namesSignIn, namesSignOut } from "../../client/address.js";
-import { NotSentError } from "../../client/errors.js";
-import { Sockets } from "../../client/exchange.js";
-import { type HttpSettings, HttpTransport } from "../../client/http-transport.js";
-import type { Submission, Transport } from "../../client/transport.js";
+import { namesSignIn, namesSignOut } from "../../page/wire/address.js";
+import { NotSentError } from "../../page/wire/errors.js";
+import { Sockets } from "../../page/wire/exchange.js";
+import { type HttpSettings, HttpTransport } from "../../page/wire/http-transport.js";
+import type { Submission, Transport } from "../../page/wire/transport.js";
 import { type Account, Accounts } from "./account.js";
 import type { Pass } from "./attempt.js";
 import { IN_RUN, type MayBeInRun } from "./in-run.js";

@@ -1,13 +1,13 @@
 // Finds a login form by its structure, and fills it in.
 import type { Element } from "domhandler";
-import { closest, elementsUnder } from "../../client/dom.js";
-import type { Action, Field } from "../../client/model.js";
-import { readAction } from "../../client/read-actions.js";
-import { type PageDocument, readDocument } from "../../client/read-document.js";
-import { screenOf, withInput } from "../../client/screen.js";
-import { submissionFor } from "../../client/submission.js";
-import type { Reply, Submission } from "../../client/transport.js";
-import { LOGIN_WORDS } from "../../reading/words.js";
+import { closest, elementsUnder } from "../../page/dom/dom.js";
+import type { Action, Field } from "../../page/dom/model.js";
+import { readAction } from "../../page/dom/read-actions.js";
+import { type PageDocument, readDocument } from "../../page/dom/read-document.js";
+import { screenOf, withInput } from "../../page/dom/screen.js";
+import { submissionFor } from "../../page/wire/submission.js";
+import type { Reply, Submission } from "../../page/wire/transport.js";
+import { LOGIN_WORDS } from "../../page/words.js";
 
 const DEFAULT_BUTTON = /WebForm_FireDefaultButton\(event, ['"]([^'"]+)/;
 

@@ -1,10 +1,10 @@
-import { samePage } from "../../client/address.js";
-import type { DocumentCache } from "../../client/document-cache.js";
-import { NotSentError, ServerError } from "../../client/errors.js";
-import type { PageDocument } from "../../client/read-document.js";
-import type { Screen } from "../../client/screen.js";
-import { postsTo } from "../../client/submission.js";
-import type { Transport } from "../../client/transport.js";
+import { samePage } from "../../page/wire/address.js";
+import type { DocumentCache } from "../../page/dom/document-cache.js";
+import { NotSentError, ServerError } from "../../page/wire/errors.js";
+import type { PageDocument } from "../../page/dom/read-document.js";
+import type { Screen } from "../../page/dom/screen.js";
+import { postsTo } from "../../page/wire/submission.js";
+import type { Transport } from "../../page/wire/transport.js";
 
 /** Where the page's form goes, provided that this is the page itself under some name. */
 export async function ownAddress(

@@ -1,5 +1,5 @@
 // Recognises a password however a page, an address or an error spells it.
-import { REDACTED, Secrets } from "../../client/secrets.js";
+import { REDACTED, Secrets } from "../../page/wire/secrets.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
 /** Shorter text turns up inside other words, and in base 64, by chance. */

@@ -1,7 +1,7 @@
-import { CannotCheckError } from "../../client/errors.js";
-import { type Fetch, type Sockets, throughFetch } from "../../client/exchange.js";
-import type { HttpSettings } from "../../client/http-transport.js";
-import { Secrets } from "../../client/secrets.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import { type Fetch, type Sockets, throughFetch } from "../../page/wire/exchange.js";
+import type { HttpSettings } from "../../page/wire/http-transport.js";
+import { Secrets } from "../../page/wire/secrets.js";
 import { UsageError } from "../../define/outcomes.js";
 
 /** How one visitor signs in. */

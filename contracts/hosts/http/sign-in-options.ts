@@ -1,4 +1,4 @@
-import type { Client } from "../../client/client.js";
+import type { Client } from "../../page/client.js";
 import { UsageError } from "../../define/outcomes.js";
 import { FUNCTION, misfitIn, OBJECT, type Shape, TEXT } from "../../define/shapes.js";
 import type { Identity } from "./settings.js";

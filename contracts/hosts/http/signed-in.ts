@@ -1,6 +1,6 @@
 // A visitor's transport that signs in before the first page, and again when the login has lapsed.
-import type { HttpTransport } from "../../client/http-transport.js";
-import type { Reply, Submission, Transport } from "../../client/transport.js";
+import type { HttpTransport } from "../../page/wire/http-transport.js";
+import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import type { Account, Line } from "./account.js";
 import type { Pass } from "./attempt.js";
 import { answerTo, outranks, type Standing, standingIn } from "./standing.js";

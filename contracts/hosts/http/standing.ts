@@ -1,8 +1,8 @@
 // How a site treats a visitor at one address. Comparing two of these tells whether a sign-in is in force.
-import { namesSignIn, samePage } from "../../client/address.js";
-import { NotSentError, ServerError } from "../../client/errors.js";
-import type { Reply, Transport } from "../../client/transport.js";
-import { ACTION_WORDS } from "../../reading/words.js";
+import { namesSignIn, samePage } from "../../page/wire/address.js";
+import { NotSentError, ServerError } from "../../page/wire/errors.js";
+import type { Reply, Transport } from "../../page/wire/transport.js";
+import { ACTION_WORDS } from "../../page/words.js";
 
 /** From the least to the most that a visitor can get. */
 const RECEPTIONS = ["turned away", "error", "asked for the password", "sent elsewhere", "shown the page"] as const;

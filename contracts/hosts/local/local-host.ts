@@ -1,8 +1,8 @@
 import { Control } from "../../../controls/core/control.js";
 import type { Page } from "../../../controls/core/page.js";
 import type { FieldValues } from "../../../controls/data/records.js";
-import { DocumentCache } from "../../client/document-cache.js";
-import { Tab } from "../../client/tab.js";
+import { DocumentCache } from "../../page/dom/document-cache.js";
+import { Tab } from "../../page/tab.js";
 import { blamingCaller, describeValue } from "../../define/factory.js";
 import { UsageError } from "../../define/outcomes.js";
 import { ControlHost, type ControlHostOptions, ignoreServerError, SUBJECT_REGION } from "../control-host.js";

@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import type { Submission } from "../../client/transport.js";
+import type { Submission } from "../../page/wire/transport.js";
 import { describeThrown } from "../../define/outcomes.js";
 import { PATIENCE_MILLISECONDS, PendingWork } from "./pending-work.js";
 

@@ -1,8 +1,8 @@
 import type { Element } from "domhandler";
-import { closest, collapseSpace, elementsUnder, hidesItself, isInside, shownText } from "../../client/dom.js";
-import { typeOf } from "../../client/read-actions.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { Frame } from "../../engine/visit.js";
+import { closest, collapseSpace, elementsUnder, hidesItself, isInside, shownText } from "../../page/dom/dom.js";
+import { typeOf } from "../../page/dom/read-actions.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { Frame } from "../../engine/visit/visit.js";
 
 /** These are named by their own value or image, or are not shown. */
 const NEEDS_NO_LABEL = new Set(["hidden", "submit", "reset", "button", "image"]);

@@ -1,7 +1,7 @@
 import { type Element, isTag } from "domhandler";
-import { closest, elementsUnder, shownText } from "../../client/dom.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { Frame } from "../../engine/visit.js";
+import { closest, elementsUnder, shownText } from "../../page/dom/dom.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { Frame } from "../../engine/visit/visit.js";
 
 const PARTS = new Set(["caption", "colgroup", "thead", "tbody", "tfoot", "tr", "script", "template"]);
 

@@ -1,8 +1,8 @@
-import type { Case } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
-import { type ControlRun, get, ownView, valueIn } from "../../engine/observing.js";
-import { declaredPageSize, withCount } from "../../engine/record-setups.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, get, ownView, valueIn } from "../../engine/visit/observing.js";
+import { declaredPageSize, withCount } from "../../engine/generate/record-setups.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Setup } from "../../hosts/setup.js";
 import { controlLaw } from "../support/controls.js";
 

@@ -1,14 +1,14 @@
-import type { Case } from "../../engine/cases.js";
-import type { Scenario } from "../../engine/goals.js";
-import { assume } from "../../engine/inconclusive.js";
-import { type ControlRun, get, ownView, valueIn } from "../../engine/observing.js";
-import { recordSetups, whyRecordsAreUnreadable } from "../../engine/record-setups.js";
-import { type RecordFrame, RecordVisit } from "../../engine/record-visit.js";
-import { playScenario } from "../../engine/scenarios.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Case } from "../../engine/cases/cases.js";
+import type { Scenario } from "../../engine/generate/goals.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, get, ownView, valueIn } from "../../engine/visit/observing.js";
+import { recordSetups, whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
+import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
+import { playScenario } from "../../engine/generate/scenarios.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Setup } from "../../hosts/setup.js";
-import { changedLines } from "../../reading/changes.js";
+import { changedLines } from "../../page/changes/changes.js";
 import { controlLaw } from "../support/controls.js";
 
 /** The scenarios of which the control offers the first move. */

@@ -1,8 +1,8 @@
-import type { Field } from "../../client/model.js";
-import { fieldBehind } from "../../engine/goals.js";
+import type { Field } from "../../page/dom/model.js";
+import { fieldBehind } from "../../engine/generate/goals.js";
 import { stepLaw, type StepVerdict, type Transition } from "../../engine/step-law.js";
-import { isTextBox } from "../../reading/listing.js";
-import { show } from "../../reading/show.js";
+import { isTextBox } from "../../page/rows/record-page.js";
+import { show } from "../../page/show.js";
 import { changedBy } from "../listing/commands.js";
 import { scenarios } from "../support/row-scenarios.js";
 

@@ -1,8 +1,8 @@
-import { assume, attempt, Crash, orCrash } from "../../engine/inconclusive.js";
-import { call, type ControlVisit, get, resultIn, set, TREE, treeIn, valueIn } from "../../engine/observing.js";
-import { crashViolation } from "../../engine/violation.js";
+import { assume, attempt, Crash, orCrash } from "../../engine/visit/inconclusive.js";
+import { call, type ControlVisit, get, resultIn, set, TREE, treeIn, valueIn } from "../../engine/visit/observing.js";
+import { crashViolation } from "../../engine/judge/violation.js";
 import type { Moment, Operation, TreeNode } from "../../hosts/operations.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { controlLaw, fixedCases, propertyCases, propertyNamed } from "../support/controls.js";
 
 export const childrenOnFirstAccess = controlLaw({

@@ -1,5 +1,5 @@
-import { type View, viewOf } from "../../client/view.js";
-import { assume } from "../../engine/inconclusive.js";
+import { type View, viewOf } from "../../page/dom/view.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { OTHER_REGION } from "../../hosts/control-host.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
 

@@ -1,5 +1,5 @@
-import { type Case, onPage } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
+import { type Case, onPage } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import {
   call,
   type ControlRun,
@@ -9,10 +9,10 @@ import {
   resultIn,
   set,
   valueIn,
-} from "../../engine/observing.js";
+} from "../../engine/visit/observing.js";
 import type { Dialect } from "../../hosts/host.js";
 import type { Operation, TreeNode } from "../../hosts/operations.js";
-import { changedLines } from "../../reading/changes.js";
+import { changedLines } from "../../page/changes/changes.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
 
 /** The children's classes, ids and handlers, down to those that build children of their own. */

@@ -1,8 +1,8 @@
-import { rawText, shownText } from "../../client/dom.js";
-import { readDocument } from "../../client/read-document.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { ownHtml, ownView, TREE, treeIn } from "../../engine/observing.js";
-import type { Frame } from "../../engine/visit.js";
+import { rawText, shownText } from "../../page/dom/dom.js";
+import { readDocument } from "../../page/dom/read-document.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { ownHtml, ownView, TREE, treeIn } from "../../engine/visit/observing.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { TreeNode } from "../../hosts/operations.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
 

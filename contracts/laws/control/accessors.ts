@@ -1,7 +1,7 @@
-import { resultIn } from "../../engine/observing.js";
+import { resultIn } from "../../engine/visit/observing.js";
 import { isSlip } from "../../hosts/observation.js";
 import type { Operation } from "../../hosts/operations.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
 
 export const accessorsWork = controlLaw({

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { onPage, type Sequence } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
-import { type ControlVisit, TREE, treeIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
+import { onPage, type Sequence } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { type ControlVisit, TREE, treeIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import { nodesUnder, type TreeNode } from "../../hosts/operations.js";
 import { controlLaw } from "../support/controls.js";

@@ -1,10 +1,10 @@
-import type { Case } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { HeldValue, Operation } from "../../hosts/operations.js";
 import { controlLaw, oneOfEachAction } from "../support/controls.js";
 

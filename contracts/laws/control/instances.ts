@@ -1,10 +1,10 @@
-import { type View, viewOf } from "../../client/view.js";
-import { interleave, longest, onPage } from "../../engine/cases.js";
-import { assumeOnPage, steadyChanges } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import { IDLE } from "../../engine/steps.js";
+import { type View, viewOf } from "../../page/dom/view.js";
+import { interleave, longest, onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage, steadyChanges } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { IDLE } from "../../engine/visit/steps.js";
 import { OTHER_REGION } from "../../hosts/control-host.js";
-import { isWrite } from "../../reading/intent.js";
+import { isWrite } from "../../page/actions/intent.js";
 import { controlLaw } from "../support/controls.js";
 
 /** In a Repeater, the two instances have the same id too. */

@@ -1,6 +1,6 @@
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { type ControlRun, type ControlVisit, get, resultIn, set, valueIn } from "../../engine/observing.js";
-import type { Violation } from "../../engine/violation.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, type ControlVisit, get, resultIn, set, valueIn } from "../../engine/visit/observing.js";
+import type { Violation } from "../../engine/judge/violation.js";
 import type { Property } from "../../hosts/description.js";
 import type { Operation, SavedState } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";

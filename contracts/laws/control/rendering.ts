@@ -1,13 +1,13 @@
-import { readDocument } from "../../client/read-document.js";
-import { type View, viewOf } from "../../client/view.js";
-import { onPage } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
-import { isConvention, ownHtml, ownView, resultIn, set, valueIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import { readDocument } from "../../page/dom/read-document.js";
+import { type View, viewOf } from "../../page/dom/view.js";
+import { onPage } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { isConvention, ownHtml, ownView, resultIn, set, valueIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
 import type { Operation, SavedState } from "../../hosts/operations.js";
-import { changedLines } from "../../reading/changes.js";
+import { changedLines } from "../../page/changes/changes.js";
 import { controlLaw, type ControlLaw } from "../support/controls.js";
 
 const RENDER_TWICE: readonly Operation[] = [

@@ -1,11 +1,17 @@
-import { shownText } from "../../client/dom.js";
-import { longest, onPage } from "../../engine/cases.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { type ControlVisit, isConvention, set } from "../../engine/observing.js";
-import { IDLE, type Step } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
+import { shownText } from "../../page/dom/dom.js";
+import { longest, onPage } from "../../engine/cases/cases.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { type ControlVisit, isConvention, set } from "../../engine/visit/observing.js";
+import { IDLE, type Step } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
 import type { Property } from "../../hosts/description.js";
-import { ATTRIBUTE_PROBE, echoesProbe, mangledProbe, type Mangling, MARKUP_PROBE } from "../../reading/text-probes.js";
+import {
+  ATTRIBUTE_PROBE,
+  echoesProbe,
+  mangledProbe,
+  type Mangling,
+  MARKUP_PROBE,
+} from "../../page/forms/text-probes.js";
 import { verdictOn } from "../page/text-stays-text.js";
 import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
 

@@ -1,10 +1,10 @@
 // Where a user's law is tried.
-import { type Case, interleave, longest, type Sequence } from "../../engine/cases.js";
-import type { ControlRun } from "../../engine/observing.js";
-import type { Run } from "../../engine/run.js";
-import { kindOf, staysOnPage, type Step } from "../../engine/steps.js";
+import { type Case, interleave, longest, type Sequence } from "../../engine/cases/cases.js";
+import type { ControlRun } from "../../engine/visit/observing.js";
+import type { Run } from "../../engine/visit/run.js";
+import { kindOf, staysOnPage, type Step } from "../../engine/visit/steps.js";
 import type { Hosting, Setup } from "../../hosts/setup.js";
-import { isSparedByConvention } from "../ordering.js";
+import { isSparedByConvention } from "../ordering/index.js";
 
 /** A control may rightly forget things without view state, so that hosting is left out. */
 const HOSTINGS: readonly Hosting[] = ["nested", "second-of-two", "repeated", "in-update-panel"];

@@ -3,15 +3,15 @@ import { requireHolds } from "../../define/answer.js";
 import type { Law } from "../../define/contract.js";
 import { UsageError } from "../../define/outcomes.js";
 import { describeAssertion, placesIn, thrownFrom } from "../../define/thrown.js";
-import type { Case } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume, attempt, Crash, Inconclusive } from "../../engine/inconclusive.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume, attempt, Crash, Inconclusive } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { get } from "../../engine/observing.js";
-import type { Run } from "../../engine/run.js";
-import type { Step } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import { Visit } from "../../engine/visit.js";
+import { get } from "../../engine/visit/observing.js";
+import type { Run } from "../../engine/visit/run.js";
+import type { Step } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import { Visit } from "../../engine/visit/visit.js";
 import { casesToFollow } from "./cases.js";
 
 /** Throws if what a user's check gave breaks the law. */

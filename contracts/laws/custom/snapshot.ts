@@ -1,15 +1,15 @@
 // What a user's law is shown of a frame. It is the same in every hosting, and holds nothing live.
-import { closest, shownText } from "../../client/dom.js";
-import type { Field } from "../../client/model.js";
-import { cellsOf, type PageReader, shownValue, withReader } from "../../client/reader.js";
-import { contentRange, type Screen } from "../../client/screen.js";
-import { viewOf } from "../../client/view.js";
+import { closest, shownText } from "../../page/dom/dom.js";
+import type { Field } from "../../page/dom/model.js";
+import { cellsOf, type PageReader, shownValue, withReader } from "../../page/dom/reader.js";
+import { contentRange, type Screen } from "../../page/dom/screen.js";
+import { viewOf } from "../../page/dom/view.js";
 import { describeValue } from "../../define/factory.js";
 import { UsageError } from "../../define/outcomes.js";
-import type { Frame, Visit } from "../../engine/visit.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
 import { HOSTING_PREFIXES, OTHER_GROUP, OTHER_REGION } from "../../hosts/control-host.js";
 import { type Observation, visitorsEvents } from "../../hosts/observation.js";
-import { readListings } from "../../reading/listings/read.js";
+import { readListings } from "../../page/rows/read.js";
 
 /** A page at one moment. */
 export interface PageSnapshot extends PageReader {

@@ -1,8 +1,8 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { scriptsUnder } from "../../client/dom.js";
-import { assume } from "../../engine/inconclusive.js";
-import { get, ownHtml, resultIn } from "../../engine/observing.js";
-import type { Frame } from "../../engine/visit.js";
+import { scriptsUnder } from "../../page/dom/dom.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { get, ownHtml, resultIn } from "../../engine/visit/observing.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Dataset } from "../../hosts/setup.js";
 import { countOf } from "../../report/outcome.js";
 import { controlLaw, onUsualData } from "../support/controls.js";

@@ -1,7 +1,7 @@
 // What the settings of fields promise, by the names that ASP.NET gives them.
 import { Panel } from "../../../controls/basic/panel.js";
-import type { Case } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
 import { type FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
 import { ownMembersOf } from "../../hosts/local/own-members.js";

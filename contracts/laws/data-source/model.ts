@@ -4,8 +4,8 @@ import type { DataSourceControl } from "../../../controls/data/data-source-contr
 import type { FieldValues } from "../../../controls/data/records.js";
 import type { Law } from "../../define/contract.js";
 import { LawBroken } from "../../define/outcomes.js";
-import { changedLines } from "../../reading/changes.js";
-import { show } from "../../reading/show.js";
+import { changedLines } from "../../page/changes/changes.js";
+import { show } from "../../page/show.js";
 import { omit, pick, readAll, type Table, tableOf, update } from "./table.js";
 
 interface Operation {

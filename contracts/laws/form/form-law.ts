@@ -1,5 +1,5 @@
-import type { Case, Sequence } from "../../engine/cases.js";
-import type { Run } from "../../engine/run.js";
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import type { Run } from "../../engine/visit/run.js";
 import { type BuiltInLaw, SEQUENCE, type SequenceLaw } from "../../engine/sequence-law.js";
 import { law } from "../../engine/law.js";
 import { ControlHost } from "../../hosts/control-host.js";

@@ -1,15 +1,15 @@
-import type { View } from "../../client/view.js";
-import type { Case, Sequence } from "../../engine/cases.js";
-import { assumeOnPage, compareEndings } from "../../engine/comparing.js";
-import { postingInputs, visitsToInputs } from "../../engine/form-survey.js";
-import { assume } from "../../engine/inconclusive.js";
+import type { View } from "../../page/dom/view.js";
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import { assumeOnPage, compareEndings } from "../../engine/visit/comparing.js";
+import { postingInputs, visitsToInputs } from "../../engine/generate/form-survey.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/run.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Visit } from "../../engine/visit.js";
-import { type Change, countLines, withoutLines } from "../../reading/changes.js";
-import { isWrite } from "../../reading/intent.js";
-import { gained, tallyOf } from "../../reading/tally.js";
+import type { Run } from "../../engine/visit/run.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { type Change, countLines, withoutLines } from "../../page/changes/changes.js";
+import { isWrite } from "../../page/actions/intent.js";
+import { gained, tallyOf } from "../../page/changes/tally.js";
 import { FORM_WEIGHT } from "./form-law.js";
 
 export const inputsCommute = law({

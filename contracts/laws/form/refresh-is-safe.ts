@@ -1,18 +1,18 @@
-import type { View } from "../../client/view.js";
-import { type Case, onPage, type Sequence } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { formCases } from "../../engine/form-survey.js";
-import { FormVisit, freshView } from "../../engine/form-visit.js";
-import { assume } from "../../engine/inconclusive.js";
+import type { View } from "../../page/dom/view.js";
+import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { formCases } from "../../engine/generate/form-survey.js";
+import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/run.js";
-import { resolveTarget, type Step } from "../../engine/steps.js";
-import type { Visit } from "../../engine/visit.js";
-import { type Change, linesOf, placesOf, withoutPlaces } from "../../reading/changes.js";
-import { deletes, isWrite } from "../../reading/intent.js";
-import { looksLikeTime } from "../../reading/noise.js";
-import { onlyLooks } from "../../reading/page-forms.js";
-import { gained, isNumberKey, tallyOf } from "../../reading/tally.js";
+import type { Run } from "../../engine/visit/run.js";
+import { resolveTarget, type Step } from "../../engine/visit/steps.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { type Change, linesOf, placesOf, withoutPlaces } from "../../page/changes/changes.js";
+import { deletes, isWrite } from "../../page/actions/intent.js";
+import { looksLikeTime } from "../../page/changes/noise.js";
+import { onlyLooks } from "../../page/forms/page-forms.js";
+import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
 import { FORM_WEIGHT, needsWrites } from "./form-law.js";
 
 export const refreshIsSafe = law({

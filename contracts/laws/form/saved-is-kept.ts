@@ -1,16 +1,16 @@
-import type { Field } from "../../client/model.js";
-import { describeField, type View } from "../../client/view.js";
-import { formCases } from "../../engine/form-survey.js";
-import { FormVisit } from "../../engine/form-visit.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
+import type { Field } from "../../page/dom/model.js";
+import { describeField, type View } from "../../page/dom/view.js";
+import { formCases } from "../../engine/generate/form-survey.js";
+import { FormVisit } from "../../engine/visit/form-visit.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
 import type { Verdict } from "../../engine/law.js";
 import type { SequenceLaw } from "../../engine/sequence-law.js";
-import type { Frame } from "../../engine/visit.js";
-import { complaintsIn } from "../../reading/complaints.js";
-import { countShown, isStillOpen } from "../../reading/editors.js";
-import { type Entry, takesWords } from "../../reading/new-values.js";
-import { type Form, onlyLooks } from "../../reading/page-forms.js";
-import { misplacedIn, type Returned, returnedIn, textOfValue } from "../../reading/returned-values.js";
+import type { Frame } from "../../engine/visit/visit.js";
+import { complaintsIn } from "../../page/forms/complaints.js";
+import { countShown, isStillOpen } from "../../page/forms/editors.js";
+import { type Entry, takesWords } from "../../page/forms/new-values.js";
+import { type Form, onlyLooks } from "../../page/forms/page-forms.js";
+import { misplacedIn, type Returned, returnedIn, textOfValue } from "../../page/forms/returned-values.js";
 import { FORM_WEIGHT, needsWrites } from "./form-law.js";
 
 export const savedIsKept: SequenceLaw = {

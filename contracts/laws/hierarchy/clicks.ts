@@ -1,11 +1,11 @@
 import { HierarchyNode } from "../../../controls/hierarchy/hierarchy-node.js";
-import { collapseSpace } from "../../client/dom.js";
-import { type Case, interleave, longest, onPage } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { ownView } from "../../engine/observing.js";
-import { type Step, targetOf } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import { collapseSpace } from "../../page/dom/dom.js";
+import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { ownView } from "../../engine/visit/observing.js";
+import { type Step, targetOf } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import { answersVisitor, visitorsEvents } from "../../hosts/observation.js";
 import type { Setup } from "../../hosts/setup.js";
 import { localLaw, type LocalRun, observerOf } from "../support/local.js";

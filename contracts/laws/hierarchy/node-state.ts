@@ -1,12 +1,12 @@
 import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
 import { type HierarchyNode, nodesUnder } from "../../../controls/hierarchy/hierarchy-node.js";
-import { type Case, interleave, longest, onPage } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Script } from "../../hosts/local/local-host.js";
-import { changedLines } from "../../reading/changes.js";
+import { changedLines } from "../../page/changes/changes.js";
 import { onUsualData } from "../support/controls.js";
 import { localLaw, openScripted } from "../support/local.js";
 import { everyTree, hierarchyIn, isIn, nameOf, NODE_STATES, nodesIn } from "./nodes.js";

@@ -1,8 +1,8 @@
 import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
 import { type HierarchyNode, nodesUnder } from "../../../controls/hierarchy/hierarchy-node.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { instanceIn, type LocalRun } from "../support/local.js";
 
 /** What a visitor can do to a node. A class of node may have only some. */

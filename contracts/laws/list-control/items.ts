@@ -1,12 +1,12 @@
-import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../client/dom.js";
-import { readDocument } from "../../client/read-document.js";
-import { assume } from "../../engine/inconclusive.js";
-import { call, type ControlVisit, get, ownHtml, ownView, set, valueIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../page/dom/dom.js";
+import { readDocument } from "../../page/dom/read-document.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call, type ControlVisit, get, ownHtml, ownView, set, valueIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Operation } from "../../hosts/operations.js";
-import { changedLines } from "../../reading/changes.js";
-import { show } from "../../reading/show.js";
+import { changedLines } from "../../page/changes/changes.js";
+import { show } from "../../page/show.js";
 import { controlLaw, fixedCases, onEachDataset, onUsualData } from "../support/controls.js";
 import { ENTRY_FIELDS, itemsIn, LIST, type ListEntry } from "./list.js";
 

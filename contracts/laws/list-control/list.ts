@@ -1,8 +1,8 @@
 // A list control as its properties give it, and as the page shows it.
-import type { Field } from "../../client/model.js";
-import { valueOf } from "../../client/screen.js";
-import { get, ownView, valueIn } from "../../engine/observing.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Field } from "../../page/dom/model.js";
+import { valueOf } from "../../page/dom/screen.js";
+import { get, ownView, valueIn } from "../../engine/visit/observing.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Operation } from "../../hosts/operations.js";
 
 export interface ListEntry {

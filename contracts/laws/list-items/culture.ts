@@ -1,7 +1,7 @@
 import type { ListControl } from "../../../controls/lists/list-control.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { changedLines } from "../../reading/changes.js";
-import { show } from "../../reading/show.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { changedLines } from "../../page/changes/changes.js";
+import { show } from "../../page/show.js";
 import { fixedCases } from "../support/controls.js";
 import { instanceIn, localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 import { withoutData } from "./without-data.js";

@@ -1,18 +1,18 @@
 // Makes a law of listings. It is tried on each listing that the HTML shows, unless knowing a control's records gives it
 // sharper cases.
-import type { Case, Sequence } from "../../engine/cases.js";
-import { assume, attempt, Crash, orCrash } from "../../engine/inconclusive.js";
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import { assume, attempt, Crash, orCrash } from "../../engine/visit/inconclusive.js";
 import { law, type Verdict } from "../../engine/law.js";
-import { followListing } from "../../engine/listing-effects.js";
-import { listingsIn } from "../../engine/listing-survey.js";
-import { ListingVisit } from "../../engine/listing-visit.js";
-import type { ControlRun } from "../../engine/observing.js";
-import { recordSetups, whyRecordsAreUnreadable } from "../../engine/record-setups.js";
-import type { Run } from "../../engine/run.js";
+import { followListing } from "../../engine/generate/listing-effects.js";
+import { listingsIn } from "../../engine/generate/listing-survey.js";
+import { ListingVisit } from "../../engine/visit/listing-visit.js";
+import type { ControlRun } from "../../engine/visit/observing.js";
+import { recordSetups, whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
+import type { Run } from "../../engine/visit/run.js";
 import type { BuiltInLaw } from "../../engine/sequence-law.js";
-import type { Step } from "../../engine/steps.js";
-import { crashViolation, type Violation } from "../../engine/violation.js";
-import type { Visit } from "../../engine/visit.js";
+import type { Step } from "../../engine/visit/steps.js";
+import { crashViolation, type Violation } from "../../engine/judge/violation.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import { ControlHost } from "../../hosts/control-host.js";
 import type { ControlLaw } from "../support/controls.js";
 

@@ -1,10 +1,10 @@
-import { attempt } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import type { RowVisit } from "../../engine/row-visit.js";
+import { attempt } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { RowVisit } from "../../engine/visit/row-visit.js";
 import { knowsRecords, type StepVerdict, type Transition } from "../../engine/step-law.js";
-import { isSameOffer } from "../../reading/editors.js";
-import { countLines } from "../../reading/changes.js";
-import { valuesIn } from "../../reading/listings/row-names.js";
+import { isSameOffer } from "../../page/forms/editors.js";
+import { countLines } from "../../page/changes/changes.js";
+import { valuesIn } from "../../page/rows/row-names.js";
 import { listingStepLaw } from "./step-law.js";
 
 const NOT_CLAMPED = "the page index is not brought back into range when the control binds to fewer records.";

@@ -1,8 +1,8 @@
-import type { Field } from "../../client/model.js";
-import { valueOf } from "../../client/screen.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import type { ListingPage } from "../../reading/listings/listing-page.js";
+import type { Field } from "../../page/dom/model.js";
+import { valueOf } from "../../page/dom/screen.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { ListingPage } from "../../page/rows/listing-page.js";
 import { listingLaw } from "./listing-law.js";
 
 export const radiosExclude = listingLaw({

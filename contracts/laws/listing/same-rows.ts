@@ -1,14 +1,14 @@
 // Compares what a listing holds before and after a sort.
-import { sameFieldValue } from "../../client/screen.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { ListingVisit } from "../../engine/listing-visit.js";
-import { stepFor } from "../../engine/moves.js";
-import type { Pages } from "../../engine/paging.js";
-import type { RowVisit } from "../../engine/row-visit.js";
-import type { Step } from "../../engine/steps.js";
-import { isBack, pageNumberOf } from "../../reading/commands.js";
-import { isWrite } from "../../reading/intent.js";
-import type { RowID } from "../../reading/row-page.js";
+import { sameFieldValue } from "../../page/dom/screen.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { ListingVisit } from "../../engine/visit/listing-visit.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { Pages } from "../../engine/visit/paging.js";
+import type { RowVisit } from "../../engine/visit/row-visit.js";
+import type { Step } from "../../engine/visit/steps.js";
+import { isBack, pageNumberOf } from "../../page/rows/commands.js";
+import { isWrite } from "../../page/actions/intent.js";
+import type { RowID } from "../../page/rows/row-page.js";
 
 const MAX_NAMED = 4;
 const MAX_COLUMNS = 6;

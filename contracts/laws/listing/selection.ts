@@ -1,10 +1,10 @@
 // Learns how a listing shows its selection, by watching what moves to a row when it is selected.
 import { isDeepStrictEqual } from "node:util";
 import type { FieldValues } from "../../../controls/data/records.js";
-import { type RecordFrame, RecordVisit } from "../../engine/record-visit.js";
-import type { RowFrame, RowVisit } from "../../engine/row-visit.js";
+import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
+import type { RowFrame, RowVisit } from "../../engine/visit/row-visit.js";
 import type { Transition } from "../../engine/step-law.js";
-import type { RowID } from "../../reading/row-page.js";
+import type { RowID } from "../../page/rows/row-page.js";
 
 /** Stands for what the control's own properties say is selected. */
 const PROPERTY = "selectedValue";

@@ -1,16 +1,16 @@
 // What knowing a control's records adds to the law about sorting: ties, nulls, and the values behind the text.
-import type { Case } from "../../engine/cases.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import type { ControlRun } from "../../engine/observing.js";
-import { recordSetups } from "../../engine/record-setups.js";
-import { RecordVisit } from "../../engine/record-visit.js";
-import { playScenario } from "../../engine/scenarios.js";
-import type { Violation } from "../../engine/violation.js";
-import { type Command, fieldNamedBy } from "../../reading/commands.js";
-import { distinct } from "../../reading/listing.js";
-import { isOrdered } from "../../reading/order.js";
-import { show } from "../../reading/show.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { ControlRun } from "../../engine/visit/observing.js";
+import { recordSetups } from "../../engine/generate/record-setups.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import { playScenario } from "../../engine/generate/scenarios.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import { type Command, fieldNamedBy } from "../../page/rows/commands.js";
+import { distinct } from "../../page/rows/record-page.js";
+import { isOrdered } from "../../page/rows/order.js";
+import { show } from "../../page/show.js";
 import { sortsOn } from "./same-rows.js";
 
 export async function sortedRecords(run: ControlRun): Promise<Case[]> {

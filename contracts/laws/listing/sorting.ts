@@ -1,8 +1,8 @@
-import { assume } from "../../engine/inconclusive.js";
-import { filtered } from "../../engine/listing-survey.js";
-import type { ListingVisit } from "../../engine/listing-visit.js";
-import { stepFor } from "../../engine/moves.js";
-import type { ListingPage } from "../../reading/listings/listing-page.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { filtered } from "../../engine/generate/listing-survey.js";
+import type { ListingVisit } from "../../engine/visit/listing-visit.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { ListingPage } from "../../page/rows/listing-page.js";
 import { listingLaw } from "./listing-law.js";
 import { changeOfRows, keepsInputs, sortsOn, stepsBeforeSorting, surelySorted } from "./same-rows.js";
 import { disorderIn, inOrderOfAnyColumn, outOfOrder, quote } from "./sorted-columns.js";

@@ -1,11 +1,11 @@
 // Makes a law of listings that is about any one step. With a control's records it reads every step of the shared
 // scenarios. From HTML alone it plays a few of its own, since requests are dear and writes are for good.
-import { type Goal, pursue, type Scenario } from "../../engine/goals.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { ListingVisit } from "../../engine/listing-visit.js";
-import { isConvention } from "../../engine/observing.js";
-import { RecordVisit } from "../../engine/record-visit.js";
-import type { RowVisit } from "../../engine/row-visit.js";
+import { type Goal, pursue, type Scenario } from "../../engine/generate/goals.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { ListingVisit } from "../../engine/visit/listing-visit.js";
+import { isConvention } from "../../engine/visit/observing.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import type { RowVisit } from "../../engine/visit/row-visit.js";
 import { type BuiltInLaw, SEQUENCE } from "../../engine/sequence-law.js";
 import {
   type StepLaw,
@@ -15,7 +15,7 @@ import {
   transitionAt,
   violationFrom,
 } from "../../engine/step-law.js";
-import type { Verb } from "../../reading/commands.js";
+import type { Verb } from "../../page/rows/commands.js";
 import { NO_WRITES } from "../page/unchanged-save.js";
 import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
 import { listingLaw, type ListingLaw } from "./listing-law.js";

@@ -1,10 +1,10 @@
 import type { AnyNode } from "domhandler";
 import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { isInside } from "../../client/dom.js";
-import type { Field } from "../../client/model.js";
-import type { RecordFrame, RecordVisit } from "../../engine/record-visit.js";
-import { distinct } from "../../reading/listing.js";
-import type { RecordID, Sighting } from "../../reading/record-index.js";
+import { isInside } from "../../page/dom/dom.js";
+import type { Field } from "../../page/dom/model.js";
+import type { RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
+import { distinct } from "../../page/rows/record-page.js";
+import type { RecordID, Sighting } from "../../page/rows/record-index.js";
 import { observerOf } from "../support/local.js";
 
 /** A master/detail control's page, read as its two halves. */

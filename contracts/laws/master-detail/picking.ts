@@ -1,12 +1,12 @@
 import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import type { Case } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import type { Scenario } from "../../engine/goals.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { ControlRun } from "../../engine/observing.js";
-import { recordSetups } from "../../engine/record-setups.js";
-import { RecordVisit } from "../../engine/record-visit.js";
-import { playScenario } from "../../engine/scenarios.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import type { Scenario } from "../../engine/generate/goals.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { ControlRun } from "../../engine/visit/observing.js";
+import { recordSetups } from "../../engine/generate/record-setups.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import { playScenario } from "../../engine/generate/scenarios.js";
 import { instanceIn, type LocalLaw } from "../support/local.js";
 import { panesIn, pickedIn } from "./panes.js";
 

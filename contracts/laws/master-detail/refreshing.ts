@@ -1,13 +1,13 @@
 // The master and the detail stand in panels of their own, so each change must name those that it concerns.
 import type { ContainerType } from "../../../controls/master-detail/base-master-detail.js";
 import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { steadyChanges } from "../../engine/comparing.js";
-import { pursue } from "../../engine/goals.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import { call, set } from "../../engine/observing.js";
-import type { RecordVisit } from "../../engine/record-visit.js";
-import type { ClickStep, Step } from "../../engine/steps.js";
+import { steadyChanges } from "../../engine/visit/comparing.js";
+import { pursue } from "../../engine/generate/goals.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import { call, set } from "../../engine/visit/observing.js";
+import type { RecordVisit } from "../../engine/visit/record-visit.js";
+import type { ClickStep, Step } from "../../engine/visit/steps.js";
 import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
 import type { Operation } from "../../hosts/operations.js";
 import { instanceIn, localLaw } from "../support/local.js";

@@ -1,5 +1,5 @@
 // An idle postback stands for the page's own. If each of those ends in a redirect, no visitor sees what it shows.
-import { assume } from "../../engine/inconclusive.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
 import { type BuiltInLaw, SEQUENCE, type SequenceLaw } from "../../engine/sequence-law.js";
 

@@ -1,14 +1,14 @@
 // `cycles-settle` for two buttons that are used in turn, such as Show and Hide, or Apply and Clear.
-import { type Case, onPage, type Sequence } from "../../engine/cases.js";
-import { playAndSend } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { Run } from "../../engine/run.js";
-import { type ClickStep, resolveTarget } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame, Visit } from "../../engine/visit.js";
-import { isWrite } from "../../reading/intent.js";
-import { inputsBrought } from "../../reading/page-forms.js";
-import { gained, onlyRepeats, tallyOf } from "../../reading/tally.js";
+import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
+import { playAndSend } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { Run } from "../../engine/visit/run.js";
+import { type ClickStep, resolveTarget } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { isWrite } from "../../page/actions/intent.js";
+import { inputsBrought } from "../../page/forms/page-forms.js";
+import { gained, onlyRepeats, tallyOf } from "../../page/changes/tally.js";
 
 export const BUTTONS = "buttons";
 const MAX_PAIRS = { control: 3, page: 8 };

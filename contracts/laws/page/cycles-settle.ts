@@ -1,11 +1,11 @@
-import { valueOf } from "../../client/screen.js";
-import { interleave, onPage } from "../../engine/cases.js";
-import { playAndSend, steadyChanges } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
+import { valueOf } from "../../page/dom/screen.js";
+import { interleave, onPage } from "../../engine/cases/cases.js";
+import { playAndSend, steadyChanges } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { ending } from "../../engine/situations.js";
-import { resolveTarget } from "../../engine/steps.js";
-import type { Change } from "../../reading/changes.js";
+import { ending } from "../../engine/generate/situations.js";
+import { resolveTarget } from "../../engine/visit/steps.js";
+import type { Change } from "../../page/changes/changes.js";
 import { BUTTONS, buttonsSettle, pairsOfButtons } from "./button-cycles.js";
 import { canPutBack } from "./input-kept.js";
 

@@ -1,12 +1,12 @@
-import { onPage } from "../../engine/cases.js";
-import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
+import { onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/run.js";
-import { ending, withoutIdles } from "../../engine/situations.js";
-import { IDLE, type Step } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Visit } from "../../engine/visit.js";
+import type { Run } from "../../engine/visit/run.js";
+import { ending, withoutIdles } from "../../engine/generate/situations.js";
+import { IDLE, type Step } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Visit } from "../../engine/visit/visit.js";
 
 export const firstClick = law({
   says: "idle postbacks between the steps of a sequence do not change its outcome",

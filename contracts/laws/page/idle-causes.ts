@@ -1,10 +1,10 @@
 // Why a postback that did nothing changed the page. Each cause has its own evidence, and without any none is given.
-import type { Line } from "../../client/view.js";
-import { attempt } from "../../engine/inconclusive.js";
-import { IDLE, type Step } from "../../engine/steps.js";
-import type { Visit } from "../../engine/visit.js";
+import type { Line } from "../../page/dom/view.js";
+import { attempt } from "../../engine/visit/inconclusive.js";
+import { IDLE, type Step } from "../../engine/visit/steps.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
-import { type Change, linesOf, placesOf } from "../../reading/changes.js";
+import { type Change, linesOf, placesOf } from "../../page/changes/changes.js";
 
 const ON_EVERY_REQUEST =
   "code that runs on every request adds to a value or a list that is kept. It may be meant for the first request only.";

@@ -1,15 +1,15 @@
-import { closest } from "../../client/dom.js";
-import { postsTo } from "../../client/submission.js";
-import { onPage } from "../../engine/cases.js";
-import { attempt } from "../../engine/inconclusive.js";
-import { editorOffering } from "../../engine/intents.js";
+import { closest } from "../../page/dom/dom.js";
+import { postsTo } from "../../page/wire/submission.js";
+import { onPage } from "../../engine/cases/cases.js";
+import { attempt } from "../../engine/visit/inconclusive.js";
+import { editorOffering } from "../../engine/visit/intents.js";
 import { law } from "../../engine/law.js";
-import { endingOfEachPick } from "../../engine/situations.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame, Visit } from "../../engine/visit.js";
+import { endingOfEachPick } from "../../engine/generate/situations.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
-import { type Change, linesOf } from "../../reading/changes.js";
-import { isFrameworkCommand } from "../../reading/intent.js";
+import { type Change, linesOf } from "../../page/changes/changes.js";
+import { isFrameworkCommand } from "../../page/actions/intent.js";
 import {
   type Circumstances,
   countWord,
@@ -18,8 +18,8 @@ import {
   type Passing,
   whatPassed,
   wordsPutIn,
-} from "../../reading/notices.js";
-import { isRowCommand, picksByLabel, textBeside } from "../../reading/rows.js";
+} from "../../page/changes/notices.js";
+import { isRowCommand, picksByLabel, textBeside } from "../../page/rows/rows.js";
 import { causeOfIdleChange } from "./idle-causes.js";
 import { withoutAnswer } from "./only-way.js";
 

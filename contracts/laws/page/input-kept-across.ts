@@ -1,20 +1,20 @@
 // `input-kept` for what was entered before another input posted back by itself.
-import type { Field } from "../../client/model.js";
-import { describeField } from "../../client/view.js";
-import type { Case, Sequence } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { openFields } from "../../engine/filling.js";
-import { postingInputs, visitsToInputs } from "../../engine/form-survey.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import type { Run } from "../../engine/run.js";
-import type { Violation } from "../../engine/violation.js";
-import { isEditable } from "../../reading/forms.js";
-import { isWrite } from "../../reading/intent.js";
-import { type Entry, newValues } from "../../reading/new-values.js";
-import { isPlainHtml } from "../../reading/plain-inputs.js";
-import { returnedIn } from "../../reading/returned-values.js";
-import { isRowCommand } from "../../reading/rows.js";
+import type { Field } from "../../page/dom/model.js";
+import { describeField } from "../../page/dom/view.js";
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { openFields } from "../../engine/visit/filling.js";
+import { postingInputs, visitsToInputs } from "../../engine/generate/form-survey.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import type { Run } from "../../engine/visit/run.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import { isEditable } from "../../page/forms/forms.js";
+import { isWrite } from "../../page/actions/intent.js";
+import { type Entry, newValues } from "../../page/forms/new-values.js";
+import { isPlainHtml } from "../../page/forms/plain-inputs.js";
+import { returnedIn } from "../../page/forms/returned-values.js";
+import { isRowCommand } from "../../page/rows/rows.js";
 
 export const ACROSS = "across";
 const MAX_POSTING = 4;

@@ -1,14 +1,14 @@
 // Whether what one party does changes what another sees. A party is a visitor, or a tab.
-import type { View } from "../../client/view.js";
-import { compareEndings } from "../../engine/comparing.js";
-import { Inconclusive } from "../../engine/inconclusive.js";
-import { movesOn, stepFor } from "../../engine/moves.js";
-import type { Run } from "../../engine/run.js";
-import { IDLE, type Step } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Visit } from "../../engine/visit.js";
+import type { View } from "../../page/dom/view.js";
+import { compareEndings } from "../../engine/visit/comparing.js";
+import { Inconclusive } from "../../engine/visit/inconclusive.js";
+import { movesOn, stepFor } from "../../engine/generate/moves.js";
+import type { Run } from "../../engine/visit/run.js";
+import { IDLE, type Step } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
-import { type Change, placesOf, withoutPlaces } from "../../reading/changes.js";
+import { type Change, placesOf, withoutPlaces } from "../../page/changes/changes.js";
 
 export const NEW_TAB: Step = { do: "new-tab" };
 export const NEW_VISITOR: Step = { do: "new-visitor" };

@@ -1,11 +1,11 @@
 // Setting a shared value a second time changes nothing, so no replay shows it. What exploring left behind does.
 import { setTimeout } from "node:timers/promises";
-import { placeOf } from "../../client/dom.js";
-import { type Change, linesOf, placesOf } from "../../reading/changes.js";
-import { looksLikeTime } from "../../reading/noise.js";
-import type { Run } from "../../engine/run.js";
-import type { Visit } from "../../engine/visit.js";
-import type { Drift } from "../../engine/exploration.js";
+import { placeOf } from "../../page/dom/dom.js";
+import { type Change, linesOf, placesOf } from "../../page/changes/changes.js";
+import { looksLikeTime } from "../../page/changes/noise.js";
+import type { Run } from "../../engine/visit/run.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import type { Drift } from "../../engine/generate/exploration.js";
 import { NEW_VISITOR } from "./interference.js";
 
 /** Outlasts the tick of a clock that shows seconds. */

@@ -1,11 +1,11 @@
 // One defect often breaks several laws: a list that grows on every request is not idle, not bounded and never settles.
-import { placeOf } from "../../client/dom.js";
+import { placeOf } from "../../page/dom/dom.js";
 import { Blocked } from "../../define/outcomes.js";
 import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/run.js";
+import type { Run } from "../../engine/visit/run.js";
 import { type BuiltInLaw, SEQUENCE, type SequenceLaw } from "../../engine/sequence-law.js";
-import type { Violation } from "../../engine/violation.js";
-import { linesOf } from "../../reading/changes.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import { linesOf } from "../../page/changes/changes.js";
 
 const LOSES_STATE = ["partial-equals-full", "idle-postback", "first-click"];
 

@@ -1,7 +1,7 @@
-import { waysToPost } from "../../client/ways-to-post.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Visit } from "../../engine/visit.js";
-import { type Change, countLines } from "../../reading/changes.js";
+import { waysToPost } from "../../page/actions/ways-to-post.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { type Change, countLines } from "../../page/changes/changes.js";
 
 /**
  * A page with one way to post may take any postback for that one, and answer it. So what the visit's idle postback put

@@ -1,7 +1,7 @@
-import type { Field } from "../../client/model.js";
-import { attempt } from "../../engine/inconclusive.js";
-import type { Run } from "../../engine/run.js";
-import { resolveTarget, type Step, type Target, targetOf } from "../../engine/steps.js";
+import type { Field } from "../../page/dom/model.js";
+import { attempt } from "../../engine/visit/inconclusive.js";
+import type { Run } from "../../engine/visit/run.js";
+import { resolveTarget, type Step, type Target, targetOf } from "../../engine/visit/steps.js";
 import type { Setup } from "../../hosts/setup.js";
 
 export const SHOWS_PAGE_NUMBER =

@@ -1,8 +1,8 @@
-import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/comparing.js";
-import { assume, Crash, orCrash } from "../../engine/inconclusive.js";
+import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/visit/comparing.js";
+import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { ending } from "../../engine/situations.js";
-import { crashViolation } from "../../engine/violation.js";
+import { ending } from "../../engine/generate/situations.js";
+import { crashViolation } from "../../engine/judge/violation.js";
 
 export const partialEqualsFull = law({
   says: "a partial postback is well formed and leaves the page that a full postback gives",

@@ -1,11 +1,11 @@
 // Writes are meant to be shared, so what one visitor or tab leaves for another is a defect only if no step wrote.
-import type { Action, Field } from "../../client/model.js";
-import { editorOffering } from "../../engine/intents.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame, Visit } from "../../engine/visit.js";
+import type { Action, Field } from "../../page/dom/model.js";
+import { editorOffering } from "../../engine/visit/intents.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
-import { saysItOnlyLooks } from "../../reading/intent.js";
-import { isInExtraRow, isRowCommand, picksByLabel } from "../../reading/rows.js";
+import { saysItOnlyLooks } from "../../page/actions/intent.js";
+import { isInExtraRow, isRowCommand, picksByLabel } from "../../page/rows/rows.js";
 
 /**
  * How far a leak from this visit's steps can be trusted. It is advice if a step that nothing explains has the shape of

@@ -1,8 +1,8 @@
 // A page that remembers a choice, such as a page size or a filter, starts from other state when it is opened again.
-import { type Case, interleave, onPage, type Sequence } from "../../engine/cases.js";
-import { attempt } from "../../engine/inconclusive.js";
-import { movesOn, stepFor, withoutDeletes } from "../../engine/moves.js";
-import type { Run } from "../../engine/run.js";
+import { type Case, interleave, onPage, type Sequence } from "../../engine/cases/cases.js";
+import { attempt } from "../../engine/visit/inconclusive.js";
+import { movesOn, stepFor, withoutDeletes } from "../../engine/generate/moves.js";
+import type { Run } from "../../engine/visit/run.js";
 
 const MAX_CHOICES = 8;
 

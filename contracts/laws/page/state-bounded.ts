@@ -1,10 +1,10 @@
-import { hiddenFields, sizeOfState } from "../../client/screen.js";
-import { onPage } from "../../engine/cases.js";
-import { effectsIn } from "../../engine/effects.js";
+import { hiddenFields, sizeOfState } from "../../page/dom/screen.js";
+import { onPage } from "../../engine/cases/cases.js";
+import { effectsIn } from "../../engine/generate/effects.js";
 import { law } from "../../engine/law.js";
-import { lastStep, longestUnlessSifted } from "../../engine/situations.js";
-import type { Visit } from "../../engine/visit.js";
-import { linesOf } from "../../reading/changes.js";
+import { lastStep, longestUnlessSifted } from "../../engine/generate/situations.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { linesOf } from "../../page/changes/changes.js";
 
 /**
  * Idle postbacks before each measurement. State may settle over the first few, grow in steps, or fill a bounded

@@ -1,13 +1,13 @@
 import type { AnyNode } from "domhandler";
-import { closest } from "../../client/dom.js";
-import { type Case, onPage, type Sequence } from "../../engine/cases.js";
-import type { Effects } from "../../engine/effects.js";
-import { assume } from "../../engine/inconclusive.js";
+import { closest } from "../../page/dom/dom.js";
+import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
+import type { Effects } from "../../engine/generate/effects.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { nameOf } from "../../engine/situations.js";
-import { type EnterStep, IDLE, resolveTarget, type Step } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Visit } from "../../engine/visit.js";
+import { nameOf } from "../../engine/generate/situations.js";
+import { type EnterStep, IDLE, resolveTarget, type Step } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
 import {
   ATTRIBUTE_PROBE,
@@ -17,8 +17,8 @@ import {
   mangledProbe,
   type Mangling,
   MARKUP_PROBE,
-} from "../../reading/text-probes.js";
-import { fitted, takesAnyText } from "../../reading/typing.js";
+} from "../../page/forms/text-probes.js";
+import { fitted, takesAnyText } from "../../page/forms/typing.js";
 
 const isTyping = (step: Step): step is EnterStep =>
   step.do === "enter" &&

@@ -1,15 +1,15 @@
 // `unchanged-save` for a form that shows its record from the start, as a profile does, with no Edit to open it.
-import type { Field } from "../../client/model.js";
-import { describeField } from "../../client/view.js";
-import type { Case, Sequence } from "../../engine/cases.js";
-import { formCases } from "../../engine/form-survey.js";
-import { FormVisit, freshView } from "../../engine/form-visit.js";
-import { assume } from "../../engine/inconclusive.js";
-import type { Run } from "../../engine/run.js";
-import type { Violation } from "../../engine/violation.js";
-import { isEditable } from "../../reading/forms.js";
-import type { Form } from "../../reading/page-forms.js";
-import { textOfValue } from "../../reading/returned-values.js";
+import type { Field } from "../../page/dom/model.js";
+import { describeField } from "../../page/dom/view.js";
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import { formCases } from "../../engine/generate/form-survey.js";
+import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { Run } from "../../engine/visit/run.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import { isEditable } from "../../page/forms/forms.js";
+import type { Form } from "../../page/forms/page-forms.js";
+import { textOfValue } from "../../page/forms/returned-values.js";
 
 export const STANDING = "standing form";
 

@@ -1,16 +1,16 @@
 import type { AnyNode } from "domhandler";
-import { closest } from "../../client/dom.js";
-import type { View } from "../../client/view.js";
-import { onPage, type Sequence } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
-import { editorOffering } from "../../engine/intents.js";
+import { closest } from "../../page/dom/dom.js";
+import type { View } from "../../page/dom/view.js";
+import { onPage, type Sequence } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { editorOffering } from "../../engine/visit/intents.js";
 import { law } from "../../engine/law.js";
-import { ending } from "../../engine/situations.js";
-import type { Step } from "../../engine/steps.js";
-import type { Frame, Visit } from "../../engine/visit.js";
-import { isStillOpen } from "../../reading/editors.js";
-import { deletes, intentOf, isWrite, saysItOnlyLooks } from "../../reading/intent.js";
-import { isRowCommand, textBeside } from "../../reading/rows.js";
+import { ending } from "../../engine/generate/situations.js";
+import type { Step } from "../../engine/visit/steps.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { isStillOpen } from "../../page/forms/editors.js";
+import { deletes, intentOf, isWrite, saysItOnlyLooks } from "../../page/actions/intent.js";
+import { isRowCommand, textBeside } from "../../page/rows/rows.js";
 import { NO_WRITES } from "./unchanged-save.js";
 
 export const writesShown = law({

@@ -1,12 +1,12 @@
-import type { Field } from "../../client/model.js";
-import { sameFieldValue, valueOf } from "../../client/screen.js";
-import { describeField } from "../../client/view.js";
-import { filledByScript, onPage } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
+import type { Field } from "../../page/dom/model.js";
+import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
+import { describeField } from "../../page/dom/view.js";
+import { filledByScript, onPage } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
-import { isMadeByScript, isPlainHtml } from "../../reading/plain-inputs.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
+import { isMadeByScript, isPlainHtml } from "../../page/forms/plain-inputs.js";
 
 export const scriptValueKept = law({
   says: "a value that script put in a field is still there after a postback",

@@ -1,14 +1,14 @@
-import { placeOf } from "../../client/dom.js";
-import { attachedHandlers } from "../../client/live-marks.js";
-import type { Action, Field } from "../../client/model.js";
-import { onPage } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
+import { placeOf } from "../../page/dom/dom.js";
+import { attachedHandlers } from "../../page/dom/live-marks.js";
+import type { Action, Field } from "../../page/dom/model.js";
+import { onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
 import { law } from "../../engine/law.js";
-import { movesOn, stepFor } from "../../engine/moves.js";
-import { describeStep, resolveTarget, type Step, targetOf } from "../../engine/steps.js";
-import type { Frame, Visit } from "../../engine/visit.js";
-import { linesOf } from "../../reading/changes.js";
+import { movesOn, stepFor } from "../../engine/generate/moves.js";
+import { describeStep, resolveTarget, type Step, targetOf } from "../../engine/visit/steps.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { linesOf } from "../../page/changes/changes.js";
 
 const MAX_TRIED = 3;
 const CAUSE =

@@ -1,15 +1,15 @@
 // A setting whose name promises an effect on the page, and the two checks of that promise.
 import type { FieldValues } from "../../../controls/data/records.js";
-import { elementsUnder, rawText } from "../../client/dom.js";
-import type { View } from "../../client/view.js";
-import type { Case } from "../../engine/cases.js";
-import { steadyChanges } from "../../engine/comparing.js";
-import { assume, attempt } from "../../engine/inconclusive.js";
-import { type ControlRun, type ControlVisit, ownHtml, ownView, resultIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
+import { elementsUnder, rawText } from "../../page/dom/dom.js";
+import type { View } from "../../page/dom/view.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { steadyChanges } from "../../engine/visit/comparing.js";
+import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, type ControlVisit, ownHtml, ownView, resultIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
 import type { Moment, Operation, Path } from "../../hosts/operations.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 
 export interface Setting<State extends string = string> {
   /** Its path, such as "rowStyle.cssClass". */

@@ -11,7 +11,7 @@ import { HostedControl } from "../../hosts/hosted-factory.js";
 import { localWorkbench } from "../../hosts/local/workbench.js";
 import type { Operation, Part } from "../../hosts/operations.js";
 import { hostOf } from "../../hosts/suite-host.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { isNeverStored } from "../support/never-stored.js";
 
 /** Gives a sentence for each fault. `nameOf` names a part, or a property of it. */

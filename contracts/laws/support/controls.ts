@@ -1,8 +1,8 @@
 import { Control } from "../../../controls/core/control.js";
-import { type Case, onPage, type Sequence } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
+import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law, type LawDefinition } from "../../engine/law.js";
-import { type ControlRun, isConvention } from "../../engine/observing.js";
+import { type ControlRun, isConvention } from "../../engine/visit/observing.js";
 import type { BuiltInLaw, SequenceLaw } from "../../engine/sequence-law.js";
 import type { ControlHost } from "../../hosts/control-host.js";
 import type { Kind, Property } from "../../hosts/description.js";

@@ -1,11 +1,11 @@
 // For the contracts that are about the kit's own classes. Only the local host has those, so their laws may touch live
 // objects.
 import type { Control } from "../../../controls/core/control.js";
-import { assume } from "../../engine/inconclusive.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { law, type LawDefinition } from "../../engine/law.js";
-import type { Run } from "../../engine/run.js";
+import type { Run } from "../../engine/visit/run.js";
 import type { BuiltInLaw, SequenceLaw } from "../../engine/sequence-law.js";
-import { type Frame, Visit } from "../../engine/visit.js";
+import { type Frame, Visit } from "../../engine/visit/visit.js";
 import type { LocalHost, Script } from "../../hosts/local/local-host.js";
 import { Observer } from "../../hosts/local/observer.js";
 import type { Setup } from "../../hosts/setup.js";

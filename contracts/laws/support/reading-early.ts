@@ -1,12 +1,12 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { assume } from "../../engine/inconclusive.js";
-import { get, set, valueIn } from "../../engine/observing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { get, set, valueIn } from "../../engine/visit/observing.js";
 import type { BuiltInLaw } from "../../engine/sequence-law.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Frame } from "../../engine/visit.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { LocalHost } from "../../hosts/local/local-host.js";
 import type { Operation } from "../../hosts/operations.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { casesFor } from "./controls.js";
 import { localLaw } from "./local.js";
 

@@ -1,17 +1,17 @@
-import { placeOf } from "../../client/dom.js";
-import type { View } from "../../client/view.js";
-import type { Case } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume, attempt, Crash } from "../../engine/inconclusive.js";
-import { type ControlRun, ownView } from "../../engine/observing.js";
-import { IDLE, type Step } from "../../engine/steps.js";
-import { crashViolation, type Violation } from "../../engine/violation.js";
-import type { Frame } from "../../engine/visit.js";
+import { placeOf } from "../../page/dom/dom.js";
+import type { View } from "../../page/dom/view.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume, attempt, Crash } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, ownView } from "../../engine/visit/observing.js";
+import { IDLE, type Step } from "../../engine/visit/steps.js";
+import { crashViolation, type Violation } from "../../engine/judge/violation.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import { HOSTING_PREFIXES } from "../../hosts/control-host.js";
 import type { Dialect } from "../../hosts/host.js";
 import { visitorsEvents } from "../../hosts/observation.js";
 import type { Setup } from "../../hosts/setup.js";
-import { type Change, changesBetween, placesOf, withoutPlaces } from "../../reading/changes.js";
+import { type Change, changesBetween, placesOf, withoutPlaces } from "../../page/changes/changes.js";
 
 /** A control that loses its state or its clicks in the plain setting does so differently in each other one. */
 export const PLAIN_BEHAVIOUR: readonly string[] = [

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { assume, Crash, orCrash } from "../../engine/inconclusive.js";
-import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import { crashViolation, type Violation } from "../../engine/violation.js";
+import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
+import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import { crashViolation, type Violation } from "../../engine/judge/violation.js";
 import type { Wording } from "../../hosts/dialect.js";
 import type { Moment, Path } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 
 export const NOT_PLAIN_DATA: Wording = {
   typescript: "view state holds plain data only. Save the parts of the value, and build it again from them.",

@@ -1,10 +1,10 @@
 import type { Control } from "../../../controls/core/control.js";
 import type { ItemCommandEventArgs } from "../../../controls/templated/templated-item.js";
-import { collapseSpace } from "../../client/dom.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import { ownView } from "../../engine/observing.js";
-import { targetOf } from "../../engine/steps.js";
+import { collapseSpace } from "../../page/dom/dom.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { ownView } from "../../engine/visit/observing.js";
+import { targetOf } from "../../engine/visit/steps.js";
 import { localLaw, observerOf } from "../support/local.js";
 import { listIn, type Mark, marksIn, onEachPage, onKitData, openMarked, PROBE_COMMAND } from "./marks.js";
 

@@ -1,6 +1,6 @@
 import type { Control } from "../../../controls/core/control.js";
 import type { Dataset } from "../../hosts/setup.js";
-import { changedLines } from "../../reading/changes.js";
+import { changedLines } from "../../page/changes/changes.js";
 import { localLaw, type LocalVisit } from "../support/local.js";
 import { listIn, type Mark, onEachPage, onKitData, type Part, recordName, templateOf } from "./marks.js";
 

@@ -6,15 +6,15 @@ import { applyOptions, type Options } from "../../../controls/core/options.js";
 import { readField } from "../../../controls/data/records.js";
 import { Eval, type Template } from "../../../controls/data/templates.js";
 import type { TemplatedListControl } from "../../../controls/templated/templated-list-control.js";
-import { type Case, interleave, longest, onPage } from "../../engine/cases.js";
-import { assumeOnPage } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import { ownHtml } from "../../engine/observing.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame } from "../../engine/visit.js";
+import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
+import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { ownHtml } from "../../engine/visit/observing.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import type { Dataset } from "../../hosts/setup.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { instanceIn, type LocalLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 
 /** Templates by their names, less "Template". The first four show a record. */

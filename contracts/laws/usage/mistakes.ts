@@ -7,8 +7,8 @@ import { GridMasterDetail } from "../../../controls/master-detail/grid-master-de
 import { MasterDetailField } from "../../../controls/master-detail/master-detail-field.js";
 import { DetailsView } from "../../../controls/views/details-view.js";
 import { GridView } from "../../../controls/views/grid-view.js";
-import { assume, Crash, orCrash } from "../../engine/inconclusive.js";
-import type { Step } from "../../engine/steps.js";
+import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
+import type { Step } from "../../engine/visit/steps.js";
 import { FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
 import { isStock } from "../../hosts/local/own-members.js";
 import { resultOf } from "../../hosts/local/perform.js";

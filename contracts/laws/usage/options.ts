@@ -1,7 +1,7 @@
 import type { Law } from "../../define/contract.js";
 import { LawBroken } from "../../define/outcomes.js";
 import { discoverProperties } from "../../hosts/local/properties.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 
 type Class = new (options?: object) => object;
 

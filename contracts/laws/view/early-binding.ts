@@ -1,13 +1,13 @@
 // A page may bind its view before the click has been delivered, to data that has changed since the visitor saw it.
 import type { RecordView } from "../../../controls/views/record-view.js";
-import type { Case } from "../../engine/cases.js";
-import { steadyChanges } from "../../engine/comparing.js";
-import { assume } from "../../engine/inconclusive.js";
-import { call } from "../../engine/observing.js";
-import type { Frame, Visit } from "../../engine/visit.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { steadyChanges } from "../../engine/visit/comparing.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call } from "../../engine/visit/observing.js";
+import type { Frame, Visit } from "../../engine/visit/visit.js";
 import type { DataChange } from "../../hosts/data/store.js";
 import type { Operation } from "../../hosts/operations.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 import { endingIn, lastClickOf } from "./clicks.js";
 import { givePlainRecords } from "./plain-records.js";

@@ -1,18 +1,18 @@
 // A selection or an edit belongs to one record, which its key names. A view without keys has only positions.
 import type { WritingEventArgs } from "../../../controls/views/events.js";
 import { GridView } from "../../../controls/views/grid-view.js";
-import type { Case } from "../../engine/cases.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import { call, set, valueIn } from "../../engine/observing.js";
-import { recordSetups } from "../../engine/record-setups.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame } from "../../engine/visit.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import { call, set, valueIn } from "../../engine/visit/observing.js";
+import { recordSetups } from "../../engine/generate/record-setups.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame } from "../../engine/visit/visit.js";
 import { isStock } from "../../hosts/local/own-members.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { casesFor } from "../support/controls.js";
 import { instanceIn, listen, localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 import { endingIn, lastClickOf, viewIn } from "./clicks.js";

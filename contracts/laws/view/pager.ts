@@ -1,9 +1,9 @@
 import type { RecordView } from "../../../controls/views/record-view.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import { recordSetups } from "../../engine/record-setups.js";
-import { RecordVisit } from "../../engine/record-visit.js";
-import { IDLE } from "../../engine/steps.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import { recordSetups } from "../../engine/generate/record-setups.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import { IDLE } from "../../engine/visit/steps.js";
 import type { Operation } from "../../hosts/operations.js";
 import { casesFor } from "../support/controls.js";
 import { localLaw } from "../support/local.js";

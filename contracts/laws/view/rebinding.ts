@@ -1,14 +1,14 @@
 // What becomes of an open row when it is built again from other data, or with other fields.
 import { BoundField } from "../../../controls/fields/bound-field.js";
-import type { Field } from "../../client/model.js";
-import { assume } from "../../engine/inconclusive.js";
-import { stepFor } from "../../engine/moves.js";
-import { call } from "../../engine/observing.js";
-import type { RecordVisit } from "../../engine/record-visit.js";
-import { IDLE } from "../../engine/steps.js";
-import type { Violation } from "../../engine/violation.js";
-import type { Frame } from "../../engine/visit.js";
-import { show } from "../../reading/show.js";
+import type { Field } from "../../page/dom/model.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/generate/moves.js";
+import { call } from "../../engine/visit/observing.js";
+import type { RecordVisit } from "../../engine/visit/record-visit.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Violation } from "../../engine/judge/violation.js";
+import type { Frame } from "../../engine/visit/visit.js";
+import { show } from "../../page/show.js";
 import { TEXTS } from "../settings/setting.js";
 import { localLaw } from "../support/local.js";
 import { endingIn, lastClickOf } from "./clicks.js";

@@ -1,7 +1,7 @@
 import type { RecordView } from "../../../controls/views/record-view.js";
-import type { RecordFrame } from "../../engine/record-visit.js";
+import type { RecordFrame } from "../../engine/visit/record-visit.js";
 import { stepLaw } from "../../engine/step-law.js";
-import { show } from "../../reading/show.js";
+import { show } from "../../page/show.js";
 import { observerOf } from "../support/local.js";
 import { readyOnFirstUse } from "../support/reading-early.js";
 import { scenarios } from "../support/row-scenarios.js";

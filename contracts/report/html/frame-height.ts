@@ -1,7 +1,7 @@
 // A frame can be fitted to its page only by script, and the report runs none. So its height is reckoned from the markup.
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { collapseSpace, hidesItself } from "../../client/dom.js";
+import { collapseSpace, hidesItself } from "../../page/dom/dom.js";
 
 /** In pixels, for the frames' base style. */
 const LINE = 22;

@@ -1,6 +1,6 @@
 import { type AnyNode, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { rawText } from "../../client/dom.js";
+import { rawText } from "../../page/dom/dom.js";
 import { type Content, Markup, markup } from "../markup.js";
 
 /** Nothing runs and nothing is fetched, in the report or in its frames. */

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import type { FieldValue } from "../../../client/model.js";
+import type { FieldValue } from "../../../page/dom/model.js";
 
 export interface SampleFile {
   readonly name: string;

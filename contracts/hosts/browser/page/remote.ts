@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import type { FieldValue } from "../../../client/model.js";
+import type { FieldValue } from "../../../page/dom/model.js";
 import type { Clock } from "./clock.js";
 import type { Handlers } from "./handlers.js";
 import type { Hands } from "./hands.js";

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
-import type { LiveMarks } from "../../../client/live-marks.js";
-import type { FieldValue } from "../../../client/model.js";
+import type { LiveMarks } from "../../../page/dom/live-marks.js";
+import type { FieldValue } from "../../../page/dom/model.js";
 import type { Handlers } from "./handlers.js";
 import type { Sight } from "./sight.js";
 

@@ -1,0 +1,62 @@
+// Finds the pages with inputs among those that exploring reached. A subject that has none costs no request.
+import type { Field } from "../../page/dom/model.js";
+import { isWrite } from "../../page/actions/intent.js";
+import { newValues } from "../../page/forms/new-values.js";
+import type { Form } from "../../page/forms/page-forms.js";
+import { type Case, onPage, type Sequence } from "../cases/cases.js";
+import { openFields } from "../visit/filling.js";
+import { formsIn, hasOnlyLooked } from "../visit/form-visit.js";
+import { attempt } from "../visit/inconclusive.js";
+import { stepFor } from "./moves.js";
+import type { Run } from "../visit/run.js";
+import type { Step } from "../visit/steps.js";
+import type { Visit } from "../visit/visit.js";
+
+const MAX_PAGES = { control: 4, page: 8 };
+const MAX_FORMS_ON_A_PAGE = 4;
+
+/** A button called "Add" or "Update" may only open a form. With no input before it, it has nothing to save. */
+const mayOpenForm = (steps: readonly Step[]): boolean => steps.every((step) => step.do === "click");
+
+const surveyed = (): Map<string, Visit | undefined> => new Map();
+
+/** For each set of inputs, the shortest visit that ends where they appear. All laws share them, so none may go on. */
+export async function visitsToInputs(sequences: readonly Sequence[], run: Run): Promise<Visit[]> {
+  const known = run.once(surveyed);
+  const limit = run.budget.isDeep ? Infinity : MAX_PAGES[run.host.isControl ? "control" : "page"];
+  const bringing = onPage(sequences).filter(
+    ({ brings, writes, steps }) => brings && (writes === 0 || mayOpenForm(steps)),
+  );
+  const visits = new Set<Visit>();
+  for (const { setup, steps, brings = "" } of bringing.toSorted((a, b) => a.steps.length - b.steps.length)) {
+    if (!known.has(brings) && known.size < limit) known.set(brings, await attempt(() => run.play(setup, steps)));
+    const visit = known.get(brings);
+    if (visit && hasOnlyLooked(visit)) visits.add(visit);
+  }
+  return [...visits];
+}
+
+/** A case for each form, which ends with a click on its save. With `variants`, there is one for each that it gives. */
+export async function formCases(
+  sequences: readonly Sequence[],
+  run: Run,
+  variants: (form: Form) => readonly (string | undefined)[] = () => [undefined],
+): Promise<Case[]> {
+  return (await visitsToInputs(sequences, run)).flatMap((visit) =>
+    formsIn(visit)
+      .slice(0, MAX_FORMS_ON_A_PAGE)
+      .flatMap((form) => {
+        const steps = [...visit.steps, stepFor(visit.last, { item: form.save })];
+        return variants(form).map((variant) => ({ setup: visit.setup, steps, variant }));
+      }),
+  );
+}
+
+/** A change of each input on the visit's last page that posts back by itself and does not write. */
+export function postingInputs({ run, last }: Visit): Step[] {
+  const fields = openFields(run, last).filter((field) => field.postBack && !isWrite(run.intents.of(field)));
+  // The boxes of one list are alike, and so are those of all rows.
+  const listOf = ({ name }: Field): string => name.replace(/\d+(?=.*\$)|(?<=\$)\d+$/g, "#");
+  const unlike = fields.filter((field) => fields.find((other) => listOf(other) === listOf(field)) === field);
+  return newValues(last.screen, unlike, last.view.signature).map(([item, value]) => stepFor(last, { item, value }));
+}

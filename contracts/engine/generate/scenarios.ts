@@ -1,0 +1,93 @@
+// Exploring finds what a page offers. A scenario pursues what a visitor wants, such as editing a row and then sorting.
+import fc from "fast-check";
+import type { Setup } from "../../hosts/setup.js";
+import { supply } from "./arbitraries.js";
+import { pursue, type Scenario } from "./goals.js";
+import { attempt } from "../visit/inconclusive.js";
+import type { ControlRun } from "../visit/observing.js";
+import { recordSetups } from "./record-setups.js";
+import { RecordVisit } from "../visit/record-visit.js";
+
+export interface Scenarios {
+  /** Tried in each run. */
+  readonly fixed: readonly Scenario[];
+  /** Random scenarios are strung together from these. */
+  readonly phrases: readonly Scenario[];
+}
+
+const RANDOM_SCENARIOS = { first: 10, later: 4 };
+
+/** Follows a scenario as far as it can be read. A crash ends it, and stays in the visit's `failedStep`. */
+export async function playScenario(
+  run: ControlRun,
+  setup: Setup,
+  scenario: Scenario,
+  salt: number,
+): Promise<RecordVisit | undefined> {
+  const visit = await attempt(() => RecordVisit.of(run, setup));
+  await attempt(async () => {
+    if (visit) for (const goal of scenario) await pursue(visit, goal, Math.abs(salt));
+  });
+  return visit;
+}
+
+/** Plays one set of scenarios for a run, so that all the laws which share them read the same visits. */
+export class ScenarioPlayer {
+  readonly #run: ControlRun;
+  readonly #fixed: readonly Scenario[];
+  readonly #random: Iterator<Scenario, never>;
+  readonly #readers = new Set<unknown>();
+  #first: Promise<RecordVisit[]> | undefined;
+  #played = 0;
+
+  constructor(run: ControlRun, { fixed, phrases }: Scenarios) {
+    this.#run = run;
+    this.#fixed = fixed;
+    const strung = fc.array(fc.constantFrom(...phrases), { minLength: 4, maxLength: 9 }).map((chosen) => chosen.flat());
+    this.#random = supply(strung, run.seed);
+  }
+
+  /** A reader that asks again, as each does in a deep run, gets new ones. */
+  visitsFor(reader: unknown): Promise<RecordVisit[]> {
+    if (this.#readers.has(reader))
+      return this.#playRandom(RANDOM_SCENARIOS.later, (this.#played += RANDOM_SCENARIOS.later));
+    this.#readers.add(reader);
+    return (this.#first ??= this.#playFirst());
+  }
+
+  async #playFirst(): Promise<RecordVisit[]> {
+    const run = this.#run;
+    const { paged, others } = await recordSetups(run);
+    const visits: RecordVisit[] = [];
+    for (const [round, setup] of [paged, ...others].entries()) {
+      const page = (await playScenario(run, setup, [], 0))?.opening.page;
+      if (!page || (page.commands.length === 0 && !page.view.fields.some(({ postBack }) => postBack))) continue;
+      // Other keys and text change nothing about paging.
+      const scenarios = this.#fixed.filter(
+        (scenario) => round === 0 || !scenario.some((goal) => goal.endsWith("page")),
+      );
+      for (const [at, scenario] of scenarios.entries()) {
+        const visit = await playScenario(run, setup, scenario, run.seed + round + at);
+        if (visit) visits.push(visit);
+      }
+    }
+    return visits.length === 0 ? [] : [...visits, ...(await this.#playRandom(RANDOM_SCENARIOS.first, 0))];
+  }
+
+  async #playRandom(count: number, offset: number): Promise<RecordVisit[]> {
+    const run = this.#run;
+    const { paged, featured, others } = await recordSetups(run);
+    const setups = [paged, featured, ...others.flatMap((setup) => [setup, paged])];
+    const visits: RecordVisit[] = [];
+    for (let salt = run.seed + offset; salt < run.seed + offset + count; salt++) {
+      const visit = await playScenario(
+        run,
+        setups[Math.abs(salt) % setups.length] as Setup,
+        this.#random.next().value,
+        salt,
+      );
+      if (visit) visits.push(visit);
+    }
+    return visits;
+  }
+}

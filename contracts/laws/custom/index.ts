@@ -1,0 +1,133 @@
+// The three ways for a user to say what a control or a page is meant to do.
+import { inspect } from "node:util";
+import type { Law } from "../../define/contract.js";
+import { describeValue } from "../../define/factory.js";
+import { FUNCTION, listOf, misfitIn, OBJECT, type Shapes, TEXT } from "../../define/shapes.js";
+import type { Frame } from "../../engine/visit/visit.js";
+import { customLaw } from "./custom-law.js";
+import { type PageSnapshot, type PageStep, snapshotOf, stepOf } from "./snapshot.js";
+
+/** A check fails if it throws, rejects or returns `false`. */
+export interface InvariantDefinition {
+  /** Which pages the law is about. Default: all. */
+  when?(page: PageSnapshot): boolean | Promise<boolean>;
+  check(page: PageSnapshot): unknown;
+  /** The public properties of a control that `page.property` is to give, such as "count" or "selectedItem.text". */
+  readonly properties?: readonly string[];
+}
+
+export interface Transition {
+  /** With whatever had been entered and not yet sent. */
+  readonly before: PageSnapshot;
+  readonly step: PageStep;
+  readonly after: PageSnapshot;
+}
+
+export interface RuleDefinition extends Pick<InvariantDefinition, "properties"> {
+  /** Which steps the law is about. Default: all. */
+  when?(transition: Transition): boolean | Promise<boolean>;
+  check(transition: Transition): unknown;
+}
+
+export interface ModelDefinition<State> extends Pick<InvariantDefinition, "when" | "properties"> {
+  /** The state on the first page that the law is about. */
+  start(page: PageSnapshot): State | Promise<State>;
+  /** The state after a step. `page` is the one on which the step was taken. */
+  next(state: State, step: PageStep, page: PageSnapshot): State | Promise<State>;
+  check(state: State, page: PageSnapshot): unknown;
+}
+
+const CHECK: Shapes = { when: FUNCTION, check: FUNCTION, properties: listOf("names", TEXT) };
+const MODEL: Shapes = { ...CHECK, start: FUNCTION, next: FUNCTION };
+
+/**
+ * What the visitor has entered and not sent, the page has had no chance to take into account. In a browser, a click may
+ * be answered by script alone.
+ */
+const isAnswer = ({ sent, item, screen }: Frame): boolean =>
+  sent === "full" ||
+  sent === "partial" ||
+  (screen.live !== undefined && item?.kind === "action" && screen.unsent.length === 0);
+
+/** A law that holds on every page that the server sends, however the visitor got there. */
+export function invariant(says: string, given: InvariantDefinition["check"] | InvariantDefinition): Law<unknown> {
+  const definition = checked("invariant", says, typeof given === "function" ? { check: given } : given, CHECK);
+  return customLaw({
+    says,
+    needs: "a page that the invariant is about",
+    properties: definition.properties,
+    roams: true,
+    judgeOf: (visit, require) => async (at) => {
+      const page = snapshotOf(visit, at);
+      if (!isAnswer(visit.frames[at] as Frame) || !(await applies(definition, page))) return false;
+      await require(await definition.check(page));
+      return true;
+    },
+  });
+}
+
+/**
+ * A law about one step. It follows one visitor in one tab: after going back or losing the session, the page before a
+ * step no longer shows what the server holds, so nothing could be expected of the page after it.
+ */
+export function rule(says: string, given: RuleDefinition["check"] | RuleDefinition): Law<unknown> {
+  const definition = checked("rule", says, typeof given === "function" ? { check: given } : given, CHECK);
+  return customLaw({
+    says,
+    needs: "a step that the rule is about",
+    properties: definition.properties,
+    roams: false,
+    judgeOf: (visit, require) => async (at) => {
+      if (at === 0) return false;
+      let hasLooked = false;
+      const page = (index: number): PageSnapshot => snapshotOf(visit, index, () => (hasLooked = true));
+      const transition = { before: page(at - 1), step: stepOf(visit.frames[at] as Frame), after: page(at) };
+      if (!(await applies(definition, transition))) return false;
+      const answer = await definition.check(transition);
+      await require(answer);
+      // A check that left at once, on seeing another step than its own, has tested nothing.
+      return hasLooked || answer !== undefined || definition.when !== undefined;
+    },
+  });
+}
+
+/** A law that keeps a state beside the page. Like a rule, it follows one visitor in one tab. */
+export function model<State>(says: string, given: ModelDefinition<State>): Law<unknown> {
+  const definition = checked("model", says, given, MODEL);
+  const show = (state: State): string => inspect(state, { depth: null, maxArrayLength: null, maxStringLength: null });
+  return customLaw({
+    says,
+    needs: "a step that changes the model's state",
+    properties: definition.properties,
+    roams: false,
+    judgeOf(visit, require) {
+      let running: { state: State; readonly atStart: string } | undefined;
+      return async (at) => {
+        const [frame, page] = [visit.frames[at] as Frame, snapshotOf(visit, at)];
+        if (running) running.state = await definition.next(running.state, stepOf(frame), snapshotOf(visit, at - 1));
+        if (!isAnswer(frame) || !(await applies(definition, page))) return false;
+        if (!running) {
+          const state = await definition.start(page);
+          running = { state, atStart: show(state) };
+        }
+        await require(await definition.check(running.state, page));
+        return show(running.state) !== running.atStart;
+      };
+    },
+  });
+}
+
+async function applies<Seen>(definition: { when?(seen: Seen): unknown }, seen: Seen): Promise<boolean> {
+  return !definition.when || Boolean(await definition.when(seen));
+}
+
+function checked<Definition extends object>(kind: string, says: string, given: Definition, shapes: Shapes): Definition {
+  if (typeof says !== "string" || says.trim() === "")
+    throw new TypeError(`The first argument of ${kind}() must be the law in words, but it is ${describeValue(says)}.`);
+  const required = Object.keys(shapes).filter((key) => key !== "when" && key !== "properties");
+  const misfit = OBJECT.fits(given) ? misfitIn(given, shapes, "key") : undefined;
+  if (misfit !== undefined) throw new TypeError(`In the ${kind} "${says}": ${misfit}`);
+  const missing = required.find((key) => !FUNCTION.fits((given as Record<string, unknown> | undefined)?.[key]));
+  if (missing !== undefined) throw new TypeError(`The ${kind} "${says}" needs a "${missing}" function.`);
+  return given;
+}

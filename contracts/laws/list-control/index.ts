@@ -1,0 +1,21 @@
+import type { Control } from "../../../controls/core/control.js";
+import { type Contract, defineContract } from "../../define/contract.js";
+import { DataBoundContract } from "../data-bound/index.js";
+import { appendOrReplace, itemsOffered, itemsSurvive } from "./items.js";
+import { changeEventExact, choiceKeptWithoutViewState, selectionAgrees, selectionAsDeclared } from "./selection.js";
+import { isOfKind } from "../support/controls.js";
+
+export const ListControlContract: Contract<Control> = defineContract<Control>({
+  name: "ListControl",
+  extends: [DataBoundContract],
+  appliesTo: isOfKind("list"),
+  laws: {
+    "items-offered": itemsOffered,
+    "selection-agrees": selectionAgrees,
+    "selection-as-declared": selectionAsDeclared,
+    "change-event-exact": changeEventExact,
+    "append-or-replace": appendOrReplace,
+    "items-survive": itemsSurvive,
+    "choice-kept-without-view-state": choiceKeptWithoutViewState,
+  },
+});

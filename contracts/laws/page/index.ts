@@ -1,0 +1,48 @@
+import type { Control } from "../../../controls/core/control.js";
+import { type Contract, defineContract } from "../../define/contract.js";
+import { FormContract } from "../form/index.js";
+import { ListingContract } from "../listing/index.js";
+import { adviceIfUnseen } from "./always-redirects.js";
+import { cyclesSettle } from "./cycles-settle.js";
+import { firstClick } from "./first-click.js";
+import { idlePostback } from "./idle-postback.js";
+import { inputKept } from "./input-kept.js";
+import { tabsAgree, tabsIsolated, usersIsolated } from "./isolation.js";
+import { noCrash } from "./no-crash.js";
+import { eachDefectOnce } from "./one-defect.js";
+import { partialEqualsFull } from "./partial-equals-full.js";
+import { stateBounded } from "./state-bounded.js";
+import { textStaysText } from "./text-stays-text.js";
+import { unchangedSave } from "./unchanged-save.js";
+import { uniqueNames } from "./unique-names.js";
+import { writesShown } from "./writes-shown.js";
+
+const PostbackLaws = defineContract<Control | string>({
+  name: "Page",
+  laws: eachDefectOnce({
+    // First, because what a partial reply leaves stale would otherwise be blamed on the next postback.
+    "partial-equals-full": partialEqualsFull,
+    "idle-postback": adviceIfUnseen(idlePostback),
+    "first-click": adviceIfUnseen(firstClick),
+    "input-kept": inputKept,
+    "state-bounded": adviceIfUnseen(stateBounded),
+    "unique-names": uniqueNames,
+    "text-stays-text": textStaysText,
+    "cycles-settle": adviceIfUnseen(cyclesSettle),
+    "users-isolated": usersIsolated,
+    "tabs-isolated": tabsIsolated,
+    "tabs-agree": tabsAgree,
+    "unchanged-save": unchangedSave,
+    "writes-shown": writesShown,
+  }),
+});
+
+const CrashLaw = defineContract<Control | string>({ name: "Page", laws: eachDefectOnce({ "no-crash": noCrash }) });
+
+/** The laws that need only HTML and postbacks. The subject is a control, or the address of a page. */
+export const PageContract: Contract<Control | string> = defineContract<Control | string>({
+  name: "Page",
+  // no-crash also reports the crashes that the laws before it ran into. Those of listings delete rows.
+  extends: [PostbackLaws, FormContract, CrashLaw, ListingContract],
+  laws: {},
+});
