@@ -1,7 +1,7 @@
 // Builds the suite for each kind of subject. Runners, such as the vitest binding and the command line, start here.
 import type { Control } from "../controls/core/control.js";
 import { type Contract, defineContract, type Law } from "./define/contract.js";
-import { blamingCaller, type Factory } from "./define/factory.js";
+import { blamingCaller, type Factory, guardFactory } from "./define/factory.js";
 import { UsageError } from "./define/outcomes.js";
 import { SUITE_OPTIONS, type SuiteOptions } from "./define/plan.js";
 import {
@@ -16,22 +16,22 @@ import {
   SWITCH,
   tableOfValues,
 } from "./define/shapes.js";
-import { Suite } from "./define/suite.js";
-import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine/options.js";
 import { readCase } from "./engine/cases/saved-cases.js";
+import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine/options.js";
 import { BROWSER_OPTIONS, type BrowserOptions, checkBrowserOptions } from "./hosts/browser/options.js";
-import type { ControlHostOptions } from "./hosts/control-host.js";
+import { ControlHost, type ControlHostOptions } from "./hosts/control-host.js";
 import { HostedControl, type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
 import { Accounts } from "./hosts/http/account.js";
 import { HttpHost, type SiteOptions } from "./hosts/http/http-host.js";
 import { IN_RUN } from "./hosts/http/in-run.js";
-import { checkedUrl } from "./hosts/http/settings.js";
 import type { HostOptions } from "./hosts/local/local-host.js";
 import { unreported } from "./hosts/local/pending-work.js";
-import { requireControl, sharedHost } from "./hosts/suite-host.js";
 import { CONTROL_CONTRACTS } from "./laws/index.js";
 import { PageContract } from "./laws/page/index.js";
 import { ScriptContract } from "./laws/script/index.js";
+import type { Runner } from "./suite/built-in-laws.js";
+import { hostFor, requireControl } from "./suite/hosts.js";
+import { Suite } from "./suite/suite.js";
 
 interface OwnLaws<Subject> {
   /** Laws of your own, by id, to run after the built-in ones. Make them with `invariant`, `rule` and `model`. */
@@ -124,19 +124,22 @@ function hostedSuite(
   contracts: readonly Contract<never>[],
   { source }: HostedFactory,
   options: HostedControlOptions,
+  runner?: Runner,
 ): Suite<unknown> {
-  const describe = async (): Promise<HostedControl> => {
-    const host = await sharedHost(suite, () => source.startHost(options, suite.seed));
-    return new HostedControl(host.description);
-  };
-  const named = { ...options, name: options.name ?? source.name };
-  const suite: Suite<unknown> = new Suite(contracts as readonly Contract<unknown>[], describe, named);
+  const suite: Suite<unknown> = new Suite({
+    contracts: contracts as readonly Contract<unknown>[],
+    factory: async () => new HostedControl(((await suite.host()) as ControlHost).description),
+    options: { ...options, name: options.name ?? source.name },
+    runner,
+    startHost: (_, seed) => source.startHost(options, seed),
+  });
   return suite;
 }
 
 export function controlSuite(
   factory: (() => Control) | HostedFactory,
   given: ControlOptions<never> | HostedControlOptions,
+  runner?: Runner,
 ): Suite<unknown> {
   const options = checked(given, {
     ...(isHostedFactory(factory) ? { ...HOSTED_OPTIONS, ...BROWSER_OPTIONS } : HOST_OPTIONS),
@@ -148,42 +151,60 @@ export function controlSuite(
     ...(options.contracts ?? []),
     ...customContract(options),
   ] as readonly Contract<unknown>[];
-  if (isHostedFactory(factory)) return hostedSuite(contracts, factory, options as HostedControlOptions);
-  const suite = new Suite(contracts, typeof factory === "function" ? () => unreported(factory) : factory, options);
-  const [sample] = [suite.factory(), suite.factory()].map(requireControl);
-  suite.name ??= sample?.constructor.name || "Control";
-  return suite;
+  if (isHostedFactory(factory)) return hostedSuite(contracts, factory, options as HostedControlOptions, runner);
+
+  const build = typeof factory === "function" ? () => unreported(factory) : factory;
+  // Two are built, so that a factory which gives the same one again is refused at once.
+  const guarded = guardFactory(build);
+  const [sample] = [guarded(), guarded()].map(requireControl);
+  const named = { ...options, name: options.name ?? (sample?.constructor.name || "Control") };
+  return new Suite({
+    contracts,
+    factory: build,
+    options: named,
+    runner,
+    startHost: (own, seed) => hostFor(own, options, seed),
+  });
 }
 
-export function pageSuite(url: string | (() => string), given: PageOptions): Suite<string> {
+export function pageSuite(url: string | (() => string), given: PageOptions, runner?: Runner): Suite<string> {
   // A page that is checked by itself is a run of one.
   const options = { [IN_RUN]: { accounts: new Accounts(), isHosted: false }, ...checked(given, SITE_OPTIONS) };
   // It knows the secrets in the options, for a law that fails before the suite has a host.
   let unopened: HttpHost | undefined;
   const address = (): string => {
-    const given = typeof url === "function" ? url() : url;
-    if (!unopened) {
-      const host = (unopened = new HttpHost(given, options));
-      suite.redact = (text) => host.redact(text);
-    }
-    suite.name ??= unopened.redact(given);
-    return given;
+    const now = typeof url === "function" ? url() : url;
+    unopened ??= new HttpHost(now, options);
+    return now;
   };
-  const suite = new Suite<string>(
-    [PageContract as Contract<string>, ...scriptContracts(options), ...customContract(options)],
-    address,
-    options,
-  );
-  if (typeof url !== "function") checkedUrl(address(), options);
-  return suite;
+  const redact = (text: string): string => unopened?.redact(text) ?? text;
+  return new Suite<string>({
+    contracts: [PageContract as Contract<string>, ...scriptContracts(options), ...customContract(options)],
+    factory: address,
+    options:
+      typeof url === "function" ? options : { ...options, name: options.name ?? ((given) => redact(given))(address()) },
+    runner,
+    startHost: async (factory) => new HttpHost(await factory(), options),
+    nameOf: redact,
+    redact,
+  });
 }
 
 export function contractSuite<Subject>(
   contract: Contract<Subject>,
   factory: Factory<Subject> | HostedFactory,
   given: ContractOptions,
+  runner?: Runner,
 ): Suite<unknown> {
   const options = checked(given, isHostedFactory(factory) ? HOSTED_OPTIONS : HOST_OPTIONS);
-  if (isHostedFactory(factory)) return hostedSuite([contract], factory, options);
-  return new Suite([contract], factory, options);
+  if (isHostedFactory(factory)) return hostedSuite([contract], factory, options, runner);
+  return new Suite<unknown>({
+    contracts: [contract as Contract<unknown>],
+    factory,
+    options,
+    runner,
+    startHost: (own, seed) => hostFor(own, options, seed),
+    nameOf: (subject) =>
+      typeof subject === "string" ? subject : (subject as object).constructor?.name || contract.name,
+  });
 }

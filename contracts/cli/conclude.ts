@@ -1,7 +1,7 @@
 // The ending of a run: summaries, totals, reports and the exit code.
 import { resolve } from "node:path";
 import { UsageError } from "../define/outcomes.js";
-import type { Suite } from "../define/suite.js";
+import type { Suite } from "../suite/suite.js";
 import { knownMonoFault } from "../hosts/folder/index.js";
 import { type CrawlReport, describeCrawl } from "../report/crawl.js";
 import { htmlReport } from "../report/html/page.js";

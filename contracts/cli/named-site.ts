@@ -2,7 +2,7 @@
 import { REDACTED } from "../page/wire/secrets.js";
 import { compareSuite } from "../compare/suite.js";
 import { UsageError } from "../define/outcomes.js";
-import type { Suite } from "../define/suite.js";
+import type { Suite } from "../suite/suite.js";
 import { Accounts } from "../hosts/http/account.js";
 import { Connection } from "../hosts/http/connection.js";
 import { IN_RUN } from "../hosts/http/in-run.js";

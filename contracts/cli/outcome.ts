@@ -1,7 +1,7 @@
 import { CannotCheckError } from "../page/wire/errors.js";
 import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
-import type { Suite } from "../define/suite.js";
+import type { Suite } from "../suite/suite.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Progress } from "./progress.js";
 

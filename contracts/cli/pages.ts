@@ -1,7 +1,6 @@
 // Runs `check` and `compare`.
-import { CannotCheckError } from "../page/wire/errors.js";
 import type { Screen } from "../page/dom/screen.js";
-import { WATCH } from "../engine/visit/coverage.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Checks } from "../site/page-job.js";
 import { checkSite, type SiteResult } from "../site/whole-site.js";

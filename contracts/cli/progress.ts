@@ -1,4 +1,4 @@
-import type { Suite } from "../define/suite.js";
+import type { Suite } from "../suite/suite.js";
 import { printable } from "../report/failure-text.js";
 import { countOf } from "../report/outcome.js";
 

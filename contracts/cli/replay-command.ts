@@ -1,6 +1,6 @@
-import type { Runner } from "../define/suite.js";
 import { PASSWORD_VARIABLE } from "../hosts/http/sign-in-options.js";
 import { shellWord } from "../report/shell.js";
+import type { Runner } from "../suite/built-in-laws.js";
 import type { Request } from "./arguments.js";
 import { pairsIn } from "./credentials.js";
 

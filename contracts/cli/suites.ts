@@ -1,5 +1,5 @@
 import { CannotCheckError } from "../page/wire/errors.js";
-import type { Suite } from "../define/suite.js";
+import type { Suite } from "../suite/suite.js";
 import { dotnet, publicControlsIn } from "../hosts/dotnet/index.js";
 import { shellWord } from "../report/shell.js";
 import { controlSuite } from "../suites.js";

@@ -1,5 +1,5 @@
 // What tells one difference between two servers from another.
-import { signatureOf } from "../engine/judge/defect.js";
+import { signatureOf } from "../engine/judge/marks.js";
 import { nameOfItem, nameOfPlace, partHolding } from "../page/identity/places.js";
 import type { Defect } from "../report/report.js";
 import type { Mismatch } from "./mismatches.js";

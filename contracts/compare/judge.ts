@@ -1,8 +1,8 @@
-import { placeOf } from "../page/dom/dom.js";
-import type { Line, View } from "../page/dom/view.js";
-import { shrink } from "../engine/judge/shrinker.js";
+import { shrink } from "../engine/judge/shrink.js";
 import { IDLE, type Step } from "../engine/visit/steps.js";
 import { changesBetween, linesOf, placesOf } from "../page/changes/changes.js";
+import { placeOf } from "../page/dom/dom.js";
+import type { Line, View } from "../page/dom/view.js";
 import { marksOf } from "./defect.js";
 import { type Mismatch, mismatchesBetween } from "./mismatches.js";
 import { type Sight, stepsOf, type Trail, type TrailingRun } from "./trail.js";

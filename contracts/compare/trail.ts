@@ -1,11 +1,13 @@
 // Takes one server's steps on the other, and keeps what each step led to.
-import type { Action, Field } from "../page/dom/model.js";
-import type { View } from "../page/dom/view.js";
-import { assume, attempt, Crash, Inconclusive } from "../engine/visit/inconclusive.js";
+import { attempt } from "../engine/visit/attempt.js";
+import { Frame } from "../engine/visit/frame.js";
+import { assume, Inconclusive } from "../engine/visit/inconclusive.js";
 import { Run } from "../engine/visit/run.js";
 import { resolveTarget, type Step, targetOf } from "../engine/visit/steps.js";
-import { type Frame, Visit } from "../engine/visit/visit.js";
+import { Crash, Visit } from "../engine/visit/visit.js";
 import type { Setup } from "../hosts/setup.js";
+import type { Action, Field } from "../page/dom/model.js";
+import type { View } from "../page/dom/view.js";
 import { fitted } from "../page/forms/typing.js";
 import { squeezed } from "./words.js";
 

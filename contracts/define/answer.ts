@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { isOutcome } from "./outcomes.js";
+import { CannotCheckError } from "../page/wire/errors.js";
+import { EarlyEnding } from "./ending.js";
+import { UsageError } from "./outcomes.js";
 
 /** Throws if what a check gave means that its law is broken. */
 export async function requireHolds(answer: unknown, seed: number): Promise<void> {
@@ -8,7 +10,7 @@ export async function requireHolds(answer: unknown, seed: number): Promise<void>
   const details = await fc.check(answer, { seed });
   if (!details.failed) return;
   const cause: unknown = details.errorInstance;
-  if (isOutcome(cause)) throw cause;
+  if (cause instanceof EarlyEnding || cause instanceof UsageError || cause instanceof CannotCheckError) throw cause;
   // The hint is about an option of fast-check that only the kit could pass.
   const report = (await fc.asyncDefaultReportMessage(details))?.replace(/\s*Hint: Enable verbose.*/, "");
   throw new Error(report, { cause });

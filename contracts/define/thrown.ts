@@ -22,7 +22,7 @@ interface AssertionLike {
 
 const KIT = fileURLToPath(new URL("../", import.meta.url));
 /** The frames beyond the suite's are those of whoever started the run. */
-const SUITE = fileURLToPath(new URL("./suite.", import.meta.url));
+const SUITE = fileURLToPath(new URL("../suite/run-law.", import.meta.url));
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/;
 const COLOURS = /\p{Cc}\[[\d;]*m/gu;
 const MAX_CAUSES = 4;

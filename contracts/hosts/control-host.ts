@@ -1,10 +1,10 @@
 import type { Arbitrary } from "fast-check";
 import { DocumentCache } from "../page/dom/document-cache.js";
-import { ServerError } from "../page/wire/errors.js";
-import { Tab } from "../page/tab.js";
 import { viewOf } from "../page/dom/view.js";
+import { Tab } from "../page/tab.js";
+import { ServerError } from "../page/wire/errors.js";
 import type { Description, Property } from "./description.js";
-import type { Dialect, Host, Site } from "./host.js";
+import type { Abilities, Dialect, Host, Site } from "./host.js";
 import type { Operation, Results } from "./operations.js";
 import type { Dataset, Setup } from "./setup.js";
 
@@ -42,7 +42,7 @@ export interface Workbench {
 
 /** A control on a page that the kit builds around it. */
 export abstract class ControlHost implements Host, Workbench {
-  readonly isControl = true;
+  readonly has: Abilities = { cheapRequests: true, freshData: true, builtPage: true, insideView: true };
   readonly allowsWrites = true;
   readonly identities = 0;
   abstract readonly url: string;

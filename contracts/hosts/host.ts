@@ -8,11 +8,25 @@ import type { Observation } from "./observation.js";
 import type { Operation } from "./operations.js";
 import type { Setup } from "./setup.js";
 
+/** What a host can give. The engine and the laws ask for these by name, and never which kind of host they have. */
+export interface Abilities {
+  /** A request takes a millisecond or so. A check can then repeat what it doubts, and needs no time limit. */
+  readonly cheapRequests: boolean;
+  /** Each sequence starts from the same data, which nobody else uses. So nothing has to be spared or put back. */
+  readonly freshData: boolean;
+  /** The kit built the page, and the subject is one part of it. Any other control on it could post back. */
+  readonly builtPage: boolean;
+  /** It does operations on the subject, and tells what happened inside each request. */
+  readonly insideView: boolean;
+}
+
+/** A page on somebody's server can only be visited. */
+export const OF_A_SERVER: Abilities = { cheapRequests: false, freshData: false, builtPage: false, insideView: false };
+
 /** What serves the subject: a control in this process, a control on .NET, or a page on a server. */
 export interface Host {
   readonly url: string;
-  /** Whether the kit built the page and owns the server. Requests are then cheap, and nothing needs sparing. */
-  readonly isControl: boolean;
+  readonly has: Abilities;
   readonly allowsWrites: boolean;
   /** How many people the visitors sign in as. With 0, each is a stranger with a session of their own. */
   readonly identities: number;

@@ -74,6 +74,8 @@ export interface LawResult {
   readonly blocked?: boolean;
   /** On a law that passed: what goes against it but is convention, or may well be meant. */
   readonly advice?: Failure;
+  /** The innocent explanations that the kit took for what it saw, such as "passing-notice". */
+  readonly excuses?: readonly string[];
 }
 
 export interface Advice extends Failure {

@@ -2,14 +2,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CannotCheckError } from "../page/wire/errors.js";
-import type { Screen } from "../page/dom/screen.js";
-import { viewOf } from "../page/dom/view.js";
-import { waysToPost } from "../page/actions/ways-to-post.js";
-import { JOBS } from "../engine/visit/budget.js";
-import { WATCH } from "../engine/visit/coverage.js";
 import { Intents, isNamedBy } from "../engine/visit/intents.js";
 import { isWrite } from "../page/actions/intent.js";
+import { waysToPost } from "../page/actions/ways-to-post.js";
+import type { Screen } from "../page/dom/screen.js";
+import { viewOf } from "../page/dom/view.js";
+import { CannotCheckError } from "../page/wire/errors.js";
 import { failuresIn } from "../report/defect.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Failure } from "../report/report.js";

@@ -43,7 +43,7 @@ export const describeControl: WithModes<DescribeControl> = withModes(
         options,
         source: sourceOf(factory),
         listsOnlyApplicable: true,
-        build: (all) => controlSuite(factory, all),
+        build: (all, runner) => controlSuite(factory, all, runner),
       }),
 );
 
@@ -52,7 +52,7 @@ export const describePage: WithModes<(url: string | (() => string), options?: Pa
   (mode) =>
     (url, options = {}) => {
       const title = options.name ?? (typeof url === "string" ? new Secrets().redact(url) : "Page");
-      register({ mode, title, options, build: (all) => pageSuite(url, all) });
+      register({ mode, title, options, build: (all, runner) => pageSuite(url, all, runner) });
     },
 );
 
@@ -70,6 +70,6 @@ export const describeContract: WithModes<
     title: name ? `${name} as ${contract?.name}` : contract?.name,
     options,
     source: sourceOf(factory),
-    build: (all) => contractSuite(contract, factory, name ? { ...all, name } : all),
+    build: (all, runner) => contractSuite(contract, factory, name ? { ...all, name } : all, runner),
   });
 });

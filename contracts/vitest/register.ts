@@ -2,11 +2,12 @@ import { dirname, join, relative } from "node:path";
 import { afterAll, describe, test } from "vitest";
 import { UsageError } from "../define/outcomes.js";
 import type { SuiteOptions } from "../define/plan.js";
-import type { Suite } from "../define/suite.js";
 import type { SearchOptions } from "../engine/options.js";
 import type { ControlSource } from "../hosts/hosted-factory.js";
 import { evidenceIn } from "../report/evidence.js";
 import { shellWord } from "../report/shell.js";
+import type { Runner } from "../suite/built-in-laws.js";
+import type { Suite } from "../suite/suite.js";
 import { lawError } from "./law-error.js";
 import { type LawMeta, META_KEY } from "./meta.js";
 
@@ -20,7 +21,7 @@ export interface Registration<Subject, Options> {
   readonly source?: ControlSource | undefined;
   /** Whether to build a subject while collecting, to leave out the laws that are not for it. */
   readonly listsOnlyApplicable?: boolean;
-  build(options: Options): Suite<Subject>;
+  build(options: Options, runner: Runner): Suite<Subject>;
 }
 
 const SEED_VARIABLE = "CONTROL_CONTRACTS_SEED";
@@ -46,8 +47,9 @@ export function register<Subject, Options extends SuiteOptions & SearchOptions>(
     try {
       const seed = numberFromEnvironment(SEED_VARIABLE) ?? registration.options.seed;
       const seconds = numberFromEnvironment(SECONDS_VARIABLE) ?? registration.options.seconds;
-      const suite = registration.build({ ...registration.options, seed, seconds });
-      addTests(suite, registration.listsOnlyApplicable ? await applicableLaws(suite) : suite.laws, title);
+      const running = { file: "" };
+      const suite = registration.build({ ...registration.options, seed, seconds }, runnerFor(title, running));
+      addTests(suite, registration.listsOnlyApplicable ? await applicableLaws(suite) : suite.laws, title, running);
     } catch (error) {
       // A test that fails, rather than an error while collecting, lets the file's other suites run.
       test("can be checked", () => Promise.reject(error as Error));
@@ -67,22 +69,29 @@ async function applicableLaws<Subject>(suite: Suite<Subject>): Promise<Suite<Sub
   }
 }
 
-function addTests<Subject>(suite: Suite<Subject>, laws: Suite<Subject>["laws"], title: string): void {
-  let file = "";
-  suite.runner = {
+/** Vitest tells which file a suite is in only once one of its tests runs. */
+interface Running {
+  file: string;
+}
+
+function runnerFor(title: string, running: Running): Runner {
+  return {
     replayCommand(law, seed, saved) {
       // A saved case runs first, whatever the seed.
       const seeding = saved || seed === 1 ? "" : `${SEED_VARIABLE}=${seed} `;
-      return `${seeding}npx vitest run ${shellWord(relative(process.cwd(), file))} -t ${shellWord(escapeRegExp(`${title} ${law}:`))}`;
+      return `${seeding}npx vitest run ${shellWord(relative(process.cwd(), running.file))} -t ${shellWord(escapeRegExp(`${title} ${law}:`))}`;
     },
     get casesFolder() {
-      return join(dirname(file), "__cases__");
+      return join(dirname(running.file), "__cases__");
     },
   };
+}
+
+function addTests<Subject>(suite: Suite<Subject>, laws: Suite<Subject>["laws"], title: string, running: Running): void {
   afterAll(() => suite.close());
   for (const planned of laws) {
-    test(`${planned.id}: ${suite.respell(planned.law.says)}`, { timeout: NO_TIMEOUT }, async ({ task, skip }) => {
-      file = task.file.filepath;
+    test(`${planned.id}: ${suite.says(planned)}`, { timeout: NO_TIMEOUT }, async ({ task, skip }) => {
+      running.file = task.file.filepath;
       const result = await suite.run(planned);
       const { postbacks, unreached, seed, ...rest } = suite.report();
       Object.assign(task.meta, {

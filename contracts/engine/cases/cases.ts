@@ -1,17 +1,18 @@
-import type { Field } from "../../page/dom/model.js";
-import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
-import type { Sent } from "../../page/tab.js";
 import type { Setup } from "../../hosts/setup.js";
 import { type Intent, isWrite } from "../../page/actions/intent.js";
+import type { Field } from "../../page/dom/model.js";
+import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
 import { inputsBrought, kindOfInput } from "../../page/forms/page-forms.js";
+import type { Sent } from "../../page/tab.js";
+import { Frame } from "../visit/frame.js";
 import { staysOnPage, type Step } from "../visit/steps.js";
-import type { Frame, Visit } from "../visit/visit.js";
+import type { Visit } from "../visit/visit.js";
 
-/** What a law is tried on. It is plain data, so that it can be shrunk and saved. */
+/** What a law is tried on. A law may add typed fields of its own. Only these three are shrunk and saved. */
 export interface Case {
   readonly setup: Setup;
   readonly steps: readonly Step[];
-  /** Which of its several checks the law is to make. */
+  /** Names the case among the law's others, in a saved case and in a baseline. The engine reads nothing out of it. */
   readonly variant?: string | undefined;
 }
 

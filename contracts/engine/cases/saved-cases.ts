@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "n
 import { join } from "node:path";
 import { deserialize, serialize } from "../../../controls/core/serializer.js";
 import { UsageError } from "../../define/outcomes.js";
-import type { FailureParts } from "../../report/failure-text.js";
 import { readJsonText } from "../../report/read-text.js";
 import { checkCaseShape } from "./case-shape.js";
 import type { Case } from "./cases.js";
@@ -72,30 +71,4 @@ export function writeCase(folder: string, saved: SavedCase, text: string): strin
   writeFileSync(`${file}.${process.pid}.tmp`, text);
   renameSync(`${file}.${process.pid}.tmp`, file);
   return file;
-}
-
-/** Adds the text of the case to a failure, and writes it to the folder if there is one. */
-export function withSavedCase(
-  parts: FailureParts,
-  saved: SavedCase,
-  redact: (text: string) => string,
-  { cases, replay }: { readonly cases?: string | false; readonly replay?: string },
-): FailureParts {
-  let savedCase: string;
-  try {
-    savedCase = redact(formatCase(saved));
-  } catch {
-    // Given data may hold class instances or functions. The seed still reproduces the failure.
-    return parts;
-  }
-  try {
-    const savedAs = replay ?? (cases ? writeCase(cases, saved, savedCase) : undefined);
-    return { ...parts, savedCase, ...(savedAs !== undefined && { savedAs }) };
-  } catch (error) {
-    return {
-      ...parts,
-      savedCase,
-      difference: [...parts.difference, `(The case could not be saved: ${(error as Error).message})`],
-    };
-  }
 }

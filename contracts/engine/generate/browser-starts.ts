@@ -1,9 +1,10 @@
-import type { PageDocument } from "../../page/dom/read-document.js";
+import type { Setup } from "../../hosts/setup.js";
 import { isWrite } from "../../page/actions/intent.js";
+import type { PageDocument } from "../../page/dom/read-document.js";
 import { partsForBrowser } from "../../page/script/own-script.js";
 import type { Case } from "../cases/cases.js";
+import { Frame } from "../visit/frame.js";
 import { staysOnPage } from "../visit/steps.js";
-import type { Visit } from "../visit/visit.js";
 
 const MAX_STARTS = 12;
 const MAX_LENGTH = 16;
@@ -27,8 +28,11 @@ export class BrowserStarts {
       .map(({ setup, steps }) => ({ setup, steps }));
   }
 
-  note({ setup, steps, frames, last: { screen } }: Visit): void {
-    if (this.#seen.has(screen.document) || steps.length > MAX_LENGTH || !steps.every(staysOnPage)) return;
+  note(setup: Setup, frames: readonly Frame[]): void {
+    const { screen } = frames.at(-1) as Frame;
+    if (this.#seen.has(screen.document)) return;
+    const steps = frames.flatMap(({ step }) => step ?? []);
+    if (steps.length > MAX_LENGTH || !steps.every(staysOnPage)) return;
     this.#seen.add(screen.document);
     const way = {
       setup,

@@ -1,26 +1,25 @@
 // The sequences that wait for the explorer, and how one leads to more.
 import { stopsClick } from "../../page/forms/validation.js";
-import type { FillOptions } from "../visit/filling.js";
-import { awkwardTyping, fillEverything, isDelete, type Move, type MoveGroup, stepFor } from "./moves.js";
+import { Frame } from "../visit/frame.js";
 import type { Run } from "../visit/run.js";
-import { type ClickStep, IDLE, type Step } from "../visit/steps.js";
-import type { Frame, Visit } from "../visit/visit.js";
+import { IDLE, type Move, type Step, stepFor } from "../visit/steps.js";
+import type { Visit } from "../visit/visit.js";
+import type { Route } from "./explorer.js";
+import { awkwardTyping, fillEverything, isDelete, type MoveGroup } from "./moves.js";
 
-export interface Candidate {
-  readonly steps: readonly Step[];
-  /** After the steps, the form is filled for this click, and then it is made. */
-  readonly submit?: { readonly click: ClickStep; readonly fill: FillOptions };
+export interface Candidate extends Route {
   /** How many steps were chosen. Those that only satisfy validators are not counted. */
   readonly depth: number;
   readonly move: string;
   /** This move together with the one before it. */
   readonly pair: string;
-  readonly handicap: number;
+  /** Added to its depth, so that it waits longer. */
+  readonly penalty: number;
   readonly deletes?: boolean;
   /** Whether it is one of the ways to send a form, which have requests of their own. */
   readonly isSubmission?: boolean;
   /** Whether it takes the step before it again, though that has brought nothing new. */
-  readonly insists?: boolean;
+  readonly isRepetition?: boolean;
   /** What to try next. The visit is missing if it did not end on the page. */
   followUps?(visit: Visit | undefined): Candidate[];
 }
@@ -37,12 +36,13 @@ export function continuations(
   salt: number,
 ): Candidate[] {
   const isUnsent = frame.screen.unsent.length > 0;
-  const next = (steps: Step[], move: string, handicap: number): Candidate => ({
+  const next = (steps: Step[], move: string, penalty: number): Candidate => ({
+    setup: from.setup,
     steps: [...from.steps, ...steps],
     depth: from.depth + steps.length,
     move,
     pair: `${from.move} > ${move}`,
-    handicap,
+    penalty,
   });
   const input = from.move === AWKWARD ? "awkward input" : "input";
   const making = (member: Move, group: MoveGroup, rank: number): Candidate[] => {
@@ -63,7 +63,9 @@ export function continuations(
     ...groups.flatMap((group) =>
       representatives(group, run.seed + salt).flatMap((member, rank) => making(member, group, rank)),
     ),
-    ...(run.host.isControl && !isUnsent ? awkwardTyping(frame, groups).map((step) => next([step], AWKWARD, 1)) : []),
+    ...(run.host.has.cheapRequests && !isUnsent
+      ? awkwardTyping(frame, groups).map((step) => next([step], AWKWARD, 1))
+      : []),
     ...(fill.length > 0 ? [next(fill, "fill everything", 1 - fill.length)] : []),
     ...(from.move === "idle" ? [] : [next([{ ...IDLE }], "idle", isUnsent ? 0 : 2)]),
   ];

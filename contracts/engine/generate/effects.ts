@@ -5,10 +5,12 @@ import { placeOf } from "../../page/dom/dom.js";
 import type { Action, Field } from "../../page/dom/model.js";
 import { sizeOfState } from "../../page/dom/screen.js";
 import type { Line, View } from "../../page/dom/view.js";
+import { idInAnyRow, nameInAnyRow, withoutNumbers } from "../../page/identity/families.js";
 import { repeatsIn } from "../../page/identity/repeated-names.js";
+import { Frame } from "../visit/frame.js";
 import type { Run } from "../visit/run.js";
 import { kindOf, type Step } from "../visit/steps.js";
-import type { Frame, Visit } from "../visit/visit.js";
+import type { Visit } from "../visit/visit.js";
 
 export interface Effect {
   /** The same for the same command in any row, and for any text or option of one input. */
@@ -67,7 +69,7 @@ export class Effects {
   }
 
   #effectOf(step: Step, before: Frame, { item, sent, intent, screen, view }: Frame): Effect {
-    const move = [kindOf(step), item && familyOf(item), step.do === "enter" && step.value === false].join();
+    const move = [kindOf(step), item && controlOf(item), step.do === "enter" && step.value === false].join();
     const changed = this.#run
       .changes(before.view, view)
       .flatMap(({ removed, added }) => [...removed.map(marked("-")), ...added.map(marked("+"))]);
@@ -87,21 +89,19 @@ export class Effects {
 
 /** A control's requests are cheap, and a deep run is to use its time. Neither has any use for effects. */
 export function effectsIn(run: Run): Effects | undefined {
-  return run.host.isControl || run.budget.isDeep || run.engine ? undefined : new Effects(run);
+  return run.host.has.cheapRequests || run.budget.isDeep || run.browser ? undefined : new Effects(run);
 }
 
 const asSet = (texts: readonly string[]): string => [...new Set(texts)].sort().join();
 
-/** Numbers in a naming container or an argument count rows, pages and items. Those in a control's own id do not. */
-function familyOf({ name, postBack }: Action | Field): string {
-  return `${name.replace(/\d+(?=.*\$)|(?<=\$)\d+$/g, "#")} ${postBack?.argument.replace(/\d+/g, "#") ?? ""}`;
-}
+const controlOf = ({ name, postBack }: Action | Field): string =>
+  `${nameInAnyRow(name)} ${withoutNumbers(postBack?.argument ?? "")}`;
 
 function offersOf({ actions, fields }: View): string {
-  return asSet([...actions, ...fields.filter(({ disabled }) => !disabled)].map(familyOf));
+  return asSet([...actions, ...fields.filter(({ disabled }) => !disabled)].map(controlOf));
 }
 
 /** By the nearest element with an id, the same for all rows. */
 function marked(sign: string): (line: Line) => string {
-  return ({ kind, node }) => `${sign}${kind} ${placeOf(node).replace(/\/.*|(?<=_(?:ctl)?)\d+/g, "")}`;
+  return ({ kind, node }) => `${sign}${kind} ${idInAnyRow(placeOf(node).split("/")[0] ?? "")}`;
 }

@@ -1,26 +1,30 @@
+// The generate stage: the sequences that all the properties of a suite pick their cases from.
 import type { Setup } from "../../hosts/setup.js";
-import { arbitraries, supply } from "./arbitraries.js";
-import type { Allowance } from "../visit/budget.js";
 import { interleave, type Sequence, sequenceOf } from "../cases/cases.js";
-import { type Effects, effectsIn } from "./effects.js";
-import { Explorer } from "./explorer.js";
-import { attempt } from "../visit/inconclusive.js";
-import type { Run } from "../visit/run.js";
+import { attempt } from "../visit/attempt.js";
+import type { Allowance } from "../visit/budget.js";
+import { Frame } from "../visit/frame.js";
+import { learnNoise } from "../visit/noise.js";
 import type { ClickStep, Step } from "../visit/steps.js";
-import type { Frame, Visit } from "../visit/visit.js";
+import { Subject } from "../visit/subject.js";
+import { Visit } from "../visit/visit.js";
+import { arbitraries, supply } from "./arbitraries.js";
+import { BreadthFirst } from "./breadth-first.js";
+import { Effects, effectsIn } from "./effects.js";
+import { explore } from "./explorer.js";
 import { walk } from "./walker.js";
 
 /** After this visit, the next visitor's first page was not what this one's had been. */
-export interface Drift {
+export interface ChangedOpening {
   readonly visit: Visit;
   readonly next: Frame;
 }
 
-/** What exploring a subject found. Every law draws on it. */
+/** What exploring a subject found. */
 export interface Exploration {
-  /** The most telling first. */
+  /** Those most likely to show a defect come first. */
   readonly sequences: readonly Sequence[];
-  readonly drifts: readonly Drift[];
+  readonly changedOpenings: readonly ChangedOpening[];
   /** New random sequences, for a deep run. */
   more(): Promise<Sequence[]>;
   /** Set if the page offers deletes, which none of the sequences takes. */
@@ -36,72 +40,95 @@ export interface PostponedDeletes {
 const WEIGHTS = { usual: 2, others: 1.5, walks: 1 };
 /** A page has no other setups, and spends their weight on these. */
 const PAGE_WEIGHTS = { forms: 1, deletes: 0.5 };
+export const EXPLORATION_WEIGHT: number = WEIGHTS.usual + WEIGHTS.others + WEIGHTS.walks;
+export const DEEP_FACTOR = 10;
 const MAX_PLANNED_DELETES = 12;
 /** Enough to empty a short list. */
 const REPEATED_DELETES = 12;
-export const EXPLORATION_WEIGHT: number = WEIGHTS.usual + WEIGHTS.others + WEIGHTS.walks;
-const DEEP_FACTOR = 10;
-const FIRST_REPEATS = 4;
-const MAX_DRIFTS = 20;
+const NOISE_REPEATS = 4;
+const MAX_CHANGED_OPENINGS = 20;
+
+export function explorationOf(sequences: readonly Sequence[], more = async (): Promise<Sequence[]> => []): Exploration {
+  return { sequences, changedOpenings: [], more };
+}
 
 /**
  * With `stopsEarly`, a default run of a page leaves out what brings no new effects. That suits the built-in laws. A
  * user's law or a comparison is about the data as well, and gets all the sequences that the requests allow.
  */
-export async function exploreHost(run: Run, { stopsEarly = false } = {}): Promise<Exploration> {
-  const effects = stopsEarly ? run.once(effectsIn) : undefined;
-  const [usual = {}, ...candidates] = await run.host.setups();
-  const first = await attempt(() => run.open(usual));
-  if (first) await run.learnNoise(first, FIRST_REPEATS);
+export async function generate(subject: Subject, { stopsEarly = false } = {}): Promise<Exploration> {
+  const { host, budget } = subject;
+  const effects = stopsEarly ? subject.once(effectsIn) : undefined;
+  const [usual = {}, ...candidates] = await host.setups();
+  const first = await attempt(() => subject.open(usual));
+  if (first) await learnNoise(first, NOISE_REPEATS);
 
   // Laws can only judge what exploring has reached, so it gives up half as much as they do.
-  const effort = run.budget.isDeep ? 1 : (1 + (run.host.effort ?? 1)) / 2;
-  const share = (weight: number): Allowance => run.budget.share(weight * effort, DEEP_FACTOR);
-  const drifts: Drift[] = [];
-  let previous = first;
-  const watchDrift = (visit: Visit): void => {
-    const changes = previous ? run.changes(previous.opening.view, visit.view) : [];
-    if (previous && changes.length > 0 && drifts.length < MAX_DRIFTS)
-      drifts.push({ visit: previous, next: visit.opening });
-    previous = visit;
-  };
-  const forms = run.host.isControl ? 0 : PAGE_WEIGHTS.forms;
-  // A control gets new records for each sequence, and so does a page that is reset.
-  const sparesData = !run.host.isControl && !run.options.reset;
-  const formRequests = run.budget.requestsFor(forms, DEEP_FACTOR);
-  const explorer = new Explorer(run, usual, { formRequests, sparesData, effects, onVisit: watchDrift });
-  const lists: [Sequence[], number][] = [[await explorer.explore(share(WEIGHTS.usual + forms)), 4]];
+  const effort = budget.isDeep ? 1 : (1 + (host.effort ?? 1)) / 2;
+  const share = (weight: number): Allowance => budget.share(weight * effort, DEEP_FACTOR);
+  const formWeight = host.has.builtPage ? 0 : PAGE_WEIGHTS.forms;
+  const { changedOpenings, onVisit } = watchOpenings(first);
+  const formRequests = budget.requestsFor(formWeight, DEEP_FACTOR);
+  const agenda = new BreadthFirst(subject, usual, {
+    formRequests,
+    sparesData: !subject.startsAfresh,
+    effects,
+    onVisit,
+  });
+  const lists: [Sequence[], number][] = [[await explore(subject, agenda, share(WEIGHTS.usual + formWeight)), 4]];
 
-  const others = await worthExploring(run, candidates, first);
+  const others = await worthExploring(subject, candidates, first);
   for (const setup of others) {
-    lists.push([await new Explorer(run, setup).explore(share(WEIGHTS.others / others.length)), 3 / others.length]);
+    const sequences = await explore(subject, new BreadthFirst(subject, setup), share(WEIGHTS.others / others.length));
+    lists.push([sequences, 3 / others.length]);
   }
 
-  const plans = supply(arbitraries.sequence(run.budget.isDeep ? 30 : undefined), run.seed);
-  const setups = [usual, ...others.flatMap((setup) => [setup, usual])];
-  let walks = 0;
-  const more = (spares = sparesData): Promise<Sequence[]> => {
-    walks += 1;
-    return walk(run, setups[Math.abs(run.seed * 7 + walks) % setups.length] as Setup, plans.next().value, {
-      // Where the first walk may be the only one, it is the one to go back, refresh and lose its session.
-      roams: walks % 3 === 0 || walks % 5 === 0 || (walks === 1 && effects !== undefined && effects.moves <= 1),
-      sparesData: spares,
-    });
-  };
+  const nextWalk = walksOn(subject, [usual, ...others.flatMap((setup) => [setup, usual])], effects);
+  const more = (): Promise<Sequence[]> => nextWalk(!subject.startsAfresh);
   const forWalks = share(WEIGHTS.walks);
   const walked = await walkWhileNew(effects, forWalks, more);
-  walked.push(...(await explorer.exploreRepetitions(forWalks)));
-  const exploration = { sequences: interleave([...lists, [walked, 1]]), drifts, more };
-  if (!explorer.hasPostponed) return exploration;
+  if (forWalks.remains()) walked.push(...(await explore(subject, agenda.onlyRepetitions(), forWalks)));
+  const exploration = { sequences: interleave([...lists, [walked, 1]]), changedOpenings, more };
+  if (!agenda.hasPostponed) return exploration;
 
-  const toCome = explorer.deletesToCome.slice(0, MAX_PLANNED_DELETES);
-  const planned = { sequences: toCome.map((steps) => plannedDelete(usual, steps)), drifts: [], more: async () => [] };
-  const explore = async (): Promise<Exploration> => {
-    const sequences = await explorer.exploreDeletes(share(PAGE_WEIGHTS.deletes));
-    if (toCome[0]) sequences.push(...(await deleteUntilEmpty(run, usual, toCome[0])));
-    return { sequences, drifts: [], more: () => more(false) };
+  const toCome = agenda.deletesToCome.slice(0, MAX_PLANNED_DELETES);
+  const exploreDeletes = async (): Promise<Exploration> => {
+    const sequences = await explore(subject, agenda.onlyDeletes(), share(PAGE_WEIGHTS.deletes));
+    if (toCome[0]) sequences.push(...(await deleteUntilEmpty(subject, usual, toCome[0])));
+    return explorationOf(sequences, () => nextWalk(false));
   };
-  return { ...exploration, deletes: { planned, explore } };
+  const planned = explorationOf(toCome.map((steps) => plannedDelete(usual, steps)));
+  return { ...exploration, deletes: { planned, explore: exploreDeletes } };
+}
+
+function watchOpenings(first: Visit | undefined): { changedOpenings: ChangedOpening[]; onVisit(visit: Visit): void } {
+  const changedOpenings: ChangedOpening[] = [];
+  let previous = first;
+  const onVisit = (visit: Visit): void => {
+    const hasChanged = previous && visit.run.changes(previous.opening.view, visit.view).length > 0;
+    if (previous && hasChanged && changedOpenings.length < MAX_CHANGED_OPENINGS)
+      changedOpenings.push({ visit: previous, next: visit.opening });
+    previous = visit;
+  };
+  return { changedOpenings, onVisit };
+}
+
+/** Gives a function that takes the next random walk, on each of the setups in turn. */
+function walksOn(
+  subject: Subject,
+  setups: readonly Setup[],
+  effects: Effects | undefined,
+): (sparesData: boolean) => Promise<Sequence[]> {
+  const plans = supply(arbitraries.sequence(subject.budget.isDeep ? 30 : undefined), subject.seed);
+  let walks = 0;
+  return (sparesData) => {
+    walks += 1;
+    const setup = setups[Math.abs(subject.seed * 7 + walks) % setups.length] as Setup;
+    // Where the first walk may be the only one, it is the one to go back, refresh and lose its session.
+    const mayBeOnlyWalk = walks === 1 && effects !== undefined && effects.moves <= 1;
+    const leavesPage = walks % 3 === 0 || walks % 5 === 0 || mayBeOnlyWalk;
+    return walk(subject, setup, plans.next().value, { leavesPage, sparesData });
+  };
 }
 
 /** The more moves a page has, the more walks it takes to come upon each after each. */
@@ -112,10 +139,10 @@ async function walkWhileNew(
 ): Promise<Sequence[]> {
   const patience = (): number => Math.max(1, 2 * (effects?.moves ?? 0) - 1);
   const walked: Sequence[] = [];
-  for (let barren = 0; barren < patience() && allowance.remains();) {
+  for (let withNothingNew = 0; withNothingNew < patience() && allowance.remains();) {
     const before = effects?.variety;
     walked.push(...(await more()));
-    barren = effects && effects.variety === before ? barren + 1 : 0;
+    withNothingNew = effects && effects.variety === before ? withNothingNew + 1 : 0;
   }
   return walked;
 }
@@ -125,10 +152,10 @@ function plannedDelete(setup: Setup, steps: readonly Step[]): Sequence {
 }
 
 /** Deletes the first row again and again, since code most often forgets the list that is empty. */
-async function deleteUntilEmpty(run: Run, setup: Setup, steps: readonly Step[]): Promise<Sequence[]> {
+async function deleteUntilEmpty(subject: Subject, setup: Setup, steps: readonly Step[]): Promise<Sequence[]> {
   const click = steps.at(-1) as ClickStep;
   const { role, label } = click.on;
-  const visit = await attempt(() => run.play(setup, steps.slice(0, -1)));
+  const visit = await attempt(() => subject.play(setup, steps.slice(0, -1)));
   if (!visit) return [];
   for (let count = 0; count < REPEATED_DELETES; count++) {
     if (!(await attempt(async () => visit.take({ do: "click", on: { role, label, nth: 0 } })))) break;
@@ -137,7 +164,11 @@ async function deleteUntilEmpty(run: Run, setup: Setup, steps: readonly Step[]):
 }
 
 /** A property that the control refuses, or that changes only its looks, gives nothing new to explore. */
-async function worthExploring(run: Run, candidates: readonly Setup[], first: Visit | undefined): Promise<Setup[]> {
+async function worthExploring(
+  subject: Subject,
+  candidates: readonly Setup[],
+  first: Visit | undefined,
+): Promise<Setup[]> {
   const behaviour = ({ view }: Frame): string =>
     [
       ...view.lines.filter(({ kind }) => kind !== "look").map(({ text }) => text),
@@ -146,7 +177,7 @@ async function worthExploring(run: Run, candidates: readonly Setup[], first: Vis
   const seen = new Set(first ? [behaviour(first.opening)] : []);
   const kept: Setup[] = [];
   for (const setup of candidates) {
-    const visit = setup.properties && (await attempt(() => run.open(setup)));
+    const visit = setup.properties && (await attempt(() => subject.open(setup)));
     if (!setup.properties || (visit && !seen.has(behaviour(visit.opening)))) kept.push(setup);
     if (visit) seen.add(behaviour(visit.opening));
   }

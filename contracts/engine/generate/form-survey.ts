@@ -1,18 +1,18 @@
 // Finds the pages with inputs among those that exploring reached. A subject that has none costs no request.
-import type { Field } from "../../page/dom/model.js";
 import { isWrite } from "../../page/actions/intent.js";
+import type { Field } from "../../page/dom/model.js";
 import { newValues } from "../../page/forms/new-values.js";
 import type { Form } from "../../page/forms/page-forms.js";
+import { nameInAnyRow } from "../../page/identity/families.js";
 import { type Case, onPage, type Sequence } from "../cases/cases.js";
+import { attempt } from "../visit/attempt.js";
 import { openFields } from "../visit/filling.js";
 import { formsIn, hasOnlyLooked } from "../visit/form-visit.js";
-import { attempt } from "../visit/inconclusive.js";
-import { stepFor } from "./moves.js";
-import type { Run } from "../visit/run.js";
-import type { Step } from "../visit/steps.js";
+import { type Step, stepFor } from "../visit/steps.js";
+import { Subject } from "../visit/subject.js";
 import type { Visit } from "../visit/visit.js";
 
-const MAX_PAGES = { control: 4, page: 8 };
+const MAX_PAGES = { cheap: 4, costly: 8 };
 const MAX_FORMS_ON_A_PAGE = 4;
 
 /** A button called "Add" or "Update" may only open a form. With no input before it, it has nothing to save. */
@@ -21,9 +21,9 @@ const mayOpenForm = (steps: readonly Step[]): boolean => steps.every((step) => s
 const surveyed = (): Map<string, Visit | undefined> => new Map();
 
 /** For each set of inputs, the shortest visit that ends where they appear. All laws share them, so none may go on. */
-export async function visitsToInputs(sequences: readonly Sequence[], run: Run): Promise<Visit[]> {
+export async function visitsToInputs(sequences: readonly Sequence[], run: Subject): Promise<Visit[]> {
   const known = run.once(surveyed);
-  const limit = run.budget.isDeep ? Infinity : MAX_PAGES[run.host.isControl ? "control" : "page"];
+  const limit = run.budget.isDeep ? Infinity : run.byCost(MAX_PAGES);
   const bringing = onPage(sequences).filter(
     ({ brings, writes, steps }) => brings && (writes === 0 || mayOpenForm(steps)),
   );
@@ -39,7 +39,7 @@ export async function visitsToInputs(sequences: readonly Sequence[], run: Run): 
 /** A case for each form, which ends with a click on its save. With `variants`, there is one for each that it gives. */
 export async function formCases(
   sequences: readonly Sequence[],
-  run: Run,
+  run: Subject,
   variants: (form: Form) => readonly (string | undefined)[] = () => [undefined],
 ): Promise<Case[]> {
   return (await visitsToInputs(sequences, run)).flatMap((visit) =>
@@ -56,7 +56,7 @@ export async function formCases(
 export function postingInputs({ run, last }: Visit): Step[] {
   const fields = openFields(run, last).filter((field) => field.postBack && !isWrite(run.intents.of(field)));
   // The boxes of one list are alike, and so are those of all rows.
-  const listOf = ({ name }: Field): string => name.replace(/\d+(?=.*\$)|(?<=\$)\d+$/g, "#");
+  const listOf = ({ name }: Field): string => nameInAnyRow(name);
   const unlike = fields.filter((field) => fields.find((other) => listOf(other) === listOf(field)) === field);
   return newValues(last.screen, unlike, last.view.signature).map(([item, value]) => stepFor(last, { item, value }));
 }

@@ -1,18 +1,17 @@
 // A scenario says what a visitor means to do. Each of its goals becomes the steps that do it on the page at hand, or
 // none.
+import { DATA_CHANGES, type DataChange } from "../../hosts/data/store.js";
 import { closest, isInside } from "../../page/dom/dom.js";
 import type { Field } from "../../page/dom/model.js";
 import { valueOf } from "../../page/dom/screen.js";
-import { DATA_CHANGES, type DataChange } from "../../hosts/data/store.js";
+import { sampleText } from "../../page/forms/typing.js";
 import { type Command, fieldNamedBy, isNext, pageNumberOf, type Verb } from "../../page/rows/commands.js";
 import { isTextBox } from "../../page/rows/record-page.js";
-import { sampleText } from "../../page/forms/typing.js";
 import { assume } from "../visit/inconclusive.js";
-import { stepFor } from "./moves.js";
 import { MAX_PAGES, stepInPageList, stepToFarthestPage } from "../visit/paging.js";
 import { RecordVisit } from "../visit/record-visit.js";
 import type { RowVisit } from "../visit/row-visit.js";
-import { IDLE, type Step } from "../visit/steps.js";
+import { IDLE, type Step, stepFor } from "../visit/steps.js";
 
 /**
  * "choose" picks an option of a list that posts back. "type" changes a box of the open form, and "fill" fills its empty

@@ -8,7 +8,7 @@ import type { Step } from "../visit/steps.js";
 import type { Visit } from "../visit/visit.js";
 
 /** What is plainly new comes first. A repetition waits for all else, and then goes on in one visit. */
-const HANDICAPS = { afterSilence: 4, firstRepeat: 1000, furtherRepeat: -1000 };
+const PENALTIES = { afterSilence: 4, firstRepeat: 1000, furtherRepeat: -1000 };
 
 export class HiddenState {
   readonly #run: Run;
@@ -25,7 +25,7 @@ export class HiddenState {
   afterSilence({ last, steps }: Visit, from: Candidate): Candidate[] {
     const run = this.#run;
     const effect = last.step && last.item && this.#effects.of(last.step);
-    if (!effect?.isSilent || from.insists || this.#silences.has(effect.key)) return [];
+    if (!effect?.isSilent || from.isRepetition || this.#silences.has(effect.key)) return [];
     this.#silences.add(effect.key);
     const groups = movesOn(last, (item) => run.permits(item))
       .filter(({ key }) => key !== from.move)
@@ -33,7 +33,7 @@ export class HiddenState {
       .filter(({ members: [first] }) => first?.item.kind === "action" || first?.item.postBack);
     return continuations(run, last, groups, { ...from, steps }, 0)
       .filter(({ move }) => move !== "idle")
-      .map((next) => ({ ...next, handicap: next.handicap + HANDICAPS.afterSilence }));
+      .map((next) => ({ ...next, penalty: next.penalty + PENALTIES.afterSilence }));
   }
 
   /** Each move that posts is made again and again, from where it was first made, at one request each. */
@@ -42,12 +42,13 @@ export class HiddenState {
     if (!step || move === undefined || from.deletes || this.#repeated.has(move)) return [];
     this.#repeated.add(move);
     const again = (before: readonly Step[], count: number): Candidate => ({
+      setup: from.setup,
       steps: [...before, { ...step }],
       depth: from.depth + count - 1,
       move: from.move,
       pair: `${from.move} > ${from.move}`,
-      handicap: count === 2 ? HANDICAPS.firstRepeat : HANDICAPS.furtherRepeat,
-      insists: true,
+      penalty: count === 2 ? PENALTIES.firstRepeat : PENALTIES.furtherRepeat,
+      isRepetition: true,
       // An input can be given the same value again only if the page has reset it.
       followUps: (visit) =>
         visit && visit.last.sent !== "nothing" && count < MAX_LENGTH ? [again(visit.steps, count + 1)] : [],

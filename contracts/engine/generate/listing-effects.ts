@@ -1,18 +1,17 @@
 // Learns what a listing's actions do, by taking them, where neither the framework nor a known word says.
-import type { Action } from "../../page/dom/model.js";
-import { type Command, isBack, isNext, pageNumberOf } from "../../page/rows/commands.js";
-import { editorOpened } from "../../page/forms/editors.js";
 import { isFrameworkCommand, isWrite } from "../../page/actions/intent.js";
+import type { Action } from "../../page/dom/model.js";
+import { editorOpened } from "../../page/forms/editors.js";
+import { familyOf } from "../../page/identity/families.js";
+import { type Command, isBack, isNext, pageNumberOf } from "../../page/rows/commands.js";
 import type { ListingPage } from "../../page/rows/listing-page.js";
 import { distance } from "../../page/rows/pager.js";
 import { commandKeyOf } from "../../page/rows/row-commands.js";
-import { familyOf } from "../../page/identity/families.js";
 import type { Case } from "../cases/cases.js";
-import { attempt } from "../visit/inconclusive.js";
+import { attempt } from "../visit/attempt.js";
 import { ListingVisit } from "../visit/listing-visit.js";
-import { stepFor } from "./moves.js";
-import type { Run } from "../visit/run.js";
-import type { Step } from "../visit/steps.js";
+import { type Step, stepFor } from "../visit/steps.js";
+import { Subject } from "../visit/subject.js";
 
 type Effect = Pick<Command, "verb" | "argument">;
 
@@ -21,7 +20,7 @@ const MAX_TRIED = { beside: 6, waysBack: 3, inRows: 3 };
 const effectsByPlace = (): Map<string, Map<string, Effect>> => new Map();
 
 /** Plays a case on the listing at that place. The first time in a run, it tries out the listing's actions. */
-export async function followListing(run: Run, place: string, { setup, steps }: Case): Promise<ListingVisit> {
+export async function followListing(run: Subject, place: string, { setup, steps }: Case): Promise<ListingVisit> {
   const learnt = run.once(effectsByPlace);
   const effects = learnt.get(place) ?? new Map<string, Effect>();
   const visit = await ListingVisit.of(run, { setup, place, effects }, steps);

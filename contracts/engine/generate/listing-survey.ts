@@ -1,17 +1,16 @@
 // Finds the listings of a page or a control, and the ways to filter them.
-import type { Field, FieldValue } from "../../page/dom/model.js";
 import type { Setup } from "../../hosts/setup.js";
+import type { Field, FieldValue } from "../../page/dom/model.js";
 import type { ListingPage } from "../../page/rows/listing-page.js";
 import type { Listing } from "../../page/rows/model.js";
 import { readListings } from "../../page/rows/read.js";
 import { type Case, onPage, type Sequence } from "../cases/cases.js";
-import { attempt } from "../visit/inconclusive.js";
-import { followListing } from "./listing-effects.js";
+import { attempt } from "../visit/attempt.js";
 import { type ListingVisit, subjectView } from "../visit/listing-visit.js";
-import { stepFor } from "./moves.js";
-import type { Run } from "../visit/run.js";
-import { resolveTarget, type Step } from "../visit/steps.js";
+import { resolveTarget, type Step, stepFor } from "../visit/steps.js";
+import { Subject } from "../visit/subject.js";
 import type { Visit } from "../visit/visit.js";
+import { followListing } from "./listing-effects.js";
 
 /** A listing, by a visit that has just reached it. */
 export interface FoundListing {
@@ -24,11 +23,11 @@ const MAX = { listings: 3, entrances: 3, entranceSteps: 3, fields: 3, filters: 2
 const memo = (): { found?: Promise<FoundListing[]> } => ({});
 
 /** The listings on the opening page, and those that the explored sequences came to. They are looked for once. */
-export function listingsIn(run: Run, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
+export function listingsIn(run: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
   return (run.once(memo).found ??= survey(run, setup, sequences));
 }
 
-async function survey(run: Run, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
+async function survey(run: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
   const opened = await attempt(() => run.open(setup));
   if (!opened) return [];
   const seen = new Map<string, { listing: Listing; entrance: Case }>();

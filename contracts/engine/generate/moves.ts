@@ -1,12 +1,13 @@
+import { deletes, intentOf } from "../../page/actions/intent.js";
 import type { Action, Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
 import { validValue } from "../../page/forms/forms.js";
-import { deletes, intentOf } from "../../page/actions/intent.js";
-import { ACTION_WORDS } from "../../page/words.js";
-import type { GivenValues } from "../visit/given-values.js";
-import type { Frame } from "../visit/visit.js";
-import { type Step, type StepKind, targetOf } from "../visit/steps.js";
 import { fitted, sampleText, takesAnyText } from "../../page/forms/typing.js";
+import { nameInAnyRow, withoutNumbers } from "../../page/identity/families.js";
+import { ACTION_WORDS } from "../../page/words.js";
+import { Frame } from "../visit/frame.js";
+import type { GivenValues } from "../visit/given-values.js";
+import { type Move, type Step, stepFor, type StepKind } from "../visit/steps.js";
 
 /**
  * Moves that do the same kind of thing, such as the Edit links of all rows. Choosing a group first keeps fifty rows
@@ -18,22 +19,10 @@ export interface MoveGroup {
   readonly members: readonly Move[];
 }
 
-export interface Move {
-  readonly item: Action | Field;
-  readonly value?: FieldValue;
-}
-
 /** With more different labels than this on otherwise alike actions, the labels are data. */
 const MAX_COMMAND_LABELS = 4;
 
 export const SEPARATORS = `a,b|c;d:e (100% "é"`;
-
-const shapeOf = (text: string): string => text.replace(/\d+/g, "#");
-
-export function stepFor({ view }: Frame, { item, value }: Move): Step {
-  const on = targetOf(view, item);
-  return value === undefined ? { do: "click", on } : { do: "enter", on, value };
-}
 
 /** What the page offers now. */
 export function movesOn(frame: Frame, permits: (item: Action | Field) => boolean, given?: GivenValues): MoveGroup[] {
@@ -48,7 +37,7 @@ export function movesOn(frame: Frame, permits: (item: Action | Field) => boolean
     if (item.disabled || item.readOnly || item.role === "file input" || !permits(item)) continue;
     const current = valueOf(frame.screen, item);
     // The boxes of one row have automatic names that differ only in their digits, but they are not alike.
-    const what = typeof current === "string" ? item.name.replace(/\d+(?=.*\$)/g, "#") : shapeOf(item.name);
+    const what = typeof current === "string" ? nameInAnyRow(item.name) : withoutNumbers(item.name);
     for (const value of valuesFor(frame, item, current, given?.for(item))) {
       const kind =
         typeof value === "string" ? (value === "" ? "clear" : "type") : typeof value === "boolean" ? "tick" : "choose";
@@ -71,14 +60,18 @@ export function withoutDeletes(groups: readonly MoveGroup[]): MoveGroup[] {
 }
 
 function keyActions(actions: readonly Action[]): [Action, string][] {
-  const family = (action: Action): string => `${shapeOf(action.name)} ${shapeOf(action.postBack?.argument ?? "")}`;
+  const family = (action: Action): string =>
+    `${withoutNumbers(action.name)} ${withoutNumbers(action.postBack?.argument ?? "")}`;
   const labels = new Map<string, Map<string, number>>();
   for (const action of actions) {
     const counts = labels.get(family(action)) ?? new Map<string, number>();
-    labels.set(family(action), counts.set(shapeOf(action.label), (counts.get(shapeOf(action.label)) ?? 0) + 1));
+    labels.set(
+      family(action),
+      counts.set(withoutNumbers(action.label), (counts.get(withoutNumbers(action.label)) ?? 0) + 1),
+    );
   }
   return actions.map((action) => {
-    const label = shapeOf(action.label);
+    const label = withoutNumbers(action.label);
     const counts = labels.get(family(action)) as Map<string, number>;
     const isCommand =
       counts.size <= MAX_COMMAND_LABELS ||

@@ -1,8 +1,11 @@
+import { ControlHost } from "../../hosts/control-host.js";
 import { resized } from "../../hosts/data/datasets.js";
 import type { Setup } from "../../hosts/setup.js";
-import { attempt, Crash, Inconclusive } from "../visit/inconclusive.js";
-import type { ControlRun } from "../visit/observing.js";
+import { attempt } from "../visit/attempt.js";
+import { Inconclusive } from "../visit/inconclusive.js";
 import { RecordVisit } from "../visit/record-visit.js";
+import { Subject } from "../visit/subject.js";
+import { Crash } from "../visit/visit.js";
 
 /** The setups in which to try a control's commands. */
 export interface RecordSetups {
@@ -19,11 +22,11 @@ const FEATURE =
   /^(?!\w*Callback)(?:(?:allow|enable)(?:Pag|Sort|Select|Edit|Delet|Insert)\w*|(?:autoGenerate|show)\w+Button)$/;
 const [FEW, MANY, MOST] = [7, 23, 201];
 
-export function recordSetups(run: ControlRun): Promise<RecordSetups> {
+export function recordSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
   return run.once(findSetups);
 }
 
-async function findSetups(run: ControlRun): Promise<RecordSetups> {
+async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
   const { host } = run;
   const [usual, properties] = [await host.usualSetup(), await host.properties()];
   const switches = properties.filter(({ name, initial }) => initial === false && FEATURE.test(name));
@@ -59,12 +62,12 @@ export function withCount(setup: Setup, count: number): Setup | undefined {
 }
 
 /** 0, if the control has no such property. */
-export async function declaredPageSize({ host }: ControlRun): Promise<number> {
+export async function declaredPageSize({ host }: Subject<ControlHost>): Promise<number> {
   return Number((await host.properties()).find(({ name }) => name === "pageSize")?.initial) || 0;
 }
 
 /** Why no law can follow this control's records, if none can. */
-export async function whyRecordsAreUnreadable(run: ControlRun): Promise<string | undefined> {
+export async function whyRecordsAreUnreadable(run: Subject<ControlHost>): Promise<string | undefined> {
   const { paged } = await recordSetups(run);
   try {
     await RecordVisit.of(run, paged);

@@ -1,12 +1,13 @@
 // Exploring finds what a page offers. A scenario pursues what a visitor wants, such as editing a row and then sorting.
 import fc from "fast-check";
+import { ControlHost } from "../../hosts/control-host.js";
 import type { Setup } from "../../hosts/setup.js";
+import { attempt } from "../visit/attempt.js";
+import { RecordVisit } from "../visit/record-visit.js";
+import { Subject } from "../visit/subject.js";
 import { supply } from "./arbitraries.js";
 import { pursue, type Scenario } from "./goals.js";
-import { attempt } from "../visit/inconclusive.js";
-import type { ControlRun } from "../visit/observing.js";
 import { recordSetups } from "./record-setups.js";
-import { RecordVisit } from "../visit/record-visit.js";
 
 export interface Scenarios {
   /** Tried in each run. */
@@ -19,7 +20,7 @@ const RANDOM_SCENARIOS = { first: 10, later: 4 };
 
 /** Follows a scenario as far as it can be read. A crash ends it, and stays in the visit's `failedStep`. */
 export async function playScenario(
-  run: ControlRun,
+  run: Subject<ControlHost>,
   setup: Setup,
   scenario: Scenario,
   salt: number,
@@ -33,14 +34,14 @@ export async function playScenario(
 
 /** Plays one set of scenarios for a run, so that all the laws which share them read the same visits. */
 export class ScenarioPlayer {
-  readonly #run: ControlRun;
+  readonly #run: Subject<ControlHost>;
   readonly #fixed: readonly Scenario[];
   readonly #random: Iterator<Scenario, never>;
   readonly #readers = new Set<unknown>();
   #first: Promise<RecordVisit[]> | undefined;
   #played = 0;
 
-  constructor(run: ControlRun, { fixed, phrases }: Scenarios) {
+  constructor(run: Subject<ControlHost>, { fixed, phrases }: Scenarios) {
     this.#run = run;
     this.#fixed = fixed;
     const strung = fc.array(fc.constantFrom(...phrases), { minLength: 4, maxLength: 9 }).map((chosen) => chosen.flat());

@@ -73,7 +73,7 @@ export function nameOf(steps: readonly Step[], effects: Effects): string {
 
 export const withoutIdles = (steps: readonly Step[]): Step[] => steps.filter((step) => step.do !== "idle");
 
-/** For a law whose cases are dear. */
+/** For a law whose cases cost many requests. */
 export const lastStep: Situations = (steps, effects) => [nameOf(withoutIdles(steps).slice(-1), effects) || OPENING];
 
 /**
@@ -104,10 +104,10 @@ export const endingOfEachPick: Situations = (steps, effects) => {
   return [...ending(steps, effects), ...(actsOnPick ? [`${JSON.stringify(steps[0])} > ${second.key}`] : [])];
 };
 
-/** As `ending`, for a sequence and a step more. A walk that left the page is dear, and counts only by its mixture. */
+/** As `ending`, for a sequence and a step more. A walk that left the page costs many requests, so only its set of moves counts. */
 export const oneStepFurther: Situations = (steps, effects) => {
-  const hasRoamed = steps.some((step) => !staysOnPage(step) && effects.of(step));
-  if (!hasRoamed) return ending(steps, effects);
+  const hasLeftPage = steps.some((step) => !staysOnPage(step) && effects.of(step));
+  if (!hasLeftPage) return ending(steps, effects);
   return mixture(steps, effects).map((moves) => `${moves}, then ${nameOf(steps.slice(-1), effects)}`);
 };
 

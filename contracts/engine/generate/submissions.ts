@@ -1,13 +1,13 @@
 // The ways to send a form that are tried before any long sequence: filled in, and then with each of its options.
-import type { Action, Field } from "../../page/dom/model.js";
-import { checksFor } from "../../page/forms/validation.js";
 import { isWrite } from "../../page/actions/intent.js";
+import type { Action, Field } from "../../page/dom/model.js";
 import { takesAnyText } from "../../page/forms/typing.js";
+import { checksFor } from "../../page/forms/validation.js";
 import { type FillOptions, plan } from "../visit/filling.js";
-import { type Move, type MoveGroup, stepFor } from "./moves.js";
+import { Frame } from "../visit/frame.js";
 import type { Run } from "../visit/run.js";
-import type { Step } from "../visit/steps.js";
-import type { Frame } from "../visit/visit.js";
+import { type Move, type Step, stepFor } from "../visit/steps.js";
+import type { MoveGroup } from "./moves.js";
 
 /** One way to send a form: some steps, then whatever is still to be filled, then the click. */
 export interface Variation {

@@ -1,17 +1,19 @@
-import { stopsClick } from "../../page/forms/validation.js";
 import { DATA_CHANGES } from "../../hosts/data/store.js";
 import type { Setup } from "../../hosts/setup.js";
 import { isWrite } from "../../page/actions/intent.js";
 import { AWKWARD_TYPING, fitted, takesAnyText } from "../../page/forms/typing.js";
-import type { SequencePlan, StepChoice } from "./arbitraries.js";
+import { stopsClick } from "../../page/forms/validation.js";
 import { type Sequence, sequenceOf } from "../cases/cases.js";
-import { effectsIn } from "./effects.js";
-import { Crash, Inconclusive } from "../visit/inconclusive.js";
 import { fillFor } from "../visit/filling.js";
-import { movesOn, stepFor, withoutDeletes } from "./moves.js";
+import { Frame } from "../visit/frame.js";
+import { Inconclusive } from "../visit/inconclusive.js";
 import type { Run } from "../visit/run.js";
-import { resolveTarget, type Step, type StepKind } from "../visit/steps.js";
-import type { Visit } from "../visit/visit.js";
+import { resolveTarget, type Step, stepFor, type StepKind } from "../visit/steps.js";
+import { Subject } from "../visit/subject.js";
+import { Crash, type Visit } from "../visit/visit.js";
+import type { SequencePlan, StepChoice } from "./arbitraries.js";
+import { effectsIn } from "./effects.js";
+import { movesOn, withoutDeletes } from "./moves.js";
 
 const OFF_PAGE: readonly StepKind[] = [
   "back",
@@ -27,24 +29,24 @@ const MAX_TABS = 3;
 const at = <T>(items: readonly T[], index: number): T => items[index % items.length] as T;
 
 export interface Manner {
-  /** Whether the walk leaves the page's own actions. */
-  readonly roams: boolean;
+  /** Whether the walk also goes back, refreshes, opens tabs and loses its session. */
+  readonly leavesPage: boolean;
   readonly sparesData: boolean;
 }
 
 /** Follows a random plan, and gives the sequence with some of its beginnings. */
 export async function walk(
-  run: Run,
+  run: Subject,
   setup: Setup,
   plan: SequencePlan,
-  { roams, sparesData }: Manner,
+  { leavesPage, sparesData }: Manner,
 ): Promise<Sequence[]> {
   let visit: Visit | undefined;
   let completed = 1;
   try {
     visit = await run.open(setup);
     for (const choice of plan.choices) {
-      const step = chooseStep(run, visit, choice, plan.without, { roams, sparesData });
+      const step = chooseStep(run, visit, choice, plan.without, { leavesPage, sparesData });
       if (step.do === "click") await fillFor(visit, step.on);
       if (!isStopped(visit, step)) await visit.take(step);
       completed = visit.frames.length;
@@ -52,17 +54,16 @@ export async function walk(
   } catch (error) {
     if (error instanceof Crash) return [sequenceOf(error.visit, true)];
     if (!(error instanceof Inconclusive)) throw error;
-    visit?.frames.splice(completed);
   }
-  const done = visit;
-  if (!done || done.frames.length === 0) return [];
+  if (!visit) return [];
+  const done = visit.upTo(visit.frames[completed - 1] as Frame);
   run.once(effectsIn)?.note(done);
   const length = done.frames.length - 1;
   const isTelling = (index: number): boolean => {
     const frame = done.frames[index];
     return (
       index === length ||
-      (!roams && index > 2 && (isWrite(frame?.intent) || frame?.intent === "edits" || index % 3 === 0))
+      (!leavesPage && index > 2 && (isWrite(frame?.intent) || frame?.intent === "edits" || index % 3 === 0))
     );
   };
   return [...done.frames.keys()]
@@ -82,7 +83,7 @@ function chooseStep(
   visit: Visit,
   choice: StepChoice,
   without: readonly StepKind[],
-  { roams, sparesData }: Manner,
+  { leavesPage, sparesData }: Manner,
 ): Step {
   const { last } = visit;
   // Doing the same thing again is how a last page is reached, or a list emptied.
@@ -98,7 +99,7 @@ function chooseStep(
     ...onPage,
     ...(onPage.includes("click") ? (["click", "click"] as const) : []),
     "idle" as const,
-    ...(roams ? OFF_PAGE.filter((kind) => canTake(visit, kind)) : []),
+    ...(leavesPage ? OFF_PAGE.filter((kind) => canTake(visit, kind)) : []),
   ];
   const allowed = possible.filter((kind) => !without.includes(kind));
   const kind = at(allowed.some((other) => other !== "idle") ? allowed : possible, choice.kind);

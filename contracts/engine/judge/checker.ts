@@ -1,197 +1,261 @@
-import { Blocked, LawBroken, LawBrokenBy, NotExercised, type Remark, sharedWithStock } from "../../define/outcomes.js";
-import type { PlannedLaw } from "../../define/plan.js";
-import type { Suite } from "../../define/suite.js";
+// Gives the verdict on each law of one suite. The laws share one subject, one exploration and one ledger.
 import type { Host, ScriptEngine } from "../../hosts/host.js";
 import { HostStopped } from "../../hosts/observation.js";
-import type { FailureParts } from "../../report/failure-text.js";
-import { BrowserPass } from "./browser-pass.js";
-import { Budget, ratesInCompany } from "../visit/budget.js";
-import { defectOf } from "./defect.js";
-import { evidenceOf, whyUnchecked } from "./evidence.js";
-import { type Exploration, EXPLORATION_WEIGHT, exploreHost } from "../generate/exploration.js";
-import { NOT_COME_UP } from "../visit/inconclusive.js";
-import { type Finding, LawSearch } from "./law-search.js";
-import type { SearchOptions } from "../options.js";
-import { DELETES_SHARE, type Progress, Rounds } from "./rounds.js";
-import { type OtherLaws, Run } from "../visit/run.js";
-import { readCase, readCases, type SavedCase, withSavedCase } from "../cases/saved-cases.js";
-import { type BuiltInLaw, SEQUENCE, type SequenceLaw } from "../sequence-law.js";
-import { crashViolation, explain } from "./violation.js";
+import type { Screen } from "../../page/dom/screen.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import type { Case } from "../cases/cases.js";
+import { BrowserStarts } from "../generate/browser-starts.js";
+import { type Exploration, EXPLORATION_WEIGHT, generate, type PostponedDeletes } from "../generate/exploration.js";
+import type { BuiltInLaw } from "../law.js";
+import type { CutShort, Skip, Verdict } from "../verdict.js";
+import { crashViolation } from "../violation.js";
+import { Budget, ratesFor } from "../visit/budget.js";
+import type { RunOptions } from "../visit/run.js";
+import { Subject } from "../visit/subject.js";
+import { StoppedInVisit } from "../visit/visit.js";
+import { Ledger } from "./attribute.js";
+import { BrowserPass } from "./browser.js";
+import { stockClassDoesToo } from "./check.js";
+import { type Trial, weightOf } from "./pipeline.js";
+import { commonestReason, isSettled, MAX_DEFECTS, newProgress, type Progress, search, tryCases } from "./search.js";
 
-/** Checks the sequence laws of one suite. They share one run and one exploration. */
+export interface Plan {
+  /** The laws that apply to the subject, in order. */
+  readonly laws: ReadonlyMap<string, BuiltInLaw>;
+  /** Those of them that are going to be checked. */
+  readonly chosen: readonly string[];
+  readonly waived: ReadonlySet<string>;
+  readonly seed: number;
+  readonly options: RunOptions & { readonly seconds?: number; readonly strict?: boolean };
+  readonly browser?: ScriptEngine | undefined;
+  savedCases(id: string): readonly Case[];
+  /** Only the saved cases are tried. */
+  readonly isReplay: boolean;
+  /** A law's search goes on past a failure, so that a known defect cannot hide a new one. */
+  readonly findsEveryDefect?: boolean | undefined;
+  /** How many pages are being checked at once. */
+  readonly jobs?: number | undefined;
+  readonly watch?: ((screen: Screen) => void) | undefined;
+}
+
+/** A law whose search has begun. */
+interface Begun {
+  readonly trial: Trial;
+  readonly progress: Progress;
+  /** Set if it is not to be searched at all. */
+  readonly skip?: Skip | undefined;
+}
+
+/** The part of a law's weight that goes to the sequences with deletes, on a page that has them. */
+const DELETES_SHARE = 0.25;
+
 export class Checker {
-  readonly #run: Run;
-  readonly #suite: Suite<unknown>;
-  readonly #options: SearchOptions;
-  readonly #laws = new Map<string, SequenceLaw>();
-  readonly #rounds: Rounds;
-  readonly #browser: BrowserPass | undefined;
-  #exploration: Promise<Exploration> | undefined;
+  readonly subject: Subject;
+  readonly browser: BrowserPass | undefined;
+  readonly #plan: Plan;
+  readonly #ledger: Ledger;
+  readonly #begun = new Map<string, Begun>();
+  readonly #finished = new Set<string>();
+  #generated: Promise<Exploration> | undefined;
+  #deletes: Promise<Exploration> | undefined;
   #stop: HostStopped | undefined;
 
-  /** `sample` is a subject from the suite's factory, for telling which laws apply. */
-  constructor(suite: Suite<unknown>, host: Host, sample: unknown, engine?: ScriptEngine) {
-    this.#suite = suite;
-    this.#options = suite.options as SearchOptions;
-    for (const planned of suite.allLaws) {
-      const law = (planned.law as Partial<BuiltInLaw>)[SEQUENCE];
-      if (law && suite.exemption(planned, sample) === undefined) this.#laws.set(planned.id, law);
-    }
-    const weights = suite.laws.flatMap(({ id }) => this.#laws.get(id) ?? []).map(({ weight = 1 }) => weight);
-    const budget = new Budget(
-      host.isControl,
-      weights.reduce((sum, weight) => sum + weight, EXPLORATION_WEIGHT),
-      this.#options.seconds,
-      ratesInCompany(this.#options),
-    );
-    const run = (this.#run = new Run(host, suite.seed, budget, this.#options, this.#otherLaws()));
-    const planned = [...this.#laws].filter(([id]) => suite.laws.some((law) => law.id === id));
-    this.#rounds = new Rounds(run, new Map(planned), (id, law) => this.#firstRound(id, law));
-    const browser =
-      engine &&
-      new BrowserPass(
-        run,
-        engine,
-        planned.map(([, law]) => law),
-        suite.options,
-      );
-    this.#browser = browser;
-    suite.coverage = {
-      get postbacks() {
-        return budget.postbacks + (browser?.run.budget.postbacks ?? 0);
-      },
-      unreached: () => [...run.intents.warnings(), ...run.coverage.unreached()].map((line) => host.redact(line)),
-      evidence: () =>
-        evidenceOf(run, [...(this.#exploration ? run.values.warnings() : []), ...(browser?.warnings ?? [])]),
-      whyUnchecked: () => (this.#exploration ? whyUnchecked(run) : undefined),
-    };
+  constructor(host: Host, plan: Plan) {
+    const { seed, options, browser, watch } = plan;
+    const chosen = plan.chosen.flatMap((id) => plan.laws.get(id) ?? []);
+    const weight = chosen.reduce((sum, law) => sum + weightOf(law), EXPLORATION_WEIGHT);
+    const budget = new Budget(ratesFor(host, plan.jobs), weight, options.seconds);
+    const starts = new BrowserStarts();
+    const onFrame = browser && starts.note.bind(starts);
+    this.#plan = plan;
+    this.#ledger = new Ledger(plan.laws, plan.waived, options.strict === true);
+    this.subject = new Subject({
+      host,
+      seed,
+      options,
+      budget,
+      watch,
+      onFrame,
+      standingOf: (id) => this.#ledger.standingOf(id),
+    });
+    this.browser = browser && new BrowserPass(this.subject, browser, starts, chosen, options.seconds);
   }
 
-  /** Returns if the law holds, and throws what a suite expects otherwise. */
-  async check(id: string, law: SequenceLaw): Promise<Remark | undefined> {
-    if (this.#stop && !law.reportsCrashes) throw new Blocked(STOPPED);
-    if (this.#stop) throw new LawBroken(this.#reportStop(id, this.#stop));
+  get hasGenerated(): boolean {
+    return this.#generated !== undefined;
+  }
+
+  async judge(id: string, law: BuiltInLaw): Promise<Verdict> {
+    if (this.#stop)
+      return law.crashes === "all" ? stoppedBy(this.#stop) : { is: "skipped", skip: { why: "host stopped" } };
     try {
-      return await this.#search(id, law);
+      // A law that is checked again, as in a test that is retried, searches again.
+      const begun = (!this.#finished.has(id) && this.#begun.get(id)) || (await this.#begin(id, law));
+      await this.#searchDeletes(begun);
+      return await this.#verdictOn(begun);
     } catch (error) {
       if (!(error instanceof HostStopped)) throw error;
       this.#stop = error;
-      const isToCome = ({ id: other }: PlannedLaw<unknown>): boolean => other !== id && !this.#suite.results.has(other);
-      const willBeReported = this.#suite.laws
-        .filter(isToCome)
-        .some((other) => this.#laws.get(other.id)?.reportsCrashes);
-      throw willBeReported ? new Blocked(STOPPED) : new LawBroken(this.#reportStop(id, error));
+      const isStillToReport = (other: string): boolean =>
+        other !== id && !this.#finished.has(other) && this.#plan.laws.get(other)?.crashes === "all";
+      return this.#plan.chosen.some(isStillToReport) ? this.judge(id, law) : stoppedBy(error);
+    } finally {
+      this.#finished.add(id);
     }
   }
 
-  async #firstRound(id: string, law: SequenceLaw): Promise<Progress> {
-    const run = this.#run;
-    const isReplay = this.#options.replay !== undefined;
-    const saved = this.#savedCases(id);
-    if (isReplay && saved.length === 0) throw new NotExercised("the case being replayed is for another law");
-    const lack = law.lacks?.(run);
-    if (lack !== undefined) throw new NotExercised(lack);
-    const obstacle = law.obstacle?.(run);
-    if (obstacle !== undefined) throw new Blocked(obstacle);
-    const broken = law.follows?.find(
-      (other) => this.#suite.results.get(other)?.status === "failed" || this.#rounds.hasFailed(other),
-    );
-    if (broken !== undefined) throw new Blocked(`it can be judged only once ${broken} holds`);
-
-    const browser = this.#browser;
-    const search = new LawSearch(
-      run,
+  /** Tries the law on everything but a page's deletes. */
+  async #begin(id: string, law: BuiltInLaw): Promise<Begun> {
+    const { subject, browser } = this;
+    const { findsEveryDefect, isReplay } = this.#plan;
+    this.#ledger.forget(id);
+    const trial: Trial = {
+      id,
       law,
-      this.#suite.findsEveryDefect && !isReplay ? { isStrict: this.#suite.options.strict === true } : undefined,
-      browser && ((finding) => browser.confirm(id, law, finding)),
-    );
-    if (saved.length > 0) await run.host.setups();
-    let failure: Finding | undefined;
-    const isForClient = law.inBrowser !== "only";
-    for (const one of isForClient ? saved : []) failure ??= await search.try(one.case);
-    for (const one of saved) failure ??= await browser?.replay(one.case, search);
-    if (failure || isReplay) return { search, failure, explored: undefined };
-    const stopsEarly = ![...this.#laws.values()].some(({ statesIntent }) => statesIntent);
-    const explored = await (this.#exploration ??= exploreHost(run, { stopsEarly }));
-    run.coverage.listsOffers = !run.host.isControl;
-    const weight = this.#weightOf(law) * (explored.deletes ? 1 - DELETES_SHARE : 1);
-    const allowance = run.budget.share(weight);
-    if (isForClient) failure = await search.through(explored, allowance);
-    failure ??= await browser?.search(law, search);
-    return { search, failure, explored: isForClient ? explored : undefined };
-  }
-
-  async #search(id: string, law: SequenceLaw): Promise<Remark | undefined> {
-    const { search, failure: found } = await this.#rounds.search(id, law);
-    const failure = found ?? (await this.#browser?.searchDeletes(law, search));
-    const isReplay = this.#options.replay !== undefined;
-    const report = (finding: Finding, isToBeSaved = true): FailureParts =>
-      this.#report(id, finding, isToBeSaved, search.topicOf(finding.case));
-    const [first, ...further] = search.defects?.found.map((finding) => report(finding)) ?? [];
-    if (first) throw new LawBrokenBy(first, further, search.defects?.cutShort);
-    if (failure) throw new LawBroken(report(failure));
-    if (search.advice) throw new LawBroken(report(search.advice, this.#suite.options.strict === true), "advice");
-    if (search.exercised) return search.sharedWith === undefined ? undefined : sharedWithStock(search.sharedWith);
-    if (isReplay) throw new Blocked(`the saved case no longer applies: ${search.commonestReason}`);
-    throw await this.#whySkipped(law, search);
-  }
-
-  async #whySkipped(law: SequenceLaw, { commonestReason }: LawSearch): Promise<NotExercised> {
-    const { host } = this.#run;
-    const { sequences = [] } = (await this.#exploration) ?? {};
-    if (sequences.length > 0 && sequences.every(({ crashed }) => crashed))
-      return new Blocked("the page crashes on opening");
-    const obstacle = (await law.explainSkip?.(this.#run)) ?? commonestReason ?? NOT_COME_UP;
-    if (obstacle !== NOT_COME_UP) return new Blocked(host.redact(obstacle));
-    return new NotExercised(`no sequence reached ${host.dialect.sentence(law.needs)}`);
-  }
-
-  /** A law of small weight has few cases, aimed at one kind of subject, so it keeps them all. */
-  #weightOf({ weight = 1 }: SequenceLaw): number {
-    return weight < 1 || this.#run.budget.isDeep ? weight : weight * (this.#run.host.effort ?? 1);
-  }
-
-  #otherLaws(): OtherLaws {
-    const { results, options } = this.#suite;
-    const hasFailed = (id: string): boolean =>
-      results.get(id)?.failure !== undefined || this.#rounds.hasFailed(id) || Object.hasOwn(options.waivers ?? {}, id);
-    return {
-      hasFailed,
-      holding: () => new Map([...this.#laws].filter(([id]) => !hasFailed(id) && !results.get(id)?.advice)),
+      subject,
+      ledger: this.#ledger,
+      secondOpinion: browser && ((finding) => browser.secondOpinion(trial, finding)),
     };
+    const progress = newProgress(findsEveryDefect && !isReplay ? subject.byCost(MAX_DEFECTS) : 1);
+    const saved = this.#plan.savedCases(id);
+    const skip =
+      isReplay && saved.length === 0 ? ({ why: "another law's replay" } as const) : await this.#whyNotTried(law);
+    const begun = { trial, progress, skip };
+    this.#begun.set(id, begun);
+    if (skip) return begun;
+
+    // Asking for the setups finds out whether there is a page to check at all.
+    if (saved.length > 0) await subject.host.setups();
+    if (law.shape === "example") {
+      const cases = await law.cases(subject);
+      await tryCases(trial, progress, [...saved.flatMap((one) => asOneOf(cases, one)), ...(isReplay ? [] : cases)]);
+      return begun;
+    }
+
+    const restored = saved.map((one) => law.restore?.(one) ?? one);
+    const isForClient = law.search?.browser !== "only";
+    if (isForClient) await tryCases(trial, progress, restored);
+    await browser?.trySaved(trial, progress, restored);
+    if (isReplay || isSettled(trial, progress)) return begun;
+
+    const generated = await (this.#generated ??= this.#generate());
+    // A law of small weight has few cases, aimed at one kind of subject, so it keeps them all.
+    const effort = weightOf(law) < 1 || subject.budget.isDeep ? 1 : (subject.host.effort ?? 1);
+    const allowance = subject.budget.share(weightOf(law) * effort * (generated.deletes ? 1 - DELETES_SHARE : 1));
+    if (isForClient) await search(trial, progress, generated, allowance);
+    if (!this.#isOver(begun)) await browser?.searchFurther(trial, progress);
+    return begun;
   }
 
-  get #folder(): string | false | undefined {
-    return this.#options.cases ?? this.#suite.runner.casesFolder;
+  async #whyNotTried(law: BuiltInLaw): Promise<Skip | undefined> {
+    for (const need of law.needs ?? []) {
+      const skip = await need(this.subject);
+      if (skip) return skip;
+    }
+    const failed = this.#ledger.failedBefore(law);
+    return failed === undefined ? undefined : { why: "follows", law: failed };
   }
 
-  /** A page is known by its path, so that its cases outlive a change of host or port. */
-  get #savedName(): string {
-    return this.#run.host.redact((this.#suite.name ?? "").replace(/^https?:\/\/[^/]+/, ""));
+  async #generate(): Promise<Exploration> {
+    const stopsEarly = ![...this.#plan.laws.values()].some(({ isUsersOwn }) => isUsersOwn);
+    const generated = await generate(this.subject, { stopsEarly });
+    if (this.subject.host.has.builtPage) this.subject.coverage.stopListingOffers();
+    return generated;
   }
 
-  #savedCases(id: string): SavedCase[] {
-    const { replay } = this.#options;
-    if (replay !== undefined) return [readCase(replay)].filter(({ law }) => law === id);
-    return this.#folder ? readCases(this.#folder, this.#savedName, id) : [];
+  #isOver({ trial, progress, skip }: Begun): boolean {
+    return skip !== undefined || isSettled(trial, progress) || this.#ledger.of(trial.id).sameDefectAs !== undefined;
   }
 
-  /** Each try would cost a new host, so the sequence is reported as it was, not shrunk. */
-  #reportStop(id: string, { fault }: HostStopped): FailureParts {
-    const visit = this.#run.stoppedIn;
-    if (!visit) return { setting: [], steps: [], difference: [fault.message, ...fault.frames] };
-    const violation = crashViolation({ visit, fault });
-    return this.#report(id, { case: { setup: visit.setup, steps: visit.steps }, violation, shrunkFrom: 0 }, false);
+  async #searchDeletes(begun: Begun): Promise<void> {
+    const { trial, progress } = begun;
+    const postponed = (await this.#generated)?.deletes;
+    if (postponed && this.#takesDeletes(begun)) {
+      const generated = await (this.#deletes ??= this.#exploreDeletes(postponed));
+      await this.#searchWith(begun, generated, trial.law.search?.deletesFirst ? DELETES_SHARE / 2 : DELETES_SHARE);
+    }
+    if (!this.#isOver(begun)) await this.browser?.searchDeletes(trial, progress);
   }
 
-  #report(id: string, finding: Finding, isToBeSaved: boolean, topic?: string): FailureParts {
-    const { host } = this.#run;
-    const { violation, shrunkFrom } = finding;
-    const parts = { ...explain(violation, host), defect: defectOf(violation, topic), shrunkFrom };
-    const cases = isToBeSaved && !Object.hasOwn(this.#suite.options.waivers ?? {}, id) && this.#folder;
-    const saved = { subject: this.#savedName, law: id, case: finding.case };
-    return withSavedCase(parts, saved, (text) => host.redact(text), { cases, replay: this.#options.replay });
+  /**
+   * A run must not destroy the data that it needs. So every law is tried without deletes before any is tried with one,
+   * and the laws that are about deletes get the first rows.
+   */
+  async #exploreDeletes({ planned, explore }: PostponedDeletes): Promise<Exploration> {
+    for (const id of this.#plan.chosen) {
+      const law = this.#plan.laws.get(id);
+      if (law && !this.#begun.has(id)) await this.#begin(id, law);
+    }
+    for (const begun of this.#begun.values())
+      if (begun.trial.law.search?.deletesFirst) await this.#searchWith(begun, planned, DELETES_SHARE / 2);
+    return explore();
+  }
+
+  #takesDeletes(begun: Begun): boolean {
+    return !this.#isOver(begun) && begun.trial.law.search?.browser !== "only";
+  }
+
+  async #searchWith(begun: Begun, generated: Exploration, share: number): Promise<void> {
+    const { trial, progress } = begun;
+    if (this.#takesDeletes(begun))
+      await search(trial, progress, generated, this.subject.budget.share(weightOf(trial.law) * share));
+  }
+
+  async #verdictOn(begun: Begun): Promise<Verdict> {
+    const { trial, progress } = begun;
+    const { failures, advice } = this.#ledger.of(trial.id);
+    const excuses = [...progress.excuses];
+    if (failures.length > 0)
+      return { is: "broken", findings: failures, cutShort: whyCutShort(progress, failures.length), excuses };
+    const skip = begun.skip ?? (await this.#whyUnjudged(begun));
+    if (skip) return { is: "skipped", skip, excuses };
+    if (advice) return { is: "advice", finding: advice, excuses };
+    const stock = progress.excuses.has(stockClassDoesToo.name) ? await this.subject.host.twin?.() : undefined;
+    return { is: "held", sharedWith: stock?.name, excuses };
+  }
+
+  async #whyUnjudged({ trial, progress }: Begun): Promise<Skip | undefined> {
+    const { sameDefectAs } = this.#ledger.of(trial.id);
+    const { budget } = this.subject;
+    // A law that runs out of time is "not exercised". If every law does, the page could not be checked.
+    if (progress.late && budget.isOutOfTime && ![...this.#begun.values()].some((other) => other.progress.isExercised))
+      throw new CannotCheckError(
+        `The server is too slow for the time allowed: no law could be tried in the ${budget.requests} requests that it answered.`,
+      );
+    if (progress.late) return { why: progress.late };
+    if (sameDefectAs !== undefined) return { why: "same defect", law: sameDefectAs };
+    if (progress.isExercised) return undefined;
+
+    const reason = commonestReason(progress);
+    if (this.#plan.isReplay) return { why: "stale replay", reason };
+    const { sequences = [] } = (await this.#generated) ?? {};
+    if (sequences.length > 0 && sequences.every(({ crashed }) => crashed)) return { why: "crashes on opening" };
+    return reason === undefined ? { why: "not reached", about: trial.law.about } : { why: "obstacle", reason };
   }
 }
 
-const STOPPED = "the control took its host down, which is reported under another law";
+/** The example's own case that a saved one stands for, with the saved setup and steps. */
+function asOneOf(cases: readonly Case[], saved: Case): Case[] {
+  const own = cases.find(({ variant }) => variant === saved.variant);
+  return own ? [{ ...own, ...saved }] : [];
+}
+
+function whyCutShort({ maxFailures, isCutShort, late }: Progress, failures: number): CutShort | undefined {
+  if (maxFailures === 1) return undefined;
+  return failures >= maxFailures
+    ? { by: "limit", limit: maxFailures }
+    : isCutShort || late
+      ? { by: "time" }
+      : undefined;
+}
+
+/** Each try would cost a new host, so the sequence is reported as it was, and is not shrunk. */
+function stoppedBy(stop: HostStopped): Verdict {
+  const { fault } = stop;
+  const visit = stop instanceof StoppedInVisit ? stop.visit : undefined;
+  const violation = visit ? crashViolation({ visit, fault }) : { detail: [fault.message, ...fault.frames] };
+  return {
+    is: "stopped",
+    finding: { case: { setup: visit?.setup ?? {}, steps: visit?.steps ?? [] }, violation, shrunkFrom: 0 },
+  };
+}

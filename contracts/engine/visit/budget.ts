@@ -1,38 +1,25 @@
-import type { Submission } from "../../page/wire/transport.js";
+import type { Host } from "../../hosts/host.js";
+import type { Transport } from "../../page/wire/transport.js";
+import { OutOfTime } from "./inconclusive.js";
 
 export interface Allowance {
   /** `heldBack` requests of the share do not count as left. */
   remains(heldBack?: number): boolean;
 }
 
-/**
- * Requests for one unit of weight in a default run. Counting requests, not time, keeps a run the same on any machine.
- */
-const REQUESTS_PER_WEIGHT = { control: 140, page: 90 };
-/** A default run of a page stops early on a slow server. */
-const DEFAULT_HTTP_SECONDS = 120;
-
-/** What a run may spend, where that is not the usual. */
+/** What a default run may spend. It counts requests, not time, so that it is the same on any machine. */
 export interface Rates {
   readonly requestsPerWeight: number;
-  readonly seconds: number;
+  /** For a slow server. A run with such a limit stops at it, in the middle of a sequence if need be. */
+  readonly seconds?: number;
 }
 
 /** In a browser each step counts as a request, whether or not it makes one. */
 export const IN_BROWSER: Rates = { requestsPerWeight: 10, seconds: 300 };
 
-/** The key under which a run tells a page how many are checked at once. It is not for users to give. */
-export const JOBS = Symbol("jobs");
-
-export interface MayHaveCompany {
-  readonly [JOBS]?: number;
-}
-
-/** Pages that share a server each get a part of its speed, and must not be searched the less for it. */
-export function ratesInCompany({ [JOBS]: jobs }: MayHaveCompany): Rates | undefined {
-  return jobs === undefined
-    ? undefined
-    : { requestsPerWeight: REQUESTS_PER_WEIGHT.page, seconds: DEFAULT_HTTP_SECONDS * jobs };
+/** `jobs` pages share the server's speed, and each gets more time so that it is searched no less. */
+export function ratesFor({ has }: Pick<Host, "has">, jobs = 1): Rates {
+  return has.cheapRequests ? { requestsPerWeight: 140 } : { requestsPerWeight: 90, seconds: 120 * jobs };
 }
 
 /** Shares out a subject's requests or time among exploring and the laws. */
@@ -42,21 +29,35 @@ export class Budget {
   postbacks = 0;
   /** Whether the run goes on until its time is used, rather than until its requests are. */
   readonly isDeep: boolean;
-  readonly #requestsPerWeight: number;
+  readonly #rates: Rates;
   #deadline: number;
   #weightLeft: number;
 
-  constructor(isControl: boolean, totalWeight: number, seconds: number | undefined, rates?: Rates) {
+  /** `seconds` makes it a deep run. */
+  constructor(rates: Rates, totalWeight: number, seconds?: number) {
     this.isDeep = seconds !== undefined;
-    this.#requestsPerWeight = rates?.requestsPerWeight ?? REQUESTS_PER_WEIGHT[isControl ? "control" : "page"];
-    this.#deadline =
-      performance.now() + 1000 * (seconds ?? rates?.seconds ?? (isControl ? Infinity : DEFAULT_HTTP_SECONDS));
+    this.#rates = rates;
+    this.#deadline = performance.now() + 1000 * (seconds ?? rates.seconds ?? Infinity);
     this.#weightLeft = totalWeight;
   }
 
-  count({ fields }: Submission): void {
-    this.requests += 1;
-    if (fields.length > 0) this.postbacks += 1;
+  get isOutOfTime(): boolean {
+    return this.#rates.seconds !== undefined && performance.now() > this.#deadline;
+  }
+
+  /** The transport, with its requests counted, and refused once the time has run out. */
+  metered(transport: Transport): Transport {
+    return {
+      send: (submission) => {
+        if (this.isOutOfTime) return Promise.reject(new OutOfTime());
+        if (!submission.isResource || submission.partial) {
+          this.requests += 1;
+          if (submission.fields.length > 0) this.postbacks += 1;
+        }
+        return transport.send(submission);
+      },
+      expireSession: () => transport.expireSession(),
+    };
   }
 
   /** The time that the work takes is not counted. */
@@ -67,10 +68,6 @@ export class Budget {
     } finally {
       this.#deadline += performance.now() - start;
     }
-  }
-
-  get isOverdue(): boolean {
-    return performance.now() > this.#deadline;
   }
 
   /**
@@ -86,6 +83,6 @@ export class Budget {
   }
 
   requestsFor(weight: number, deepFactor: number): number {
-    return weight * this.#requestsPerWeight * (this.isDeep ? deepFactor : 1);
+    return weight * this.#rates.requestsPerWeight * (this.isDeep ? deepFactor : 1);
   }
 }

@@ -1,27 +1,19 @@
+import type { Host } from "../../hosts/host.js";
+import { isWrite } from "../../page/actions/intent.js";
+import { actionsOutOfReach, type Barrier } from "../../page/actions/out-of-reach.js";
+import { waysToPost } from "../../page/actions/ways-to-post.js";
 import type { Action, Field } from "../../page/dom/model.js";
 import { leadsElsewhere } from "../../page/dom/read-actions.js";
 import type { PageDocument } from "../../page/dom/read-document.js";
-import type { Screen } from "../../page/dom/screen.js";
-import type { Check } from "../../page/forms/validation.js";
 import type { View } from "../../page/dom/view.js";
-import { waysToPost } from "../../page/actions/ways-to-post.js";
 import { complaintsIn } from "../../page/forms/complaints.js";
-import { isWrite } from "../../page/actions/intent.js";
-import { actionsOutOfReach, type Barrier } from "../../page/actions/out-of-reach.js";
-import { Gates } from "./validation-log.js";
-import { Crash, OutOfTime, Refused } from "./inconclusive.js";
-import { isNamedBy } from "./intents.js";
-import type { Run } from "./run.js";
+import type { Check } from "../../page/forms/validation.js";
+import { withoutNumbers } from "../../page/identity/families.js";
+import { Frame } from "./frame.js";
+import { Intents, isNamedBy } from "./intents.js";
+import { type PermissionOptions, Permissions } from "./permissions.js";
 import { kindOf, STEP_KINDS, type StepKind } from "./steps.js";
-import type { Frame } from "./visit.js";
-
-/** A symbol, since it is for a run over many pages to give, and not for users. */
-export const WATCH = Symbol("watch");
-
-export interface MayBeWatched {
-  /** Takes each page that a visitor is shown, before anything is done there. It may throw, to end the check. */
-  readonly [WATCH]?: (screen: Screen) => void;
-}
+import { ValidationLog } from "./validation-log.js";
 
 /** Why an action was not taken. The user's settings are "held back"; "spared" is the kit's own care. */
 export type Hindrance = Barrier | "held back" | "spared" | "validators" | "stopped" | "not reached";
@@ -44,25 +36,26 @@ const REASONS = {
   "not reached": "no sequence reached it",
 } as const satisfies Partial<Record<Hindrance, string>>;
 
-/** Labels that differ only in their numbers are one action. */
-const withoutNumbers = (text: string): string => text.replace(/\d+/g, "#");
 const titleOf = ({ role, label, name, node }: Action | Field): string =>
   `${role} "${label || name || `<${node.name}>`}"`;
+/** Labels that differ only in their numbers are one action. */
 const nameOf = (item: Action | Field): string => withoutNumbers(titleOf(item));
 const usedAs = (item: Action | Field): string => (item.kind === "action" ? nameOf(item) : item.name);
 const MAX_REMEMBERED = 200;
-const MAX_CRASHES = 10;
+
+interface Context {
+  readonly host: Host;
+  readonly options: PermissionOptions & { readonly ignore?: readonly string[]; readonly browser?: boolean };
+  readonly intents: Intents;
+  readonly permissions: Permissions;
+}
 
 /** What was done, against what could have been. */
 export class Coverage {
-  /** Turned off once a control has been explored, since laws then give it labels of their own making. */
-  listsOffers = true;
   /** Where opening the page first led. */
   landing: string | undefined;
   hasWritten = false;
-  readonly gates: Gates;
-  /** The first crash of a page with each message. */
-  readonly crashes = new Map<string, Crash>();
+  readonly validation: ValidationLog;
   /** The file inputs that were shown. The kit leaves them empty. */
   readonly fileInputs = new Set<string>();
   readonly #kinds: Set<StepKind>;
@@ -72,25 +65,29 @@ export class Coverage {
   readonly #offered: Map<string, Offer>;
   readonly #firstUses = new WeakSet<Frame>();
   readonly #seen = new WeakSet<View | PageDocument>();
-  readonly #run: Run;
-  readonly #refusal: (item: Action | Field) => string | undefined;
+  readonly #run: Context;
+  #listsOffers = true;
 
   /** A browser's run adds to what the client's has been offered and has taken. */
-  constructor(run: Run, refusal: (item: Action | Field) => string | undefined, client?: Coverage) {
-    this.gates = client?.gates ?? new Gates();
+  constructor(run: Context, client?: Coverage) {
+    this.validation = client?.validation ?? new ValidationLog();
     this.#kinds = client ? client.#kinds : new Set();
     this.#taken = client ? client.#taken : new Set();
     this.#offered = client ? client.#offered : new Map();
     this.#run = run;
-    this.#refusal = refusal;
   }
 
-  record(frame: Frame, before: Frame | undefined): void {
+  /** Laws give a control labels of their own making, which are not what it offers. */
+  stopListingOffers(): void {
+    this.#listsOffers = false;
+  }
+
+  record(frame: Frame, before: Frame | undefined, cameByGet: boolean): void {
     const { step, item, sent, screen } = frame;
     this.landing ??= screen.url;
-    this.#run.options[WATCH]?.(screen);
     if (step) this.#kinds.add(kindOf(step));
     if (!item) return;
+    if (sent === "full" || sent === "partial") this.#answers.add(sent === "full" && cameByGet ? "redirect" : "page");
     const used = usedAs(item);
     if (!this.#used.has(used) && this.#used.size < 10 * MAX_REMEMBERED) {
       this.#used.add(used);
@@ -99,39 +96,27 @@ export class Coverage {
     if (item.kind === "action" && before && wasStopped(item, before, frame)) return this.#hinder(item, "stopped");
     if (item.kind === "action" || sent !== "nothing") this.#take(item);
     const reachedServer = !screen.live || screen.live.madeRequest;
-    if (item.kind === "action" && before && reachedServer && !this.#run.host.isControl)
-      this.gates.recordReply(nameOf(item), titleOf(item), item, before, frame);
-  }
-
-  /** For a postback that the page itself offers. */
-  recordAnswer(wasRedirect: boolean): void {
-    this.#answers.add(wasRedirect ? "redirect" : "page");
+    if (item.kind === "action" && before && reachedServer && !this.#run.host.has.builtPage)
+      this.validation.recordReply(nameOf(item), titleOf(item), item, before, frame);
   }
 
   /** Whether every action of a page has been taken, and none was ever answered with the page as it posted back. */
   get alwaysRedirects(): boolean {
-    if (this.#run.host.isControl || this.#answers.has("page") || !this.#answers.has("redirect")) return false;
+    if (this.#run.host.has.builtPage || this.#answers.has("page") || !this.#answers.has("redirect")) return false;
     return this.notTaken.every(({ hindrance }) => hindrance === "spared");
   }
 
   /** The step gave no page: it crashed, was refused or led away. Its action has been taken all the same. */
-  recordEnding(item: Action | Field | undefined, before: Frame, ending: unknown): void {
-    if (ending instanceof OutOfTime) return;
-    if (item) this.#take(item);
-    if (this.#run.host.isControl) return;
-    if (item?.kind === "action") {
-      if (ending instanceof Refused) this.gates.recordRefusal(nameOf(item), titleOf(item), ending.message);
-      else this.gates.recordReply(nameOf(item), titleOf(item), item, before, undefined);
-    }
-    if (!(ending instanceof Crash)) return;
-    const { message } = ending.error;
-    const isTelling = !ending.visit.steps.some((step) => step.do === "expire-session");
-    if (isTelling && !this.crashes.has(message) && this.crashes.size < MAX_CRASHES) this.crashes.set(message, ending);
+  recordEnding(item: Action | Field, before: Frame, refusal: string | undefined): void {
+    this.#take(item);
+    if (this.#run.host.has.builtPage || item.kind !== "action") return;
+    if (refusal === undefined) this.validation.recordReply(nameOf(item), titleOf(item), item, before, undefined);
+    else this.validation.recordRefusal(nameOf(item), titleOf(item), refusal);
   }
 
   /** The browser did not send the click. */
   recordStop(action: Action, check: Check): void {
-    this.gates.recordStop(nameOf(action), titleOf(action), check);
+    this.validation.recordStop(nameOf(action), titleOf(action), check);
     this.#hinder(action, "validators");
   }
 
@@ -145,10 +130,10 @@ export class Coverage {
   }
 
   recordOffers({ view, screen: { document } }: Frame): void {
-    if (!this.listsOffers || this.#seen.has(view) || this.#offered.size >= MAX_REMEMBERED) return;
+    if (!this.#listsOffers || this.#seen.has(view) || this.#offered.size >= MAX_REMEMBERED) return;
     this.#seen.add(view);
     const { host, options } = this.#run;
-    for (const item of host.isControl ? view.actions : waysToPost(view)) {
+    for (const item of host.has.builtPage ? view.actions : waysToPost(view)) {
       if (item.kind === "action" && item.byScript && leadsElsewhere(item.node)) continue;
       // What was hidden on one page may be shown on the next.
       if (!this.#offered.get(nameOf(item))?.isWithinReach)
@@ -159,7 +144,7 @@ export class Coverage {
         this.fileInputs.add(titleOf(field));
     if (this.#seen.has(document)) return;
     this.#seen.add(document);
-    const others = host.isControl
+    const others = host.has.builtPage
       ? document.scriptOnly.map((label) => ({ title: `"${label}"`, barrier: "script" as const, action: undefined }))
       : actionsOutOfReach(document, options.ignore);
     for (const { title, barrier, action } of others) {
@@ -208,7 +193,7 @@ export class Coverage {
     const hindrance = given === "script" && this.#run.options.browser ? "hidden" : given;
     const isWithinReach = hindrance !== "script" && hindrance !== "hidden";
     const offer = { title, hindrance, reason: REASONS[hindrance], isWithinReach };
-    const refusal = item && hindrance !== "ignored" ? this.#refusal(item) : undefined;
+    const refusal = item && hindrance !== "ignored" ? this.#run.permissions.whyNot(item) : undefined;
     if (!item || refusal === undefined) return offer;
     if (this.#run.intents.of(item) === "signs out") return { ...offer, hindrance: "spared", reason: refusal };
     // To allow writes would not bring a hidden button within reach.

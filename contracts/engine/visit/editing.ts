@@ -1,13 +1,13 @@
 // Finds an open editor's save and cancel, for the laws about editing.
+import { deletes, isWrite } from "../../page/actions/intent.js";
 import type { Action } from "../../page/dom/model.js";
 import { closingOf, type Editor, editorOpened } from "../../page/forms/editors.js";
-import { deletes, isWrite } from "../../page/actions/intent.js";
-import { isTextBox } from "../../page/rows/record-page.js";
 import { sampleText } from "../../page/forms/typing.js";
+import { isTextBox } from "../../page/rows/record-page.js";
 import { ACTION_WORDS } from "../../page/words.js";
-import { attempt } from "./inconclusive.js";
-import { stepFor } from "../generate/moves.js";
-import type { Step } from "./steps.js";
+import { attempt } from "./attempt.js";
+import { type Step, stepFor } from "./steps.js";
+import { Subject } from "./subject.js";
 import type { Visit } from "./visit.js";
 
 export interface OpenEditor extends Editor {
@@ -21,8 +21,8 @@ const MAX_TRIED = 3;
 /**
  * The editor that the visit's last step opened. Where nothing names its actions, each is tried in a visit of its own.
  */
-export async function openEditor(visit: Visit): Promise<OpenEditor | undefined> {
-  const { run, previous, last } = visit;
+export async function openEditor(run: Subject, visit: Visit): Promise<OpenEditor | undefined> {
+  const { previous, last } = visit;
   const editor = last.item && editorOpened(previous.view, last.item, last.view);
   if (!editor) return undefined;
   const actions = editor.actions.filter((action) => !deletes(action));
@@ -34,7 +34,7 @@ export async function openEditor(visit: Visit): Promise<OpenEditor | undefined> 
   if (run.host.allowsWrites && unnamed.length <= MAX_TRIED) {
     for (const action of unnamed) {
       if (save && (cancel || isWrite(run.intents.of(action)))) continue;
-      const closing = await attempt(() => tryOut(visit, editor, action));
+      const closing = await attempt(() => tryOut(run, visit, editor, action));
       if (closing === "saved") save ??= action;
       if (closing === "cancelled") cancel ??= action;
     }
@@ -43,8 +43,13 @@ export async function openEditor(visit: Visit): Promise<OpenEditor | undefined> 
   return { ...editor, save: saveStep, cancel: cancelStep };
 }
 
-async function tryOut(visit: Visit, editor: Editor, action: Action): Promise<ReturnType<typeof closingOf> | undefined> {
-  const { run, setup, steps, last } = visit;
+async function tryOut(
+  run: Subject,
+  visit: Visit,
+  editor: Editor,
+  action: Action,
+): Promise<ReturnType<typeof closingOf> | undefined> {
+  const { setup, steps, last } = visit;
   const box = editor.fields.find(isTextBox);
   if (!box) return undefined;
   const [original, click] = [String(box.initial), stepFor(last, { item: action })];
@@ -52,7 +57,7 @@ async function tryOut(visit: Visit, editor: Editor, action: Action): Promise<Ret
   const typed = sampleText(box, original);
   const closing = closingOf(editor, typed, (await run.play(setup, [...steps, type(typed), click])).view);
   // A server's data is not put back between visits, and `visit` still shows the record as it was.
-  if (closing === "saved" && !run.host.isControl)
+  if (closing === "saved" && !run.host.has.freshData)
     await attempt(() => run.play(setup, [...steps, type(original), click]));
   return closing;
 }

@@ -1,14 +1,15 @@
 import type { Action, Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue, valueOf, withInput } from "../../page/dom/screen.js";
-import { checksFor, checksOn, passes } from "../../page/forms/validation.js";
 import { type Complaint, hintsIn } from "../../page/forms/complaints.js";
 import { valuesToTry } from "../../page/forms/form-values.js";
 import { comparedField, entriesFor, isEditable } from "../../page/forms/forms.js";
 import { fitted } from "../../page/forms/typing.js";
-import { stepFor } from "../generate/moves.js";
+import { checksFor, checksOn, passes } from "../../page/forms/validation.js";
+import { nameInAnyRow } from "../../page/identity/families.js";
+import { Frame } from "./frame.js";
 import type { Run } from "./run.js";
-import { resolveTarget, type Target } from "./steps.js";
-import type { Frame, Visit } from "./visit.js";
+import { resolveTarget, stepFor, type Target } from "./steps.js";
+import type { Visit } from "./visit.js";
 
 export interface FillOptions {
   /** Whether to fill the empty fields that no validator asks for, too. */
@@ -27,7 +28,7 @@ const MAX_POSTING_FIELDS = 6;
 const learned = (): Map<string, FieldValue> => new Map();
 
 /** The same box in another row takes the same value, and so do a password and its confirmation. */
-const keyOf = ({ role, name }: Field): string => (role === "password box" ? role : name.replace(/\d+(?=.*\$)/g, "#"));
+const keyOf = ({ role, name }: Field): string => (role === "password box" ? role : nameInAnyRow(name));
 
 export function openFields(run: Run, { view }: Frame): Field[] {
   return view.fields.filter((field) => isEditable(field) && run.permits(field));

@@ -1,21 +1,22 @@
 // What a visitor does with a form: fills it in, sends it, and comes back to see what became of it.
+import { isWrite, startsNewRecord } from "../../page/actions/intent.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
 import type { View } from "../../page/dom/view.js";
 import { type Editor, editorOpened } from "../../page/forms/editors.js";
-import { isWrite, startsNewRecord } from "../../page/actions/intent.js";
 import { type Entry, newValues } from "../../page/forms/new-values.js";
 import { type Form, formsOn, inputsBrought } from "../../page/forms/page-forms.js";
 import { returnedIn } from "../../page/forms/returned-values.js";
 import { textBeside } from "../../page/rows/rows.js";
 import type { Case } from "../cases/cases.js";
-import { assumeOnPage } from "./comparing.js";
+import { isDelete } from "../generate/moves.js";
+import { attempt } from "./attempt.js";
 import { fillFor } from "./filling.js";
-import { assume, attempt, Inconclusive } from "./inconclusive.js";
-import { isDelete, stepFor } from "../generate/moves.js";
-import type { Run } from "./run.js";
-import { type ClickStep, resolveTarget, type Step } from "./steps.js";
-import type { Frame, Visit } from "./visit.js";
+import { Frame } from "./frame.js";
+import { assume, Inconclusive } from "./inconclusive.js";
+import { type ClickStep, NEW_TAB, resolveTarget, staysOnPage, type Step, stepFor } from "./steps.js";
+import { Subject } from "./subject.js";
+import type { Visit } from "./visit.js";
 
 /** The forms on the visit's last page that may be sent. After a step, only those that it brought. */
 export function formsIn({ run, frames, last }: Visit): Form[] {
@@ -33,19 +34,9 @@ export function hasOnlyLooked({ frames }: Visit): boolean {
   );
 }
 
-/** Does the work, and leaves it out of the visit's steps. The first tab is the current one afterwards. */
-export async function aside<T>(visit: Visit, work: () => Promise<T>): Promise<T | undefined> {
-  const { length } = visit.frames;
-  const result = await attempt(work);
-  await attempt(() => visit.take({ do: "switch-tab", tab: 0 }));
-  visit.frames.splice(length);
-  visit.failedStep = undefined;
-  return result;
-}
-
 /** What the same visitor gets by these steps in a new tab, which is what the server has stored. */
 export async function freshView(visit: Visit, steps: readonly Step[]): Promise<View> {
-  const view = await aside(visit, async () => (await visit.play([{ do: "new-tab" }, ...steps])).view);
+  const view = await visit.aside(() => attempt(async () => (await visit.play([NEW_TAB, ...steps])).view));
   assume(view, "the page could not be opened again");
   return view;
 }
@@ -64,8 +55,8 @@ export class FormVisit {
   readonly #click: ClickStep;
 
   /** The case's last step is the click that sends the form. It is not taken. */
-  static async of(run: Run, { setup, steps }: Case): Promise<FormVisit> {
-    assumeOnPage(steps);
+  static async of(run: Subject, { setup, steps }: Case): Promise<FormVisit> {
+    assume(steps.every(staysOnPage));
     const click = steps.at(-1);
     assume(click?.do === "click");
     const visit = await run.play(setup, steps.slice(0, -1));
@@ -154,13 +145,14 @@ export class FormVisit {
   /** Saves a record's old values again, since a server's data is not put back between visits. */
   async putBack(entries: readonly Entry[]): Promise<void> {
     const { visit } = this;
-    if (visit.run.host.isControl || visit.run.options.reset) return;
-    await aside(visit, async () => {
+    if (visit.run.startsAfresh) return;
+    const saveOldValues = async (): Promise<void> => {
       const returned = returnedIn((await this.openAfresh(entries)).fields, entries);
       // Without what was typed, it may be another record.
       assume(returned.some(({ fate, entered }) => fate === "kept" && typeof entered === "string"));
       await this.enter(returned.map(({ field, again }) => [again, field.initial]));
       await this.send();
-    });
+    };
+    await visit.aside(() => attempt(saveOldValues));
   }
 }

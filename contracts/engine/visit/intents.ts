@@ -1,8 +1,4 @@
 // What each action is for, in one run: as the user declared, as it was seen to act, or else as it reads.
-import type { Action, Field } from "../../page/dom/model.js";
-import type { View } from "../../page/dom/view.js";
-import { type Change, countLines } from "../../page/changes/changes.js";
-import { closingOf, countShown, type Editor, editorOpened, isSameOffer } from "../../page/forms/editors.js";
 import {
   type Intent,
   intentOf,
@@ -11,9 +7,13 @@ import {
   isWrite,
   saysItOnlyLooks,
 } from "../../page/actions/intent.js";
+import { type Change, countLines } from "../../page/changes/changes.js";
+import type { Action, Field } from "../../page/dom/model.js";
+import type { View } from "../../page/dom/view.js";
+import { closingOf, countShown, type Editor, editorOpened, isSameOffer } from "../../page/forms/editors.js";
 import { familyOf } from "../../page/identity/families.js";
 import { isInExtraRow, isRowCommand, textBeside } from "../../page/rows/rows.js";
-import type { Frame } from "./visit.js";
+import { Frame } from "./frame.js";
 
 export interface DeclaredIntents {
   /** Actions and fields that write, whatever they are called. They are matched as for `avoid`. */

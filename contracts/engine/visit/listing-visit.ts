@@ -1,16 +1,15 @@
-import type { View } from "../../page/dom/view.js";
 import type { Host } from "../../hosts/host.js";
 import type { Setup } from "../../hosts/setup.js";
+import type { View } from "../../page/dom/view.js";
 import { type Effects, type Followed, ListingPage } from "../../page/rows/listing-page.js";
 import { readListings } from "../../page/rows/read.js";
 import { RowNames } from "../../page/rows/row-names.js";
 import type { RowID } from "../../page/rows/row-page.js";
+import { Frame } from "./frame.js";
 import { assume } from "./inconclusive.js";
-import { ownView } from "./observing.js";
 import { type RowFrame, RowVisit } from "./row-visit.js";
 import type { Run } from "./run.js";
 import type { Step } from "./steps.js";
-import type { Frame } from "./visit.js";
 
 export type ListingFrame = RowFrame<ListingPage>;
 
@@ -24,7 +23,7 @@ export interface ListingPlace {
 const MAX_NAME_LENGTH = 60;
 
 /** A control's siblings are not its business. */
-export const subjectView = ({ host }: Run, frame: Frame): View => (host.isControl ? ownView(frame) : frame.view);
+export const subjectView = ({ host }: Run, frame: Frame): View => (host.has.builtPage ? frame.ownView : frame.view);
 
 /** A visit that follows one listing by its HTML alone. */
 export class ListingVisit extends RowVisit<Host, ListingFrame> {
@@ -38,7 +37,7 @@ export class ListingVisit extends RowVisit<Host, ListingFrame> {
 
   /** Inconclusive, if no page on the way has the listing. */
   static async of(run: Run, where: ListingPlace, steps: readonly Step[]): Promise<ListingVisit> {
-    const visit = await (await run.begin(new ListingVisit(run, where))).play(steps);
+    const visit = await (await new ListingVisit(run, where).open()).play(steps);
     assume(visit.#followed);
     return visit;
   }

@@ -1,10 +1,9 @@
 // Turns a listing's pages: by their numbers, by Next, or in a drop-down.
+import type { Host } from "../../hosts/host.js";
 import { type Command, isBack, isEllipsis, isLast, isNext, pageNumberOf } from "../../page/rows/commands.js";
 import type { RowID, RowPage } from "../../page/rows/row-page.js";
-import { stepFor } from "../generate/moves.js";
 import type { RowFrame, RowVisit } from "./row-visit.js";
-import type { Step } from "./steps.js";
-import type { Host } from "../../hosts/host.js";
+import { type Step, stepFor } from "./steps.js";
 
 /** Of a listing whose records are not known. */
 export const MAX_PAGES = 12;

@@ -1,15 +1,16 @@
 import { fieldNames, type FieldValues } from "../../../controls/data/records.js";
-import type { PageDocument } from "../../page/dom/read-document.js";
 import type { ControlHost } from "../../hosts/control-host.js";
 import type { Operation, Results, TreeNode } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
-import { RecordPage, recordsListedOn } from "../../page/rows/record-page.js";
+import type { PageDocument } from "../../page/dom/read-document.js";
 import { type RecordID, RecordIndex } from "../../page/rows/record-index.js";
+import { RecordPage, recordsListedOn } from "../../page/rows/record-page.js";
+import { Frame } from "./frame.js";
 import { assume } from "./inconclusive.js";
-import { type ControlRun, get, ownView, TREE, valueIn } from "./observing.js";
+import { get, TREE } from "./operations.js";
 import { type RowFrame, RowVisit } from "./row-visit.js";
+import { Run } from "./run.js";
 import type { Step } from "./steps.js";
-import type { Frame } from "./visit.js";
 
 /** A frame whose page has been read as records and the commands on them. */
 export interface RecordFrame extends RowFrame<RecordPage> {
@@ -35,8 +36,8 @@ export class RecordVisit extends RowVisit<ControlHost, RecordFrame> {
   #shownFields: ReadonlySet<string> = new Set();
   readonly #results = new Map<PageDocument, Results>();
 
-  static async of(run: ControlRun, setup: Setup, steps: readonly Step[] = []): Promise<RecordVisit> {
-    return (await run.begin(new RecordVisit(run, setup, WATCHES))).play(steps);
+  static async of(run: Run<ControlHost>, setup: Setup, steps: readonly Step[] = []): Promise<RecordVisit> {
+    return (await new RecordVisit(run, setup, WATCHES).open()).play(steps);
   }
 
   get mayWrite(): boolean {
@@ -77,13 +78,13 @@ export class RecordVisit extends RowVisit<ControlHost, RecordFrame> {
     if (seen) this.#results.set(screen.document, seen.results);
     const results = this.#results.get(screen.document) ?? {};
     const page = new RecordPage(
-      ownView(frame),
+      frame.ownView,
       results.tree?.value as TreeNode | undefined,
       this.index,
       this.fields,
       this.typed,
     );
-    return { ...this.withPage(frame, page), records, results };
+    return Object.assign(this.withPage(frame, page), { records, results });
   }
 
   #learnRecords(opening: Frame): void {
@@ -98,14 +99,14 @@ export class RecordVisit extends RowVisit<ControlHost, RecordFrame> {
       new Set(records.map((record) => this.index.idOf(record))).size === records.length,
       "the records have no known key",
     );
-    const texts = ownView(opening).lines.filter(({ kind }) => kind !== "look");
+    const texts = opening.ownView.lines.filter(({ kind }) => kind !== "look");
     this.#shownFields = new Set(texts.flatMap(({ text }) => this.index.find(text).map(({ field }) => field)));
   }
 }
 
 /** The records of a control that came with data. */
 function ownRecords(opening: Frame): readonly FieldValues[] {
-  const records = valueIn<readonly unknown[] | undefined>(opening, "records") ?? [];
+  const records = opening.value<readonly unknown[] | undefined>("records") ?? [];
   assume(
     records.length > 0 && records.every((record) => typeof record === "object" && record !== null),
     "the control's own records cannot be read",

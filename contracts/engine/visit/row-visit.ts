@@ -1,9 +1,10 @@
 import type { Host } from "../../hosts/host.js";
 import type { Command, Verb } from "../../page/rows/commands.js";
 import type { RowID, RowPage } from "../../page/rows/row-page.js";
+import { Frame } from "./frame.js";
 import { type Pages, turnPages, type Walk } from "./paging.js";
-import type { Step } from "./steps.js";
-import { type Frame, Visit } from "./visit.js";
+import { NEW_TAB, type Step } from "./steps.js";
+import { Visit } from "./visit.js";
 
 /** A frame whose page has been read as rows and the commands on them. */
 export interface RowFrame<Page extends RowPage = RowPage> extends Frame {
@@ -66,20 +67,14 @@ export abstract class RowVisit<Serving extends Host = Host, Seen extends RowFram
   }
 
   /** The look is left out of the visit's steps. */
-  async #inFreshTab<T>(look: () => Promise<T>): Promise<T> {
-    const length = this.frames.length;
-    const tab = this.frames.findLast(({ step }) => step?.do === "switch-tab")?.step;
-    await this.play([{ do: "new-tab" }, ...this.entrance]);
-    const seen = await look();
-    await this.take(tab ?? { do: "switch-tab", tab: 0 });
-    this.frames.splice(length);
-    return seen;
+  #inFreshTab<T>(look: () => Promise<T>): Promise<T> {
+    return this.aside(() => this.play([NEW_TAB, ...this.entrance]).then(look));
   }
 
   protected withPage<Page extends RowPage>(frame: Frame, page: Page): RowFrame<Page> {
     const before = this.frames.at(-1)?.page;
     const command = before?.commands.find(({ action }) => action === frame.item);
     const verb = command?.verb ?? (frame.item && frame.item === before?.pageList ? "page" : undefined);
-    return { ...frame, page, command, verb, target: command && before?.targetOf(command.action) };
+    return Object.assign(frame, { page, command, verb, target: command && before?.targetOf(command.action) });
   }
 }

@@ -37,6 +37,9 @@ export type Step =
   | { readonly do: "change-data"; readonly change: DataChange };
 
 export const IDLE: Step = { do: "idle" };
+export const NEW_TAB: Step = { do: "new-tab" };
+export const NEW_VISITOR: Step = { do: "new-visitor" };
+export const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
 
 export const STEP_KINDS = [
   "click",
@@ -65,6 +68,17 @@ export function kindOf(step: Step): StepKind {
 /** Whether one visitor could take the step on the page itself, in one tab, with nothing changing behind it. */
 export function staysOnPage(step: Step): boolean {
   return step.do === "click" || step.do === "enter" || step.do === "idle" || step.do === "update-panel";
+}
+
+/** A click on an action, or with a value an entry in a field. */
+export interface Move {
+  readonly item: Action | Field;
+  readonly value?: FieldValue | undefined;
+}
+
+export function stepFor({ view }: { readonly view: View }, { item, value }: Move): Step {
+  const on = targetOf(view, item);
+  return value === undefined ? { do: "click", on } : { do: "enter", on, value };
 }
 
 function peersOf(view: View, role: string, label: string): (Action | Field)[] {

@@ -1,14 +1,14 @@
+import { DocumentCache } from "../../page/dom/document-cache.js";
+import { type Screen, screenOf } from "../../page/dom/screen.js";
 import { namesSignIn, samePage } from "../../page/wire/address.js";
 import { buildErrorIn, hostedObstacleIn } from "../../page/wire/build-errors.js";
-import { DocumentCache } from "../../page/dom/document-cache.js";
 import { namesException, serverErrorFrom } from "../../page/wire/error-page.js";
 import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../../page/wire/errors.js";
 import { refuseQuietError } from "../../page/wire/quiet-errors.js";
-import { type Screen, screenOf } from "../../page/dom/screen.js";
 import { isSignInForm } from "../../page/wire/sign-in.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import { OF_PAGES } from "../dialect.js";
-import type { Dialect, Host, Site } from "../host.js";
+import { type Abilities, type Dialect, type Host, OF_A_SERVER, type Site } from "../host.js";
 import type { Setup } from "../setup.js";
 import { Connection, type VisitorOptions } from "./connection.js";
 import { ownAddress } from "./own-address.js";
@@ -37,7 +37,7 @@ const UNAVAILABLE = new Set([429, 502, 503, 504]);
 
 /** A page on a server, by its address. Every request passes its guards. */
 export class HttpHost implements Host {
-  readonly isControl = false;
+  readonly has: Abilities = OF_A_SERVER;
   readonly dialect: Dialect = OF_PAGES;
   readonly allowsWrites: boolean;
   readonly identities: number;

@@ -1,7 +1,10 @@
 import type { DataControlField } from "../../../controls/fields/data-control-field.js";
+import type { Workbench } from "../control-host.js";
+import type { Operation, Results } from "../operations.js";
 import type { Setup } from "../setup.js";
 import { FieldView } from "./field-view.js";
 import { type HostOptions, LocalHost } from "./local-host.js";
+import { localWorkbench } from "./workbench.js";
 
 export const inDetailsView = (setup: Setup): Setup => ({ ...setup, properties: { hostedIn: "DetailsView" } });
 
@@ -12,8 +15,15 @@ export class FieldHost extends LocalHost {
     return 0.25;
   }
 
+  readonly #bench: Workbench;
+
   constructor(create: () => DataControlField, options: HostOptions, seed: number) {
     super(() => new FieldView(create()), options, seed);
+    this.#bench = localWorkbench(create, seed);
+  }
+
+  override tryAlone(operations: readonly Operation[]): Promise<Results> {
+    return this.#bench.tryAlone(operations);
   }
 
   override async setups(): Promise<Setup[]> {

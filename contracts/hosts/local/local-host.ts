@@ -60,6 +60,11 @@ export class LocalHost extends ControlHost {
     this.#seed = seed;
   }
 
+  /** The other controls that the subject needs on its page, built anew. */
+  siblings(): readonly Control[] {
+    return siblingsFrom(this.#options);
+  }
+
   datasets(): Promise<Dataset[]> {
     return (this.#datasets ??=
       this.#binding?.datasets({
@@ -128,7 +133,7 @@ export class LocalHost extends ControlHost {
   }
 }
 
-export function siblingsFrom({ siblings }: HostOptions): readonly Control[] {
+function siblingsFrom({ siblings }: HostOptions): readonly Control[] {
   const built: unknown = siblings ? blamingCaller('The option "siblings"', siblings) : [];
   if (Array.isArray(built) && built.every((one) => one instanceof Control)) return built;
   throw new UsageError(

@@ -1,17 +1,17 @@
 import type { Element } from "domhandler";
 import type { Control } from "../../../controls/core/control.js";
-import { elementsUnder } from "../../page/dom/dom.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import { acrossSetups } from "../../engine/cases/cases.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { get } from "../../engine/visit/observing.js";
-import type { BuiltInLaw } from "../../engine/sequence-law.js";
-import type { Frame } from "../../engine/visit/visit.js";
-import { type ControlHost, SUBJECT_REGION } from "../../hosts/control-host.js";
+import { get } from "../../engine/visit/operations.js";
+import { SUBJECT_REGION } from "../../hosts/control-host.js";
 import type { Wording } from "../../hosts/dialect.js";
+import { elementsUnder } from "../../page/dom/dom.js";
+import { type ControlLaw, controlLaw, oneOfEachAction } from "../support/controls.js";
+import type { OldLaw } from "../support/old-shape.js";
 import { misnamedInput } from "./names.js";
 import { unreadableTable } from "./tables.js";
-import { type ControlLaw, controlLaw, oneOfEachAction } from "../support/controls.js";
 
 const ACCESSIBLE = "accessible";
 
@@ -19,7 +19,7 @@ const ACCESSIBLE = "accessible";
 function markupLaw(
   definition: Pick<ControlLaw, "says" | "needs"> & { readonly cause: Wording },
   faultIn: (elements: readonly Element[], frame: Frame) => string | undefined,
-): BuiltInLaw<ControlHost> {
+): OldLaw {
   const { says, needs, cause } = definition;
   return controlLaw({
     says,

@@ -1,7 +1,7 @@
 import { type Element, isTag } from "domhandler";
-import { closest, elementsUnder, shownText } from "../../page/dom/dom.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { closest, elementsUnder, shownText } from "../../page/dom/dom.js";
 
 const PARTS = new Set(["caption", "colgroup", "thead", "tbody", "tfoot", "tr", "script", "template"]);
 

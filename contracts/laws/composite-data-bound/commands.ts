@@ -1,6 +1,6 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { stepLaw, type Transition } from "../../engine/step-law.js";
+import { stepLaw, type Transition } from "../support/step-law.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import type { Verb } from "../../page/rows/commands.js";
 import { isOfKind } from "../support/controls.js";
@@ -43,7 +43,7 @@ const commandsTakeEffect = stepLaw({
     // With no event, the command was for a control inside this one.
     const events = visitorsEvents(now.seen).filter(({ isSubject }) => isSubject);
     if (events.length === 0 || events.some(isTakenOver)) return undefined;
-    if (now.writes.length > 0 || visit.changes(before.view, now.view).length > 0) return "held";
+    if (now.writes.length > 0 || visit.run.changes(before.view, now.view).length > 0) return "held";
     return {
       detail: `"${command.action.label}" did not ${effect}: the page is as it was, and nothing was written.`,
       cause: "the command is not passed to the base class, or the mode changes and the control is not bound again.",

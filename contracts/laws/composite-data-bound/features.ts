@@ -1,10 +1,11 @@
 import type { Case } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, get, ownView, valueIn } from "../../engine/visit/observing.js";
 import { declaredPageSize, withCount } from "../../engine/generate/record-setups.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { get } from "../../engine/visit/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { controlLaw } from "../support/controls.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 /** The switches whose names promise something to click. */
 const PROMISES = /^(?:allowPaging|allowSorting|autoGenerate(?:Select|Edit|Delete|Insert)Button)$/;
@@ -42,7 +43,7 @@ export const featuresOffered = controlLaw({
     const switched = (value: boolean): Setup => ({ ...setup, properties: { ...setup.properties, [variant]: value } });
     const visit = await run.open(switched(true), [...SETTINGS, get(variant)]);
     assume(
-      valueIn(visit.last, variant) === true &&
+      visit.last.value(variant) === true &&
         (setup.data?.records.length ?? 0) >= needed &&
         isCalledFor(variant, visit.last),
     );
@@ -50,7 +51,7 @@ export const featuresOffered = controlLaw({
     if ([...offersIn(visit.last)].some((offer) => !without.has(offer))) return undefined;
     return {
       visit,
-      detail: `The page offers nothing more than it does with ${run.host.dialect.name(variant)} off.`,
+      detail: `The page offers nothing more than it does with ${run.spell(variant)} off.`,
       cause: "the pager, the header links or the buttons are not added, or are not rendered.",
     };
   },
@@ -64,8 +65,8 @@ async function recordsNeededBy(run: ControlRun, feature: string): Promise<number
 /** A pager may be links to other addresses, or a list. */
 function offersIn(frame: Frame): Set<string> {
   return new Set(
-    ownView(frame)
-      .lines.filter(({ kind }) => kind === "action" || kind === "link" || kind === "field")
+    frame.ownView.lines
+      .filter(({ kind }) => kind === "action" || kind === "link" || kind === "field")
       .map(({ text }) => text),
   );
 }

@@ -1,15 +1,15 @@
 import type { Case } from "../../engine/cases/cases.js";
 import type { Scenario } from "../../engine/generate/goals.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, get, ownView, valueIn } from "../../engine/visit/observing.js";
 import { recordSetups, whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
-import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { get } from "../../engine/visit/operations.js";
+import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
 import type { Setup } from "../../hosts/setup.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { controlLaw } from "../support/controls.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 /** The scenarios of which the control offers the first move. */
 async function casesFrom(run: ControlRun, setup: Setup, scenarios: readonly Scenario[]): Promise<Case[]> {
@@ -22,7 +22,7 @@ async function casesFrom(run: ControlRun, setup: Setup, scenarios: readonly Scen
 }
 
 const namesIn = (frame: Frame): string[] =>
-  [...ownView(frame).actions, ...ownView(frame).fields].map(({ role, label, name }) => `${role} "${label}" (${name})`);
+  [...frame.ownView.actions, ...frame.ownView.fields].map(({ role, label, name }) => `${role} "${label}" (${name})`);
 
 export const rebuiltFromState = controlLaw({
   says: "the rows rebuilt from state, with the data source untouched, equal the bound ones",
@@ -46,13 +46,13 @@ export const rebuiltFromState = controlLaw({
 
   async check(visit, { steps }) {
     const bound = visit.last;
-    assume(visit.run.host.description.kinds.includes("rows-in-state") && valueIn(bound, "isViewStateEnabled"));
-    const rebuilt = await visit.take(IDLE);
+    assume(visit.run.host.description.kinds.includes("rows-in-state") && bound.value("isViewStateEnabled"));
+    const rebuilt = await visit.postBack();
     const renamed = changedLines(namesIn(bound), namesIn(rebuilt));
     // What a step has put on the page may be a note, which idle-postback knows how to judge.
     const changes =
       steps.length === 0
-        ? visit.changes(ownView(bound), ownView(rebuilt)).filter(({ removed }) => removed.length > 0)
+        ? visit.run.changes(bound.ownView, rebuilt.ownView).filter(({ removed }) => removed.length > 0)
         : [];
     if (renamed.length + changes.length > 0) {
       const cause =
@@ -60,7 +60,7 @@ export const rebuiltFromState = controlLaw({
       return { visit, expected: bound, ...(changes.length > 0 ? { changes } : { detail: renamed }), cause };
     }
     const reads = visit.site.store?.selects;
-    await visit.take(IDLE);
+    await visit.postBack();
     if (visit.site.store?.selects === reads) return undefined;
     return {
       visit,

@@ -1,6 +1,6 @@
 import type { Field } from "../../page/dom/model.js";
 import { fieldBehind } from "../../engine/generate/goals.js";
-import { stepLaw, type StepVerdict, type Transition } from "../../engine/step-law.js";
+import { stepLaw, type StepVerdict, type Transition } from "../support/step-law.js";
 import { isTextBox } from "../../page/rows/record-page.js";
 import { show } from "../../page/show.js";
 import { changedBy } from "../listing/commands.js";

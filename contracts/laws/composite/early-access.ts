@@ -1,9 +1,12 @@
-import { assume, attempt, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { call, type ControlVisit, get, resultIn, set, TREE, treeIn, valueIn } from "../../engine/visit/observing.js";
-import { crashViolation } from "../../engine/judge/violation.js";
+import { crashViolation } from "../../engine/violation.js";
+import { attempt, orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call, get, set, TREE } from "../../engine/visit/operations.js";
+import { Crash } from "../../engine/visit/visit.js";
 import type { Moment, Operation, TreeNode } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
 import { controlLaw, fixedCases, propertyCases, propertyNamed } from "../support/controls.js";
+import type { ControlVisit } from "../support/old-shape.js";
 
 export const childrenOnFirstAccess = controlLaw({
   says: "the children exist on first access, in any phase",
@@ -16,7 +19,7 @@ export const childrenOnFirstAccess = controlLaw({
 
   async checkCase(run, { setup, variant }) {
     const plain = await run.open(setup, [TREE]);
-    assume(!run.host.description.takesData && treeIn(plain.last).children.length > 0);
+    assume(!run.host.description.takesData && plain.last.value<TreeNode>(TREE.as).children.length > 0);
     const at = variant as Moment;
     const given = [`the page asks for the children during ${at}`];
     const cause =
@@ -27,7 +30,7 @@ export const childrenOnFirstAccess = controlLaw({
     if (visit instanceof Crash) return { ...crashViolation(visit, cause), given };
     // Children that come from state set in a later phase are rightly missing until then, as long as they are built in
     // the end.
-    const hasChildren = [valueIn<TreeNode>(visit.last, "early"), treeIn(visit.last)].some(
+    const hasChildren = [visit.last.value<TreeNode>("early"), visit.last.value<TreeNode>(TREE.as)].some(
       ({ children }) => children.length > 0,
     );
     return hasChildren ? undefined : { visit, given, detail: "There were none.", cause };
@@ -52,10 +55,10 @@ export const propertiesWorkBeforeInit = controlLaw({
       );
     let late = await setDuring("load");
     // During load the children may be missing too, which is this very fault and no refusal.
-    if (late && resultIn(late.last, "set").threw) late = await setDuring("preRenderComplete");
-    assume(late && ["at once", name].every((reading) => resultIn(late.last, reading).value === value));
+    if (late && late.last.result("set").threw) late = await setDuring("preRenderComplete");
+    assume(late && ["at once", name].every((reading) => late.last.result(reading).value === value));
 
-    const spelt = run.host.dialect.name(name);
+    const spelt = run.spell(name);
     const given = [`${spelt} is set to ${show(value)} before the control joins the page`];
     const cause =
       "the accessor uses a child without calling ensureChildControls first, or the child that took the value is rebuilt.";
@@ -64,7 +67,7 @@ export const propertiesWorkBeforeInit = controlLaw({
       assume(visit.fault.kind !== "needs-page", "the property needs the page");
       return { ...crashViolation(visit, cause), given };
     }
-    const found = valueIn(visit.last, name);
+    const found = visit.last.value(name);
     return found === value
       ? undefined
       : { visit, given, detail: [`- ${spelt} is ${show(value)}`, `+ ${spelt} is ${show(found)}`], cause };

@@ -1,19 +1,11 @@
 import { type Case, onPage } from "../../engine/cases/cases.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import {
-  call,
-  type ControlRun,
-  type ControlVisit,
-  get,
-  isConvention,
-  resultIn,
-  set,
-  valueIn,
-} from "../../engine/visit/observing.js";
+import { call, get, set } from "../../engine/visit/operations.js";
 import type { Dialect } from "../../hosts/host.js";
 import type { Operation, TreeNode } from "../../hosts/operations.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
+import { type ControlRun, type ControlVisit, isConvention } from "../support/old-shape.js";
 
 /** The children's classes, ids and handlers, down to those that build children of their own. */
 function shapeOf({ type, id, handlers, buildsChildren, children }: TreeNode, dialect: Dialect, indent = ""): string[] {
@@ -43,10 +35,10 @@ async function buildTwice(
   const last = steps.at(-1);
   const visit = await run.play(setup, steps.slice(0, -1), last ? [] : operations);
   if (last) await visit.take(last, operations);
-  assume(valueIn(visit.last, "childControlsCreated"));
-  const threw = resultIn(visit.last, "once call").threw ?? resultIn(visit.last, "twice call").threw;
+  assume(visit.last.value("childControlsCreated"));
+  const threw = visit.last.result("once call").threw ?? visit.last.result("twice call").threw;
   if (threw) return { visit, detail: [`(a call threw ${threw.message})`, ...threw.frames] };
-  const shape = (name: string): string[] => shapeOf(valueIn(visit.last, name), run.host.dialect);
+  const shape = (name: string): string[] => shapeOf(visit.last.value(name), run.host.dialect);
   return { visit, detail: changedLines(shape("once"), shape("twice")) };
 }
 
@@ -89,7 +81,8 @@ export const childrenBuiltOnce = controlLaw({
 
   check(visit) {
     const childrenAfter = (name: string): string =>
-      valueIn<TreeNode>(visit.last, name)
+      visit.last
+        .value<TreeNode>(name)
         .children.map(({ instance }) => instance)
         .join();
     if (childrenAfter("first") === childrenAfter("second")) return undefined;

@@ -1,4 +1,3 @@
-import { resultIn } from "../../engine/visit/observing.js";
 import { isSlip } from "../../hosts/observation.js";
 import type { Operation } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
@@ -29,7 +28,7 @@ export const accessorsWork = controlLaw({
     for (const operations of [reads, ...sets.map((one) => [one])]) {
       const visit = await run.open(setup, operations);
       for (const { as = "" } of operations) {
-        const { threw } = resultIn(visit.last, as);
+        const { threw } = visit.last.result(as);
         // An accessor may refuse on purpose, and then says why.
         if (!threw || !isSlip(threw)) continue;
         return {

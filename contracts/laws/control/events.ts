@@ -1,19 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import { onPage, type Sequence } from "../../engine/cases/cases.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { type ControlVisit, TREE, treeIn } from "../../engine/visit/observing.js";
-import { IDLE } from "../../engine/visit/steps.js";
+import { TREE } from "../../engine/visit/operations.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import { nodesUnder, type TreeNode } from "../../hosts/operations.js";
 import { controlLaw } from "../support/controls.js";
+import type { ControlVisit } from "../support/old-shape.js";
 
 const nameOf = ({ type, uniqueID }: RaisedEvent): string => `${type} "${uniqueID}"`;
 const posting = (sequences: readonly Sequence[]): Sequence[] =>
   onPage(sequences).filter(({ steps }) => steps.length > 0 && steps.at(-1)?.do !== "idle");
 
 /** The control of that name as the previous request left it, which is what the visitor saw. */
-function asRendered({ rendering }: ControlVisit, uniqueID: string): TreeNode | undefined {
-  return rendering && nodesUnder(treeIn(rendering)).find((node) => node.uniqueID === uniqueID);
+function asRendered(visit: ControlVisit, uniqueID: string): TreeNode | undefined {
+  const { rendering } = visit;
+  return rendering && nodesUnder(rendering.value<TreeNode>(TREE.as)).find((node) => node.uniqueID === uniqueID);
 }
 
 type Commanding = Pick<TreeNode, "commandName" | "commandArgument">;
@@ -34,10 +35,10 @@ export const actionReachesControl = controlLaw({
     const rendered = asRendered(visit, item.name);
     if (reached === undefined) {
       // A control may read a button or a target of its own out of the form.
-      const readsForm = nodesUnder(treeIn(visit.last)).some(
+      const readsForm = nodesUnder(visit.last.value<TreeNode>(TREE.as)).some(
         (node) => node.handlesPostData && item.name.startsWith(node.uniqueID),
       );
-      if (readsForm || (!rendered && visit.changes(visit.previous.view, visit.view).length > 0)) return undefined;
+      if (readsForm || (!rendered && visit.run.changes(visit.previous.view, visit.view).length > 0)) return undefined;
       return {
         detail: `On the postback, no control that handles clicks was named "${item.name}".`,
         cause:
@@ -107,7 +108,7 @@ export const idleRaisesNothing = controlLaw({
 
   async check(visit) {
     await visit.sendInput();
-    const { seen } = await visit.take(IDLE);
+    const { seen } = await visit.postBack();
     // Without view state a child cannot know its old value, and an event that nobody hears does no harm.
     const spurious = visitorsEvents(seen).find(
       ({ hasViewState, isSubject, handlers }) => hasViewState && (isSubject || handlers.length > 0),

@@ -1,12 +1,11 @@
 import type { Case } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, type ControlVisit, resultIn, valueIn } from "../../engine/visit/observing.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { HeldValue, Operation } from "../../hosts/operations.js";
 import { controlLaw, oneOfEachAction } from "../support/controls.js";
+import { assumeOnPage, type ControlRun, type ControlVisit } from "../support/old-shape.js";
 
 const LOADED = { do: "held-values", at: "load", as: "held when loaded" } as const satisfies Operation;
 const SAVED = { do: "held-values", at: "saveStateComplete", as: "held when saved" } as const satisfies Operation;
@@ -22,7 +21,7 @@ export const changedInPlaceSurvives = controlLaw({
   async checkCase(run, { setup, steps, variant: collection }) {
     assumeOnPage(steps);
     const visit = await run.play(setup, steps, [LOADED, ...addingTo(collection), SAVED]);
-    const unheld = collection === undefined ? undefined : await addedToNothing(visit, collection);
+    const unheld = collection === undefined ? undefined : await addedToNothing(run, visit, collection);
     if (unheld) return unheld;
     const changing = (await visit.sendInput()).last;
     assume(held(changing, SAVED).length > 0);
@@ -30,7 +29,7 @@ export const changedInPlaceSurvives = controlLaw({
     if (unsaved.length === 0) return undefined;
 
     // Nothing is lost if the control saves the value itself, or makes the same change in every request.
-    const next = await visit.take(IDLE);
+    const next = await visit.postBack();
     const isBack = (value: HeldValue): boolean =>
       [LOADED, SAVED].some((moment) => counterpart(value, next, moment)?.text === value.text);
     const lost = unsaved.find((value) => !isBack(value) && counterpart(value, next, SAVED)?.isSaved !== true);
@@ -51,7 +50,7 @@ export const changedInPlaceSurvives = controlLaw({
 
 const ADDED = "7";
 
-const held = (frame: Frame, { as }: { as: string }): HeldValue[] => valueIn<HeldValue[]>(frame, as);
+const held = (frame: Frame, { as }: { as: string }): HeldValue[] => frame.value<HeldValue[]>(as);
 
 function counterpart({ owner, key }: HeldValue, frame: Frame, moment: { as: string }): HeldValue | undefined {
   return held(frame, moment).find((other) => other.owner === owner && other.key === key);
@@ -76,18 +75,18 @@ const givenFor = ({ host }: ControlRun, member: string): string[] => [
 ];
 
 /** A getter that gives a copy is correct. One that gives the list itself once it is set has lost its default. */
-async function addedToNothing(visit: ControlVisit, member: string): Promise<Violation | undefined> {
-  const { run, setup, opening } = visit;
-  const { threw, isMissing } = resultIn(opening, "added");
+async function addedToNothing(run: ControlRun, visit: ControlVisit, member: string): Promise<Violation | undefined> {
+  const { setup, opening } = visit;
+  const { threw, isMissing } = opening.result("added");
   assume(!threw && !isMissing);
-  const isEmpty = (frame: Frame): boolean => isEmptyList(valueIn(frame, "after adding"));
+  const isEmpty = (frame: Frame): boolean => isEmptyList(frame.value("after adding"));
   if (!isEmpty(opening)) return undefined;
   const emptying: Operation = { do: "set", path: [member], value: [], at: "load", as: "set" };
   if (isEmpty((await run.open(setup, [emptying, ...addingTo(member)])).opening)) return undefined;
   return {
     visit,
     given: givenFor(run, member),
-    detail: `${run.host.dialect.name(member)} is still empty. The same change is kept once the property has been set.`,
+    detail: `${run.spell(member)} is still empty. The same change is kept once the property has been set.`,
     cause: "the getter makes a new list while view state has none, and does not store it.",
   };
 }

@@ -1,11 +1,11 @@
-import { type View, viewOf } from "../../page/dom/view.js";
 import { interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage, steadyChanges } from "../../engine/visit/comparing.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import { IDLE } from "../../engine/visit/steps.js";
 import { OTHER_REGION } from "../../hosts/control-host.js";
 import { isWrite } from "../../page/actions/intent.js";
+import { type View, viewOf } from "../../page/dom/view.js";
 import { controlLaw } from "../support/controls.js";
+import { assumeOnPage } from "../support/old-shape.js";
 
 /** In a Repeater, the two instances have the same id too. */
 const PAIRINGS = ["second-of-two", "repeated", "first-of-two"] as const;
@@ -40,8 +40,8 @@ export const instancesIndependent = controlLaw({
     );
     await visit.sendInput();
     if (visit.last.sent === "partial" || run.changes(expected, viewOf(visit.last.screen, OTHER_REGION)).length === 0)
-      await visit.take(IDLE);
-    const changes = await steadyChanges(run, expected, viewOf(visit.last.screen, OTHER_REGION), otherWhenIdle);
+      await visit.postBack();
+    const changes = await run.steadyChanges(expected, viewOf(visit.last.screen, OTHER_REGION), otherWhenIdle);
     if (changes.length === 0) return undefined;
     return {
       visit,

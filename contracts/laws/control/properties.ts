@@ -1,10 +1,12 @@
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, type ControlVisit, get, resultIn, set, valueIn } from "../../engine/visit/observing.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { get, set } from "../../engine/visit/operations.js";
 import type { Property } from "../../hosts/description.js";
 import type { Operation, SavedState } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { controlLaw, isKeptInFieldByConvention, propertyCases, propertyNamed } from "../support/controls.js";
+import type { ControlRun, ControlVisit } from "../support/old-shape.js";
 import { NOT_PLAIN_DATA, survives } from "../support/surviving.js";
 
 const NOT_SAVED =
@@ -54,7 +56,7 @@ async function firstLoss(
     if (truthy === undefined) return !(await loseDefault());
     // A value that the control ignores has nothing to lose.
     const visit = await attempt(() => run.open(setup, [set(name, truthy, "load"), get(name)]));
-    return visit !== undefined && resultIn(visit.last, name).value === truthy && !(await lose(truthy, setup));
+    return visit !== undefined && visit.last.result(name).value === truthy && !(await lose(truthy, setup));
   };
   for (const value of values) {
     const lost = await lose(value, setup);
@@ -84,7 +86,7 @@ export const declaredValuesFree = controlLaw({
       return visit;
     };
     const holdsValue = ({ last }: ControlVisit): boolean => {
-      const { own, bag } = valueIn<SavedState>(last, "state");
+      const { own, bag } = last.value<SavedState>("state");
       if (isText) return own.includes(JSON.stringify(values[0]));
       // A number that the control packs into a state of its own costs a few characters, which is no more than a flag
       // for its being changed.
@@ -96,7 +98,7 @@ export const declaredValuesFree = controlLaw({
     if (!holdsValue(visit) || holdsValue(await declare({}))) return undefined;
     return {
       visit,
-      detail: `The control's view state holds ${run.host.dialect.name(name)}, though every request declares it.`,
+      detail: `The control's view state holds ${run.spell(name)}, though every request declares it.`,
       cause: "tracking is started early, or the value is saved whether or not it changed.",
     };
   },

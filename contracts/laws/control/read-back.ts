@@ -1,12 +1,13 @@
 // A control may rightly clamp, tidy or ignore a value, so this law looks only for losses that no such rule explains.
-import { type ControlRun, get } from "../../engine/visit/observing.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import type { Violation } from "../../engine/violation.js";
+import { get } from "../../engine/visit/operations.js";
 import type { ControlHost } from "../../hosts/control-host.js";
 import type { Property } from "../../hosts/description.js";
 import type { Operation } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
 import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
 import { isNeverStored } from "../support/never-stored.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 type Loss = Pick<Violation, "detail" | "cause"> | undefined;
 

@@ -1,14 +1,14 @@
-import { readDocument } from "../../page/dom/read-document.js";
-import { type View, viewOf } from "../../page/dom/view.js";
 import { onPage } from "../../engine/cases/cases.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { isConvention, ownHtml, ownView, resultIn, set, valueIn } from "../../engine/visit/observing.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { set } from "../../engine/visit/operations.js";
 import type { Wording } from "../../hosts/dialect.js";
 import type { Operation, SavedState } from "../../hosts/operations.js";
 import { changedLines } from "../../page/changes/changes.js";
+import { readDocument } from "../../page/dom/read-document.js";
+import { type View, viewOf } from "../../page/dom/view.js";
 import { controlLaw, type ControlLaw } from "../support/controls.js";
+import { isConvention } from "../support/old-shape.js";
 
 const RENDER_TWICE: readonly Operation[] = [
   { at: "saveStateComplete", do: "state", as: "before" },
@@ -34,13 +34,13 @@ export const renderRepeatable = controlLaw({
       isAdvice: isRenderedOnce,
     };
 
-    const [before, after] = [valueIn<SavedState>(visit.last, "before"), valueIn<SavedState>(visit.last, "after")];
+    const [before, after] = [visit.last.value<SavedState>("before"), visit.last.value<SavedState>("after")];
     const state = changedLines(before.lines, after.lines);
     // There, children are styled while rendering on purpose, to keep their styles out of view state.
     const isOnlyInChildren = isRenderedOnce && before.own === after.own;
     if (state.length > 0 && !isOnlyInChildren) return { ...found, detail: ["Rendering changed the state:", ...state] };
-    const first = valueIn<string>(visit.last, "first");
-    const { threw, value: second } = resultIn(visit.last, "second");
+    const first = visit.last.value<string>("first");
+    const { threw, value: second } = visit.last.result("second");
     if (threw) return { ...found, detail: ["The second rendering threw:", threw.message, ...threw.frames] };
     if (first === second) return undefined;
     const viewOfHtml = (html: unknown): View =>
@@ -74,11 +74,11 @@ function switchedOff(
     async checkCase(run, { setup, steps, variant }) {
       const declaration = declarations[variant ?? ""];
       const visit = declaration ? await run.open(setup, [{ ...declaration, as: "set" }]) : await run.play(setup, steps);
-      if (!declaration) await visit.take(IDLE, [{ ...set(property, false, "load"), as: "set" }]);
+      if (!declaration) await visit.postBack([{ ...set(property, false, "load"), as: "set" }]);
       // An extender, for one, cannot be hidden.
       assume(!visit.last.seen?.results.set?.threw);
       const detail = complaint(visit.last);
-      const name = run.host.dialect.name(property);
+      const name = run.spell(property);
       const from = variant === "parent" ? " on a panel around the control" : "";
       const given = [variant ? `${name} is false${from}` : `the page sets ${name} to false during the last step`];
       return detail.length === 0 ? undefined : { visit, detail, cause, given };
@@ -89,7 +89,7 @@ function switchedOff(
 export const invisibleRendersNothing = controlLaw({
   says: "an invisible control renders nothing",
   needs: "a page",
-  ...switchedOff("visible", (frame) => (ownHtml(frame).trim() === "" ? [] : [`It rendered: ${ownHtml(frame)}`]), {
+  ...switchedOff("visible", (frame) => (frame.ownHtml.trim() === "" ? [] : [`It rendered: ${frame.ownHtml}`]), {
     typescript: "renderControl or visible is overridden, and skips the base class's check.",
     dotnet: "RenderControl or Visible is overridden, and skips the base class's check.",
   }),
@@ -102,7 +102,7 @@ export const disabledOffersNothing = controlLaw({
   ...switchedOff(
     "enabled",
     (frame) => {
-      const { actions, fields } = ownView(frame);
+      const { actions, fields } = frame.ownView;
       const offered = [...actions, ...fields.filter(({ disabled, readOnly }) => !disabled && !readOnly)];
       return offered.map(({ role, label, name }) => `It still offers the ${role} "${label || name}".`);
     },

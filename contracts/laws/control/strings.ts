@@ -1,10 +1,11 @@
-import { shownText } from "../../page/dom/dom.js";
 import { longest, onPage } from "../../engine/cases/cases.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { type ControlVisit, isConvention, set } from "../../engine/visit/observing.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { set } from "../../engine/visit/operations.js";
 import { IDLE, type Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
 import type { Property } from "../../hosts/description.js";
+import { shownText } from "../../page/dom/dom.js";
 import {
   ATTRIBUTE_PROBE,
   echoesProbe,
@@ -14,6 +15,7 @@ import {
 } from "../../page/forms/text-probes.js";
 import { verdictOn } from "../page/text-stays-text.js";
 import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
+import { type ControlVisit, isConvention } from "../support/old-shape.js";
 
 /**
  * A name such as "left" or "h2" is likely one of a few that the property's type allows, unless the page shows it as
@@ -54,7 +56,7 @@ export const stringsStayText = controlLaw({
       const mangling = await firstMangling(visit, [...steps, IDLE]);
       echoed ||= visit.frames.some(({ screen }) => echoesProbe(screen.document));
       if (!mangling) continue;
-      const given = [`${run.host.dialect.name(name)} is ${JSON.stringify(value)}`];
+      const given = [`${run.spell(name)} is ${JSON.stringify(value)}`];
       const violation = { visit, given, ...verdictOn(mangling) };
       if (mangling.kind !== "element" || !isConvention(run, "raw-content")) return violation;
       advice = { ...violation, isAdvice: true };

@@ -1,20 +1,20 @@
 // Where a user's law is tried.
 import { type Case, interleave, longest, type Sequence } from "../../engine/cases/cases.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
-import type { Run } from "../../engine/visit/run.js";
 import { kindOf, staysOnPage, type Step } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Hosting, Setup } from "../../hosts/setup.js";
 import { isSparedByConvention } from "../ordering/index.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 /** A control may rightly forget things without view state, so that hosting is left out. */
 const HOSTINGS: readonly Hosting[] = ["nested", "second-of-two", "repeated", "in-update-panel"];
 
 /** With `roams`, the sequences also go back, refresh, open tabs and lose their session. */
-export async function casesToFollow(sequences: readonly Sequence[], run: Run, roams: boolean): Promise<Case[]> {
+export async function casesToFollow(sequences: readonly Sequence[], run: Subject, roams: boolean): Promise<Case[]> {
   // The law is about the control that the factory builds, so its switches stay as they are.
   const asBuilt = sequences.filter(({ setup }) => Object.keys(setup.properties ?? {}).length === 0);
   const plain = newStepsFirst(longest(asBuilt.flatMap((sequence) => partToFollow(sequence, roams))));
-  if (!run.host.isControl || plain.length === 0) return plain;
+  if (!run.host.has.builtPage || plain.length === 0) return plain;
   const variations = await variationsOf(run as ControlRun);
   const varied = [0, 1, 2].flatMap((round) =>
     variations.map((variation, at): Case => {

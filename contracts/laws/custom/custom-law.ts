@@ -4,14 +4,15 @@ import type { Law } from "../../define/contract.js";
 import { UsageError } from "../../define/outcomes.js";
 import { describeAssertion, placesIn, thrownFrom } from "../../define/thrown.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt, Crash, Inconclusive } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import { get } from "../../engine/visit/observing.js";
-import type { Run } from "../../engine/visit/run.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume, Inconclusive } from "../../engine/visit/inconclusive.js";
+import { get } from "../../engine/visit/operations.js";
 import type { Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import { Visit } from "../../engine/visit/visit.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { Crash, Visit } from "../../engine/visit/visit.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 import { casesToFollow } from "./cases.js";
 
 /** Throws if what a user's check gave breaks the law. */
@@ -51,7 +52,7 @@ export function customLaw({ says, needs, properties = [], roams, judgeOf }: Cust
   const newHistory = (): History => ({ verdicts: new WeakMap() });
 
   /** With `made`, it reads that visit and makes no request. */
-  async function follow(run: Run, { setup, steps }: Case, made?: Visit): Promise<Violation | undefined> {
+  async function follow(run: Subject, { setup, steps }: Case, made?: Visit): Promise<Violation | undefined> {
     const visit = made ?? (await run.open(setup, watches));
     const judge = judgeOf(visit, (answer) => requireHolds(answer, run.seed));
     let isExercised = false;
@@ -62,16 +63,20 @@ export function customLaw({ says, needs, properties = [], roams, judgeOf }: Cust
       } catch (error) {
         if (error instanceof UsageError) throw error;
         const thrown = thrownFrom(error, (text) => run.host.redact(text), statedAt);
-        return { visit: upTo(visit, at), detail: describeAssertion(thrown), thrown };
+        return {
+          visit: at === visit.frames.length - 1 ? visit : visit.upTo(visit.frames[at] as Frame),
+          detail: describeAssertion(thrown),
+          thrown,
+        };
       }
     }
-    if (!run.host.isControl) run.once(visitsMade).set(steps, visit);
+    if (!run.host.has.builtPage) run.once(visitsMade).set(steps, visit);
     assume(isExercised);
     return undefined;
   }
 
   /** A failure is put down to a hosting or an order only if it needs that. */
-  async function followVaried(run: Run, given: Case): Promise<Violation | undefined> {
+  async function followVaried(run: Subject, given: Case): Promise<Violation | undefined> {
     const { hosting: _, order: __, ...plain } = given.setup;
     const violation = await follow(run, given).catch((error: unknown) => {
       // Such a crash is for the laws of orders and hostings. Let through, it would join the plain sequences.
@@ -111,12 +116,4 @@ export function customLaw({ says, needs, properties = [], roams, judgeOf }: Cust
       return unrepeated && { ...unrepeated, detail: [unrepeated.detail ?? [], SEEN_ONCE].flat() };
     },
   });
-}
-
-/** The visit as it stood at one of its frames, for a report. */
-function upTo(visit: Visit, at: number): Visit {
-  if (at === visit.frames.length - 1) return visit;
-  const shorter = new Visit(visit.run, visit.setup, [], visit.site);
-  shorter.frames.push(...visit.frames.slice(0, at + 1));
-  return shorter;
 }

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import type { Law } from "../../define/contract.js";
 import { describeValue } from "../../define/factory.js";
 import { FUNCTION, listOf, misfitIn, OBJECT, type Shapes, TEXT } from "../../define/shapes.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { customLaw } from "./custom-law.js";
 import { type PageSnapshot, type PageStep, snapshotOf, stepOf } from "./snapshot.js";
 

@@ -1,16 +1,18 @@
 import type { Control } from "../../../controls/core/control.js";
-import type { View } from "../../page/dom/view.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { call, type ControlRun, type ControlVisit, get, isConvention, set } from "../../engine/visit/observing.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call, get, set } from "../../engine/visit/operations.js";
 import { IDLE } from "../../engine/visit/steps.js";
+import { Crash } from "../../engine/visit/visit.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import type { Change } from "../../page/changes/changes.js";
+import type { View } from "../../page/dom/view.js";
 import { ControlContract } from "../control/index.js";
-import { recordsShown } from "./records-shown.js";
 import { controlLaw, isOfKind, onUsualData } from "../support/controls.js";
+import { type ControlRun, type ControlVisit, isConvention } from "../support/old-shape.js";
+import { recordsShown } from "./records-shown.js";
 
 const common = { needs: "data to bind", weight: 0, cases: onUsualData };
 const BIND = call("dataBind", "load", "first");
@@ -24,11 +26,11 @@ async function sameUnder(
 ): Promise<{ visit: ControlVisit; changes: Change[] }> {
   const [plain, visit] = [await run.open(setup, expected), await run.open(setup, found)];
   const again = async (): Promise<View> => (await run.play(setup, plain.steps, expected)).view;
-  const changes = await steadyChanges(run, plain.view, visit.view, again);
+  const changes = await run.steadyChanges(plain.view, visit.view, again);
   if (changes.length > 0) return { visit, changes };
-  await plain.take(IDLE);
-  await visit.take(IDLE);
-  return { visit, changes: await steadyChanges(run, plain.view, visit.view, again) };
+  await plain.postBack();
+  await visit.postBack();
+  return { visit, changes: await run.steadyChanges(plain.view, visit.view, again) };
 }
 
 const bindingTwiceEqualsOnce = controlLaw({
@@ -109,7 +111,7 @@ const parameterRebinds = controlLaw({
       );
     const lastThroughout = async (): Promise<View> => (await startingWith(last)).view;
     const visit = await startingWith(first);
-    const changes = await steadyChanges(run, await lastThroughout(), visit.view, lastThroughout);
+    const changes = await run.steadyChanges(await lastThroughout(), visit.view, lastThroughout);
     if (changes.length === 0) return undefined;
     return {
       visit,

@@ -1,9 +1,9 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { scriptsUnder } from "../../page/dom/dom.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { get, ownHtml, resultIn } from "../../engine/visit/observing.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { get } from "../../engine/visit/operations.js";
 import type { Dataset } from "../../hosts/setup.js";
+import { scriptsUnder } from "../../page/dom/dom.js";
 import { countOf } from "../../report/outcome.js";
 import { controlLaw, onUsualData } from "../support/controls.js";
 
@@ -24,11 +24,11 @@ export const recordsShown = controlLaw({
   cases: onUsualData,
   watches: SETTINGS,
 
-  async check(visit, { setup }) {
+  async check(visit, { setup }, run) {
     const { data } = setup;
     assume(data && data.records.length > 0 && isMeantToShow(visit.last));
     const promised = promisedFields(visit.last, data);
-    const html = ownHtml(visit.last).toLowerCase();
+    const html = visit.last.ownHtml.toLowerCase();
     const missingFrom = (record: FieldValues): string[] =>
       promised.filter((field) => !html.includes(String(record[field]).toLowerCase()));
     if (data.records.every((record) => missingFrom(record).length > 0)) {
@@ -38,9 +38,8 @@ export const recordsShown = controlLaw({
         cause: "the rows or their cells are not added, are not bound, or are not rendered.",
       };
     }
-    const empty = await visit.run.open({ ...setup, data: { ...data, name: "empty", records: [] } });
-    if (ownHtml(empty.last) !== ownHtml(visit.last) || scriptsIn(empty.last) !== scriptsIn(visit.last))
-      return undefined;
+    const empty = await run.open({ ...setup, data: { ...data, name: "empty", records: [] } });
+    if (empty.last.ownHtml !== visit.last.ownHtml || scriptsIn(empty.last) !== scriptsIn(visit.last)) return undefined;
     return {
       detail: `The page is the same with ${countOf(data.records.length, "record")} as with none.`,
       cause:
@@ -63,7 +62,7 @@ const columnsIn = (frame: Frame): unknown[] | undefined =>
   [settingIn(frame, "columns"), settingIn(frame, "fields")].find(Array.isArray);
 
 function isMeantToShow(frame: Frame): boolean {
-  const lacksTemplate = !resultIn(frame, "itemTemplate").isMissing && settingIn(frame, "itemTemplate") == null;
+  const lacksTemplate = !frame.result("itemTemplate").isMissing && settingIn(frame, "itemTemplate") == null;
   const lacksColumns = columnsIn(frame)?.length === 0 && !generatesFields(frame);
   const onlyInserts = String(settingIn(frame, "defaultMode")).toLowerCase() === "insert";
   return settingIn(frame, "visible at first") !== false && !lacksTemplate && !lacksColumns && !onlyInserts;

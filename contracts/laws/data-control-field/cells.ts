@@ -1,15 +1,15 @@
 import type { Element } from "domhandler";
 import type { FieldValues } from "../../../controls/data/records.js";
 import type { DataControlField, RowState } from "../../../controls/fields/data-control-field.js";
-import { elementsUnder, isInside, shownText } from "../../page/dom/dom.js";
-import type { Action, Field } from "../../page/dom/model.js";
 import type { Case } from "../../engine/cases/cases.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { Step } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
 import { CELL_ATTRIBUTE, type FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
 import type { Setup } from "../../hosts/setup.js";
+import { elementsUnder, isInside, shownText } from "../../page/dom/dom.js";
+import type { Action, Field } from "../../page/dom/model.js";
 import { instanceIn, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 
 /** One of the field's data cells, as the page shows it and as the field reads it. */

@@ -1,12 +1,12 @@
 import { convertValue, dataTypeOf } from "../../../controls/data/conversion.js";
 import { type FieldValues, sameValue } from "../../../controls/data/records.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import { elementsUnder, shownText } from "../../page/dom/dom.js";
 import type { Field } from "../../page/dom/model.js";
 import { typeOf } from "../../page/dom/read-actions.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { show } from "../../page/show.js";
 import { sampleText } from "../../page/forms/typing.js";
+import { show } from "../../page/show.js";
 import { fixedCases } from "../support/controls.js";
 import { localLaw } from "../support/local.js";
 import { allSetups, type Cell, cellsIn, editCases, openCell, playWith, saveStep } from "./cells.js";

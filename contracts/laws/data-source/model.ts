@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import fc from "fast-check";
 import type { DataSourceControl } from "../../../controls/data/data-source-control.js";
 import type { FieldValues } from "../../../controls/data/records.js";
 import type { Law } from "../../define/contract.js";
-import { LawBroken } from "../../define/outcomes.js";
+import { EarlyEnding } from "../../define/ending.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { show } from "../../page/show.js";
 import { omit, pick, readAll, type Table, tableOf, update } from "./table.js";
+import fc from "fast-check";
 
 interface Operation {
   readonly kind: "update" | "delete" | "insert" | "sort";
@@ -106,10 +106,15 @@ export const matchesModel: Law<DataSourceControl> = {
     if (!counterexample) return;
     const done: string[] = [];
     const difference = perform(await context.create(), table, counterexample[0], done);
-    throw new LawBroken({
-      setting: [],
-      steps: [],
-      difference: [...done.map((words, at) => `${at + 1}. ${words}`), ...difference],
+    throw new EarlyEnding({
+      status: "failed",
+      failures: [
+        {
+          setting: [],
+          steps: [],
+          difference: [...done.map((words, at) => `${at + 1}. ${words}`), ...difference],
+        },
+      ],
     });
   },
 };

@@ -3,7 +3,7 @@ import type { DataSourceControl } from "../../../controls/data/data-source-contr
 import { fieldNames, type FieldValues } from "../../../controls/data/records.js";
 import type { LawContext } from "../../define/contract.js";
 import { UsageError } from "../../define/outcomes.js";
-import { suiteOf } from "../../define/suite.js";
+import type { SuiteContext } from "../../engine/law.js";
 
 /** What the laws learn about a source by trying it. */
 export interface Table {
@@ -43,7 +43,9 @@ export function update(
 }
 
 export function tableOf(context: LawContext<DataSourceControl>): Promise<Table> {
-  return suiteOf(context).suite.shared(learn, () => learn(context));
+  const { memory = new Map() } = context as SuiteContext;
+  if (!memory.has(learn)) memory.set(learn, learn(context));
+  return memory.get(learn) as Promise<Table>;
 }
 
 async function learn({ create, notExercised }: LawContext<DataSourceControl>): Promise<Table> {

@@ -1,24 +1,22 @@
-import type { Action } from "../../page/dom/model.js";
-import { stopsClick } from "../../page/forms/validation.js";
-import type { Line, View } from "../../page/dom/view.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { playAndSend } from "../../engine/visit/comparing.js";
-import { openEditor } from "../../engine/visit/editing.js";
 import { visitsToInputs } from "../../engine/generate/form-survey.js";
+import { openEditor } from "../../engine/visit/editing.js";
 import { formsIn, freshView, hasOnlyLooked } from "../../engine/visit/form-visit.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { Verdict } from "../../engine/law.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import type { Run } from "../../engine/visit/run.js";
-import type { SequenceLaw } from "../../engine/sequence-law.js";
-import { IDLE, resolveTarget } from "../../engine/visit/steps.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { IDLE, resolveTarget, stepFor } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import { type Change, countLines } from "../../page/changes/changes.js";
-import { countShown, editorOpened, isSameOffer } from "../../page/forms/editors.js";
-import { newValues, takesWords } from "../../page/forms/new-values.js";
 import { looksLikeTime } from "../../page/changes/noise.js";
 import { readsAsNotice } from "../../page/changes/notices.js";
+import type { Action } from "../../page/dom/model.js";
+import type { Line, View } from "../../page/dom/view.js";
+import { countShown, editorOpened, isSameOffer } from "../../page/forms/editors.js";
+import { newValues, takesWords } from "../../page/forms/new-values.js";
 import { inputsBrought } from "../../page/forms/page-forms.js";
+import { stopsClick } from "../../page/forms/validation.js";
+import { playAndSend, type SequenceLaw, type Verdict } from "../support/old-shape.js";
 import { FORM_WEIGHT } from "./form-law.js";
 
 export const cancelRestores: SequenceLaw = {
@@ -41,13 +39,13 @@ export const cancelRestores: SequenceLaw = {
 };
 
 /** Editors that are opened after a sort, a filter or a turn of the page. */
-const MAX_AFTER_NAVIGATION = { control: 1, page: 5 };
+const MAX_AFTER_NAVIGATION = { cheap: 1, costly: 5 };
 
-async function editorCases(sequences: readonly Sequence[], run: Run): Promise<Case[]> {
+async function editorCases(sequences: readonly Sequence[], run: Subject): Promise<Case[]> {
   const first = (await visitsToInputs(sequences, run)).filter(({ last }) => last.step?.do === "click");
   const later = onPage(sequences)
     .filter(({ intent, writes, steps }) => intent === "edits" && writes === 0 && steps.length > 1)
-    .slice(0, MAX_AFTER_NAVIGATION[run.host.isControl ? "control" : "page"]);
+    .slice(0, MAX_AFTER_NAVIGATION[run.host.has.builtPage ? "cheap" : "costly"]);
   return [...first, ...later].map(({ setup, steps }) => ({ setup, steps, variant: "as shown" }));
 }
 
@@ -64,7 +62,7 @@ async function cancelOf(visit: Visit): Promise<Action> {
   assume(brought.length === 2 && last.item && editorOpened(previous.view, last.item, last.view));
   const unchecked = brought.find((action) => formsIn(visit).some(({ cancel }) => cancel === action));
   if (unchecked) return unchecked;
-  const { save, cancel } = (await openEditor(visit)) ?? {};
+  const { save, cancel } = (await openEditor(visit.run as Subject, visit)) ?? {};
   const tried = save && cancel?.do === "click" ? resolveTarget(last.view, cancel.on) : undefined;
   assume(tried?.kind === "action");
   return tried;
@@ -110,7 +108,7 @@ async function notRestored(visit: Visit, reading: Frame, editing: Frame): Promis
   const isGone = ({ kind, text }: Line, from: View): boolean =>
     kind !== "look" && !looksLikeTime(text) && countLines(from, text) > countLines(view, text);
   const damageTo = (steady: View): Change[] =>
-    visit.changes(reading.view, view).filter((change) => {
+    visit.run.changes(reading.view, view).filter((change) => {
       const staysOpen = change.added.some((line) => line.kind === "field" && isOfEditor(line));
       const gone = change.removed.filter((line) => isGone(line, steady) && !readsAsNotice(line));
       return staysOpen || (gone.length > 0 && !isStatus(change, isOfEditor));
@@ -119,14 +117,14 @@ async function notRestored(visit: Visit, reading: Frame, editing: Frame): Promis
 
   // What any postback takes away, such as a notice, is not the cancel's doing.
   const earlier = frames.slice(0, frames.indexOf(reading));
-  const idle = await run.play(setup, [...visit.steps.slice(0, earlier.length), IDLE]);
+  const idle = await (run as Subject).play(setup, [...visit.steps.slice(0, earlier.length), IDLE]);
   const changes = damageTo(idle.view);
   if (changes.length === 0) return undefined;
   const cause = changes.some(({ added }) => added.some(isOfEditor))
     ? "the cancel leaves part of the editor behind, or the control is not bound again after it."
     : "opening the editor hides or changes something that the cancel does not put back.";
   // It may be meant to lead back to the list, or to start afresh.
-  const isEarlierPage = earlier.some((frame) => visit.changes(frame.view, view).length === 0);
+  const isEarlierPage = earlier.some((frame) => visit.run.changes(frame.view, view).length === 0);
   return {
     changes,
     expected: reading,

@@ -1,15 +1,14 @@
-import type { View } from "../../page/dom/view.js";
 import type { Case, Sequence } from "../../engine/cases/cases.js";
-import { assumeOnPage, compareEndings } from "../../engine/visit/comparing.js";
 import { postingInputs, visitsToInputs } from "../../engine/generate/form-survey.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/visit/run.js";
 import { IDLE } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
-import { type Change, countLines, withoutLines } from "../../page/changes/changes.js";
 import { isWrite } from "../../page/actions/intent.js";
+import { type Change, countLines, withoutLines } from "../../page/changes/changes.js";
 import { gained, tallyOf } from "../../page/changes/tally.js";
+import type { View } from "../../page/dom/view.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 import { FORM_WEIGHT } from "./form-law.js";
 
 export const inputsCommute = law({
@@ -23,7 +22,7 @@ export const inputsCommute = law({
     assume(first?.do === "enter" && second?.do === "enter" && first.on.name !== second.on.name);
     assumeOnPage(start);
     // The idle postback takes notices away.
-    const endings = await compareEndings(run, setup, [...start, second, first, IDLE], [...steps, IDLE]);
+    const endings = await run.compareEndings(setup, [...start, second, first, IDLE], [...steps, IDLE]);
     const { visit, plain: swapped } = endings;
     // In a cascade one input resets the other, so the two orders do not end with the same inputs.
     assume(inputsOf(visit.view) === inputsOf(swapped.view) && !visit.frames.some(({ intent }) => isWrite(intent)));
@@ -42,7 +41,7 @@ export const inputsCommute = law({
 
 const MAX_INPUTS = 4;
 
-async function pairsOfInputs(sequences: readonly Sequence[], run: Run): Promise<Case[]> {
+async function pairsOfInputs(sequences: readonly Sequence[], run: Subject): Promise<Case[]> {
   return (await visitsToInputs(sequences, run)).flatMap((visit) => {
     const inputs = postingInputs(visit).slice(0, MAX_INPUTS);
     return inputs.flatMap((first, at) =>

@@ -1,18 +1,17 @@
-import type { View } from "../../page/dom/view.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
 import { formCases } from "../../engine/generate/form-survey.js";
 import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/visit/run.js";
 import { resolveTarget, type Step } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
-import { type Change, linesOf, placesOf, withoutPlaces } from "../../page/changes/changes.js";
 import { deletes, isWrite } from "../../page/actions/intent.js";
+import { type Change, linesOf, placesOf, withoutPlaces } from "../../page/changes/changes.js";
 import { looksLikeTime } from "../../page/changes/noise.js";
-import { onlyLooks } from "../../page/forms/page-forms.js";
 import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
+import type { View } from "../../page/dom/view.js";
+import { onlyLooks } from "../../page/forms/page-forms.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 import { FORM_WEIGHT, needsWrites } from "./form-law.js";
 
 export const refreshIsSafe = law({
@@ -63,7 +62,7 @@ interface Written {
   readonly putBack?: (() => Promise<void>) | undefined;
 }
 
-async function sendForm(run: Run, given: Case): Promise<Written> {
+async function sendForm(run: Subject, given: Case): Promise<Written> {
   const at = await FormVisit.of(run, given);
   const entries = await at.fill();
   await at.send();
@@ -83,7 +82,7 @@ function singleClicks(sequences: readonly Sequence[]): Case[] {
   return [...byLabel.values()].slice(0, MAX_CLICKS);
 }
 
-async function click(run: Run, { setup, steps }: Case): Promise<Written> {
+async function click(run: Subject, { setup, steps }: Case): Promise<Written> {
   assumeOnPage(steps);
   const [navigation, step] = [steps.slice(0, -1), steps.at(-1)];
   assume(step?.do === "click");

@@ -1,16 +1,16 @@
+import { formCases } from "../../engine/generate/form-survey.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { FormVisit } from "../../engine/visit/form-visit.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { Field } from "../../page/dom/model.js";
 import { describeField, type View } from "../../page/dom/view.js";
-import { formCases } from "../../engine/generate/form-survey.js";
-import { FormVisit } from "../../engine/visit/form-visit.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import type { Verdict } from "../../engine/law.js";
-import type { SequenceLaw } from "../../engine/sequence-law.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import { complaintsIn } from "../../page/forms/complaints.js";
 import { countShown, isStillOpen } from "../../page/forms/editors.js";
 import { type Entry, takesWords } from "../../page/forms/new-values.js";
 import { type Form, onlyLooks } from "../../page/forms/page-forms.js";
 import { misplacedIn, type Returned, returnedIn, textOfValue } from "../../page/forms/returned-values.js";
+import type { SequenceLaw, Verdict } from "../support/old-shape.js";
 import { FORM_WEIGHT, needsWrites } from "./form-law.js";
 
 export const savedIsKept: SequenceLaw = {
@@ -67,12 +67,15 @@ function holdsRecord({ editor, form }: FormVisit, returned: readonly Returned[])
 /** A new tab shows what is stored. Only the first tab has what is kept in view state. */
 async function openAgain(at: FormVisit, entries: readonly Entry[], reply: Frame): Promise<Returned[]> {
   const { visit, editor } = at;
-  const { length } = visit.frames;
+  const isOnlyInViewState = (afresh: readonly Returned[]): boolean =>
+    editor !== undefined &&
+    afresh.every(({ fate }) => fate === "lost") &&
+    !isStillOpen(editor, reply.view) &&
+    entries.some(([, value]) => typeof value === "string" && countShown(reply.view, value) > 0);
+  const goBack = visit.bookmark();
   const afresh = returnedIn((await at.openAfresh(entries)).fields, entries);
-  if (!editor || afresh.some(({ fate }) => fate !== "lost") || isStillOpen(editor, reply.view)) return afresh;
-  if (!entries.some(([, value]) => typeof value === "string" && countShown(reply.view, value) > 0)) return afresh;
-  await visit.take({ do: "switch-tab", tab: 0 });
-  visit.frames.splice(length);
+  if (!isOnlyInViewState(afresh)) return afresh;
+  goBack();
   return returnedIn((await attempt(() => at.openAgain(entries)))?.fields ?? [], entries);
 }
 
@@ -147,9 +150,11 @@ function ignored(at: FormVisit, returned: readonly Returned[], { reply }: Save):
   const unchanged = returned.filter((one) => hadText(one) && one.again.initial === one.field.initial);
   assume(editor && unchanged.length > 0 && returned.every(({ fate }) => fate === "lost"));
   assume(!isStillOpen(editor, reply.view), "the save was refused");
-  assume(reply.intent === "stores" && !visit.run.host.isControl);
+  assume(reply.intent === "stores" && !visit.run.host.has.builtPage);
   assume(unchanged.every(({ entered }) => countShown(reply.view, String(entered)) === 0));
-  const says = visit.changes(editor.reading, reply.view).some(({ added }) => added.some(({ kind }) => kind === "text"));
+  const says = visit.run
+    .changes(editor.reading, reply.view)
+    .some(({ added }) => added.some(({ kind }) => kind === "text"));
   return {
     ...report(unchanged),
     cause: "the save reads its inputs after they were bound again, or its write reaches no record.",

@@ -1,17 +1,19 @@
+import { formCases } from "../../engine/generate/form-survey.js";
+import { crashViolation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { Crash } from "../../engine/visit/visit.js";
+import type { Change } from "../../page/changes/changes.js";
+import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue } from "../../page/dom/screen.js";
-import { type Check, stopsClick } from "../../page/forms/validation.js";
 import type { View } from "../../page/dom/view.js";
-import { formCases } from "../../engine/generate/form-survey.js";
-import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { law, type Verdict } from "../../engine/law.js";
-import { crashViolation } from "../../engine/judge/violation.js";
-import type { Change } from "../../page/changes/changes.js";
 import { type Entry, refusedValue } from "../../page/forms/new-values.js";
 import type { Form } from "../../page/forms/page-forms.js";
-import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
+import { type Check, stopsClick } from "../../page/forms/validation.js";
+import { law, type Verdict } from "../support/old-shape.js";
 import { FORM_WEIGHT, needsWrites } from "./form-law.js";
 
 const NOT_ASKED = "the handler does not ask Page.IsValid, or the validator is not run on the server.";
@@ -72,10 +74,10 @@ async function breakValidator(at: FormVisit, validator: Check): Promise<Entry> {
 /** What a fresh tab shows of the form that was sent. */
 async function stored({ visit, navigation, reading }: FormVisit, [field, value]: Entry): Promise<Verdict> {
   const look = (): Promise<View> => freshView(visit, navigation);
-  if (visit.changes(reading.view, await look()).length === 0) return undefined;
+  if (visit.run.changes(reading.view, await look()).length === 0) return undefined;
   // The first look may have had a message that was left in the session for it.
   const fresh = await look();
-  const changes = await steadyChanges(visit.run, fresh, reading.view, look);
+  const changes = await (visit.run as Subject).steadyChanges(fresh, reading.view, look);
   const [before, after] = [tallyOf(reading.view), tallyOf(fresh)];
   // A count of failed attempts is no record.
   const hasOtherWords = [...gained(before, after), ...gained(after, before)].some((key) => !isNumberKey(key));

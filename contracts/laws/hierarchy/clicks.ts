@@ -1,14 +1,14 @@
 import { HierarchyNode } from "../../../controls/hierarchy/hierarchy-node.js";
-import { collapseSpace } from "../../page/dom/dom.js";
 import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { ownView } from "../../engine/visit/observing.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { type Step, targetOf } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import { answersVisitor, visitorsEvents } from "../../hosts/observation.js";
 import type { Setup } from "../../hosts/setup.js";
+import { collapseSpace } from "../../page/dom/dom.js";
 import { localLaw, type LocalRun, observerOf } from "../support/local.js";
+import { assumeOnPage } from "../support/old-shape.js";
 import { everyTree, isIn, nameOf, nodesIn } from "./nodes.js";
 
 const progress = (): { hasToured: boolean } => ({ hasToured: false });
@@ -43,7 +43,7 @@ function nodesReached(before: Frame, after: Frame): HierarchyNode[] {
 async function tour(run: LocalRun, setup: Setup): Promise<Case[]> {
   const opening = (await attempt(() => run.open(setup)))?.opening;
   if (!opening || !observerOf(opening)?.subject) return [];
-  const { actions, fields } = ownView(opening);
+  const { actions, fields } = opening.ownView;
   const items = [...actions, ...fields.filter(({ role, disabled }) => role === "check box" && !disabled)]
     .filter((item) => run.permits(item) && nodeNamed(item.label, nodesIn(opening)))
     .sort((left, right) => (right.node.startIndex ?? 0) - (left.node.startIndex ?? 0));

@@ -1,14 +1,14 @@
 import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
 import { type HierarchyNode, nodesUnder } from "../../../controls/hierarchy/hierarchy-node.js";
 import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import type { Script } from "../../hosts/local/local-host.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { onUsualData } from "../support/controls.js";
 import { localLaw, openScripted } from "../support/local.js";
+import { assumeOnPage } from "../support/old-shape.js";
 import { everyTree, hierarchyIn, isIn, nameOf, NODE_STATES, nodesIn } from "./nodes.js";
 
 const BY_CODE =
@@ -56,7 +56,7 @@ export const nodeStateSurvives = localLaw({
     const expected = stateLines(visit.last);
     assume(expected.length > 0 && hierarchyIn(visit.last).isViewStateEnabled);
     for (let postbacks = 0; postbacks < 2; postbacks++) {
-      const detail = changedLines(expected, stateLines(await visit.take(IDLE)));
+      const detail = changedLines(expected, stateLines(await visit.postBack()));
       const cause =
         "the state is kept in a field or is set again on each request; or a box that was not shown is taken for one that was unticked.";
       if (detail.length > 0) return { visit, given: variant ? [BY_CODE] : [], detail, cause };

@@ -1,6 +1,6 @@
 import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
 import { type HierarchyNode, nodesUnder } from "../../../controls/hierarchy/hierarchy-node.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Frame } from "../../engine/visit/frame.js";
 import type { Setup } from "../../hosts/setup.js";
 import { show } from "../../page/show.js";
 import { instanceIn, type LocalRun } from "../support/local.js";

@@ -1,13 +1,35 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assume, Crash } from "../../engine/visit/inconclusive.js";
-import type { BuiltInLaw } from "../../engine/sequence-law.js";
-import { crashViolation } from "../../engine/judge/violation.js";
-import type { ControlHost } from "../../hosts/control-host.js";
+import { violationOf } from "../../engine/judge/check.js";
+import { type BuiltInLaw, definitionOf, type PropertyLaw } from "../../engine/law.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { Crash } from "../../engine/visit/visit.js";
 import type { Hosting } from "../../hosts/setup.js";
+import { ListControlContract } from "../list-control/index.js";
 import { controlLaw } from "../support/controls.js";
+import type { OldLaw } from "../support/old-shape.js";
 import { PLAIN_BEHAVIOUR, sameAsPlain } from "../support/same-outcome.js";
+
+const LIST = "change-event-exact";
+const ALWAYS = ["unique-names", "no-crash", LIST];
+const RERUN = [
+  "idle-postback",
+  "first-click",
+  "input-kept",
+  "unique-names",
+  "cycles-settle",
+  "no-crash",
+  "action-reaches-control",
+  "event-raised-once",
+  "idle-raises-nothing",
+  LIST,
+];
+const lawNamed = (id: string): BuiltInLaw | undefined => {
+  const found = ListControlContract.lineage.find(({ laws }) => id in laws)?.laws[id];
+  return found && definitionOf(found);
+};
 
 /** Outside a panel this law is seldom exercised, so it would pick no sequences for itself. */
 const PARTIAL = "partial-equals-full";
@@ -15,12 +37,7 @@ const PARTIAL = "partial-equals-full";
 /**
  * A derived suite: the control does in this hosting what it does alone, and the laws that hold for it alone still hold.
  */
-function rerunIn(
-  hosting: Hosting,
-  says: string,
-  cause: string,
-  follows: readonly string[] = [],
-): BuiltInLaw<ControlHost> {
+function rerunIn(hosting: Hosting, says: string, cause: string, follows: readonly string[] = []): OldLaw {
   const hasViewState = hosting !== "view-state-off";
   return controlLaw({
     says,
@@ -32,11 +49,11 @@ function rerunIn(
       const hosted = (cases: Iterable<Case>, variant?: string): Case[] =>
         Array.from(cases, (one) => ({ steps: one.steps, setup: { ...one.setup, hosting }, variant }));
       const lists: [Case[], number][] = hasViewState ? [[hosted(longest(onPage(sequences))), 6]] : [];
-      for (const [id, law] of run.laws.holding()) {
-        if (law.rerun === "always" || (law.rerun && hasViewState))
-          lists.push([hosted(await law.cases(sequences, run), id), id === "unique-names" ? 6 : 1]);
+      for (const id of [...(hasViewState ? RERUN : ALWAYS)].filter((one) => run.standingOf(one) === "holds")) {
+        const cases = await (lawNamed(id) as PropertyLaw).cases(sequences, run);
+        lists.push([hosted(cases, id), id === "unique-names" ? 6 : 1]);
       }
-      if (hosting === "in-update-panel" && run.laws.holding().has(PARTIAL)) {
+      if (hosting === "in-update-panel" && run.standingOf(PARTIAL) === "holds") {
         lists.push([
           hosted(
             onPage(sequences).filter(({ sent, steps }) => sent === "full" && steps.at(-1)?.do !== "idle"),
@@ -51,13 +68,13 @@ function rerunIn(
     async checkCase(run, given) {
       if (given.variant === undefined) {
         // These two leave nothing to compare even when they are waived.
-        assume(!run.laws.hasFailed("no-crash") && !run.laws.hasFailed("users-isolated"));
+        assume(!(run.standingOf("no-crash") === "broken") && !(run.standingOf("users-isolated") === "broken"));
         return sameAsPlain(run, given, { ...given.setup, hosting: undefined }, cause);
       }
-      const law = run.laws.holding().get(given.variant);
+      const law = run.standingOf(given.variant) === "holds" && lawNamed(given.variant);
       assume(law);
       try {
-        const violation = await law.checkCase(run, { ...given, variant: undefined });
+        const violation = (await violationOf(law, run, { ...given, variant: undefined })) as Violation | undefined;
         return (
           violation && {
             ...violation,
@@ -68,7 +85,7 @@ function rerunIn(
           }
         );
       } catch (error) {
-        if (error instanceof Crash && run.laws.holding().has("no-crash")) return crashViolation(error, cause);
+        if (error instanceof Crash && run.standingOf("no-crash") === "holds") return crashViolation(error, cause);
         throw error;
       }
     },

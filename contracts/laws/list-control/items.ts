@@ -1,13 +1,14 @@
-import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../page/dom/dom.js";
-import { readDocument } from "../../page/dom/read-document.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { call, type ControlVisit, get, ownHtml, ownView, set, valueIn } from "../../engine/visit/observing.js";
+import { call, get, set } from "../../engine/visit/operations.js";
 import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import type { Operation } from "../../hosts/operations.js";
 import { changedLines } from "../../page/changes/changes.js";
+import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../page/dom/dom.js";
+import { readDocument } from "../../page/dom/read-document.js";
 import { show } from "../../page/show.js";
 import { controlLaw, fixedCases, onEachDataset, onUsualData } from "../support/controls.js";
+import type { ControlVisit } from "../support/old-shape.js";
 import { ENTRY_FIELDS, itemsIn, LIST, type ListEntry } from "./list.js";
 
 const lineOf = ({ text, value }: Omit<ListEntry, "selected">): string => `${show(text)} = ${show(value)}`;
@@ -56,7 +57,7 @@ export const itemsSurvive = controlLaw({
   watches: [...LIST, get("enableViewState")],
 
   async check(visit) {
-    assume(valueIn(visit.last, "enableViewState"));
+    assume(visit.last.value("enableViewState"));
     const selects = visit.site.store?.selects;
     await visit.play([IDLE, IDLE]);
     const wasRead = visit.site.store?.selects !== selects;
@@ -78,16 +79,16 @@ export const itemsOffered = controlLaw({
   watches: [get("items", [...ENTRY_FIELDS, "enabled"]), get("visible")],
 
   check({ last }) {
-    const items = valueIn<readonly (ListEntry & { readonly enabled: boolean })[]>(last, "items").filter(
-      ({ enabled }) => enabled,
-    );
-    assume(items.length > 0 && valueIn(last, "visible"));
+    const items = last
+      .value<readonly (ListEntry & { readonly enabled: boolean })[]>("items")
+      .filter(({ enabled }) => enabled);
+    assume(items.length > 0 && last.value("visible"));
     const written = writtenIn(last);
     const missing = items.filter(
       ({ text, value }) => ![text, value].some((part) => written.includes(collapseSpace(part))),
     );
     // A list may show a few items at a time, with a way to the others.
-    const leadsOn = missing.length < items.length && ownView(last).actions.length > 0;
+    const leadsOn = missing.length < items.length && last.ownView.actions.length > 0;
     if (missing.length === 0 || leadsOn) return undefined;
     return {
       detail: ["The page lacks these items:", ...missing.map(lineOf)],
@@ -98,8 +99,8 @@ export const itemsOffered = controlLaw({
 
 /** The control's text and attributes, and the page's scripts, to which it may hand its items. */
 function writtenIn(frame: Frame): string {
-  const { root } = readDocument(ownHtml(frame));
+  const { root } = readDocument(frame.ownHtml);
   const scripts = scriptsUnder(frame.screen.document.root);
   const attributes = elementsUnder(root).flatMap(({ attribs }) => Object.values(attribs));
-  return collapseSpace([rawText(root), ownHtml(frame), ...attributes, ...scripts].join(" "));
+  return collapseSpace([rawText(root), frame.ownHtml, ...attributes, ...scripts].join(" "));
 }

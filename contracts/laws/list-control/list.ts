@@ -1,9 +1,9 @@
 // A list control as its properties give it, and as the page shows it.
+import { Frame } from "../../engine/visit/frame.js";
+import { get } from "../../engine/visit/operations.js";
+import type { Operation } from "../../hosts/operations.js";
 import type { Field } from "../../page/dom/model.js";
 import { valueOf } from "../../page/dom/screen.js";
-import { get, ownView, valueIn } from "../../engine/visit/observing.js";
-import type { Frame } from "../../engine/visit/visit.js";
-import type { Operation } from "../../hosts/operations.js";
 
 export interface ListEntry {
   readonly text: string;
@@ -16,18 +16,18 @@ export const ENTRY_FIELDS: readonly (keyof ListEntry)[] = ["text", "value", "sel
 export const LIST: readonly Operation[] = [get("selectedIndex"), get("items", ENTRY_FIELDS)];
 
 /** For a visit that watches `LIST`, as the others here are. */
-export const itemsIn = (frame: Frame): readonly ListEntry[] => valueIn(frame, "items");
+export const itemsIn = (frame: Frame): readonly ListEntry[] => frame.value("items");
 
 export function selectedIn(frame: Frame): number[] {
   const marked = itemsIn(frame).flatMap(({ selected }, index) => (selected ? [index] : []));
-  const index = valueIn<number>(frame, "selectedIndex");
+  const index = frame.value<number>("selectedIndex");
   return marked.length > 0 || index < 0 ? marked : [index];
 }
 
 /** The positions that the page shows as chosen, if it shows the items as one field or as a box each. */
 export function chosenOnPage(frame: Frame): { chosen: readonly number[]; multiple: boolean } | undefined {
   const values = itemsIn(frame).map(({ value }) => value);
-  const { fields } = ownView(frame);
+  const { fields } = frame.ownView;
   const [only] = fields;
   if (fields.length === 1 && only?.choices.length === values.length && values.length > 0) {
     return { chosen: valueOf(frame.screen, only) as number[], multiple: only.multiple };

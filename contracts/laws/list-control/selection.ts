@@ -1,17 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, get, isConvention, ownView, set, valueIn } from "../../engine/visit/observing.js";
-import { SEQUENCE } from "../../engine/sequence-law.js";
+import { get, set } from "../../engine/visit/operations.js";
 import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import type { Dialect } from "../../hosts/host.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { show } from "../../page/show.js";
 import { inputKept } from "../page/input-kept.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
+import { assumeOnPage, type ControlRun, isConvention, oldDefinitionOf } from "../support/old-shape.js";
 import { chosenOnPage, ENTRY_FIELDS, itemsIn, LIST, type ListEntry, selectedIn } from "./list.js";
 
 const SELECTION: readonly Operation[] = [...LIST, get("selectedValue"), get("selectedItem", ENTRY_FIELDS)];
@@ -35,7 +34,7 @@ export const selectionAgrees = controlLaw({
     const { dialect } = run.host;
     const byCode = variant === undefined ? undefined : await selectingLast(run, setup, variant);
     const visit = await run.open(setup, [...(byCode ? [byCode.operation] : []), ...SELECTION]);
-    const index = valueIn(visit.last, "selectedIndex");
+    const index = visit.last.value("selectedIndex");
     await (await visit.play(steps)).sendInput();
     const isIgnored = byCode && index !== byCode.index;
     const detail = isIgnored
@@ -62,8 +61,8 @@ async function selectingLast(
 }
 
 function disagreement(frame: Frame, dialect: Dialect): string | undefined {
-  const [index, value] = [valueIn<number>(frame, "selectedIndex"), valueIn(frame, "selectedValue")];
-  const item = valueIn<ListEntry | null | undefined>(frame, "selectedItem") ?? undefined;
+  const [index, value] = [frame.value<number>("selectedIndex"), frame.value("selectedValue")];
+  const item = frame.value<ListEntry | null | undefined>("selectedItem") ?? undefined;
   const [atIndex, selected] = [itemsIn(frame)[index], selectedIn(frame)];
   if (!isDeepStrictEqual(item, atIndex) || value !== (atIndex?.value ?? "") || (selected[0] ?? -1) !== index) {
     const readings = Object.entries({ selectedIndex: index, selectedValue: value, selectedItem: item?.text });
@@ -93,7 +92,7 @@ export const selectionAsDeclared = controlLaw({
   async checkCase(run, { setup }) {
     const watches = [...LIST, get("allowsMultiple")];
     const plain = await run.open(setup, watches);
-    const allowsMultiple = valueIn<boolean>(plain.last, "allowsMultiple");
+    const allowsMultiple = plain.last.value<boolean>("allowsMultiple");
     // Where two marks in a list for one choice are an error, what the page offers is all there is to judge.
     const marksTwo = allowsMultiple || !isConvention(run, "conflicts-throw");
     const visit = marksTwo ? await run.play(setup, [IDLE], [...MARK_TWO, ...watches]) : plain;
@@ -126,7 +125,7 @@ export const changeEventExact = controlLaw({
     ).length;
     const isClick = last.step?.do === "click";
     // A click may also move, remove or unselect items, which is the control's doing and no choice of the visitor's.
-    assume(isClick ? choseByClick(rendering, last) : ownView(rendering).fields.length > 0);
+    assume(isClick ? choseByClick(rendering, last) : rendering.ownView.fields.length > 0);
     if (raised === Number(String(before) !== String(after))) return undefined;
     const detail = `The selection went from ${show(before)} to ${show(after)}, and the event was raised ${raised} times.`;
     if (visit.setup.hosting === "view-state-off" && isConvention(visit.run, "changes-from-view-state")) {
@@ -157,8 +156,8 @@ export const choiceKeptWithoutViewState = controlLaw({
       .map(({ setup, steps }) => ({ setup: { ...setup, hosting: "view-state-off" }, steps })),
 
   async checkCase(run, given) {
-    assume(!run.laws.hasFailed("input-kept"));
-    const lost = await inputKept[SEQUENCE].checkCase(run, given);
+    assume(!(run.standingOf("input-kept") === "broken"));
+    const lost = await oldDefinitionOf(inputKept).checkCase(run, given);
     return (
       lost && {
         ...lost,

@@ -1,5 +1,6 @@
 import type { ListControl } from "../../../controls/lists/list-control.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { show } from "../../page/show.js";
 import { fixedCases } from "../support/controls.js";

@@ -2,15 +2,16 @@ import type { Control } from "../../../controls/core/control.js";
 import { ListControl } from "../../../controls/lists/list-control.js";
 import type { ListItem } from "../../../controls/lists/list-item.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import { crashViolation } from "../../engine/judge/violation.js";
+import { crashViolation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { Crash } from "../../engine/visit/visit.js";
+import { casesFor } from "../support/controls.js";
+import { localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 import { itemsFollowCulture } from "./culture.js";
 import { choiceKeptWhileHidden, listenerFindsItems, lostChoiceIgnored, onlyOffersAccepted } from "./postbacks.js";
 import { type Deed, POSTBACK, STORIES } from "./stories.js";
 import { withoutData } from "./without-data.js";
-import { casesFor } from "../support/controls.js";
-import { localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
 
 /** The two ways to ask what is selected. Asking may settle a selection, so each has a visit of its own. */
 const READINGS = {
@@ -41,7 +42,7 @@ async function tell(
       values = [...list.items].map(({ value }, at) => (selected[at] ? value.toUpperCase() : value));
     });
   });
-  if (deeds.includes(POSTBACK)) await visit.take(IDLE);
+  if (deeds.includes(POSTBACK)) await visit.postBack();
   return { visit, values };
 }
 

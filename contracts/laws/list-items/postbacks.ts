@@ -4,21 +4,21 @@ import type { Page } from "../../../controls/core/page.js";
 import { BulletedList } from "../../../controls/lists/bulleted-list.js";
 import { InputList } from "../../../controls/lists/input-list.js";
 import type { ListControl } from "../../../controls/lists/list-control.js";
-import { hiddenFields, withHidden, withInput } from "../../page/dom/screen.js";
-import { submissionFor } from "../../page/wire/submission.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { set } from "../../engine/visit/observing.js";
-import { describeStep, IDLE, resolveTarget } from "../../engine/visit/steps.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { set } from "../../engine/visit/operations.js";
+import { describeStep, IDLE, resolveTarget, stepFor } from "../../engine/visit/steps.js";
 import { ignoreServerError } from "../../hosts/control-host.js";
 import { visitorsEvents } from "../../hosts/observation.js";
 import type { Hosting } from "../../hosts/setup.js";
+import { hiddenFields, withHidden, withInput } from "../../page/dom/screen.js";
 import { show } from "../../page/show.js";
+import { submissionFor } from "../../page/wire/submission.js";
 import { LIST, selectedIn } from "../list-control/list.js";
 import { fixedCases } from "../support/controls.js";
 import { instanceIn, listen, localLaw, openScripted } from "../support/local.js";
+import { assumeOnPage } from "../support/old-shape.js";
 import { withoutData } from "./without-data.js";
 
 /** The first click, and the first choice, that the opening page offers. */
@@ -66,8 +66,8 @@ export const choiceKeptWhileHidden = localLaw({
     // Any other list has its choice from the form alone.
     assume(steps.length > 0 && instanceIn(visit.last) instanceof InputList);
     const chosen = show(selectedIn(visit.last));
-    for (let hidden = 0; hidden < 2; hidden++) await visit.take(IDLE, [set("visible", false, "load")]);
-    const found = show(selectedIn(await visit.take(IDLE)));
+    for (let hidden = 0; hidden < 2; hidden++) await visit.postBack([set("visible", false, "load")]);
+    const found = show(selectedIn(await visit.postBack()));
     if (found === chosen) return undefined;
     return {
       visit,

@@ -2,7 +2,7 @@ import { pursue } from "../../engine/generate/goals.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { ListingVisit } from "../../engine/visit/listing-visit.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
-import { type Complaint, knowsRecords, type StepVerdict, type Transition } from "../../engine/step-law.js";
+import { type Complaint, knowsRecords, type StepVerdict, type Transition } from "../support/step-law.js";
 import { visitorsEvents } from "../../hosts/observation.js";
 import { distinct } from "../../page/rows/record-page.js";
 import { namesRow } from "../../page/rows/listing-page.js";

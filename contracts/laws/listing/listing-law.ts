@@ -1,20 +1,19 @@
 // Makes a law of listings. It is tried on each listing that the HTML shows, unless knowing a control's records gives it
 // sharper cases.
 import type { Case, Sequence } from "../../engine/cases/cases.js";
-import { assume, attempt, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { law, type Verdict } from "../../engine/law.js";
 import { followListing } from "../../engine/generate/listing-effects.js";
 import { listingsIn } from "../../engine/generate/listing-survey.js";
-import { ListingVisit } from "../../engine/visit/listing-visit.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { recordSetups, whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
-import type { Run } from "../../engine/visit/run.js";
-import type { BuiltInLaw } from "../../engine/sequence-law.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { attempt, orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { ListingVisit } from "../../engine/visit/listing-visit.js";
 import type { Step } from "../../engine/visit/steps.js";
-import { crashViolation, type Violation } from "../../engine/judge/violation.js";
-import type { Visit } from "../../engine/visit/visit.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { Crash, type Visit } from "../../engine/visit/visit.js";
 import { ControlHost } from "../../hosts/control-host.js";
 import type { ControlLaw } from "../support/controls.js";
+import { type ControlRun, law, type OldLaw, type Verdict } from "../support/old-shape.js";
 
 /** A case on one listing. Its steps go on from where the listing first shows. */
 export interface Trial {
@@ -41,21 +40,21 @@ const ON_LISTING = " on the listing at ";
 interface Shared {
   /** For each law that has been given its cases, those that failed. */
   readonly failures: Map<ListingLaw, Set<Case>>;
-  crashedUnder?: ListingLaw;
 }
 
 const shared = (): Shared => ({ failures: new Map() });
 
-function hasRecords(run: Run): run is ControlRun {
+function hasRecords(run: Subject): run is ControlRun {
   return run.host instanceof ControlHost && run.host.description.kinds.includes("rows");
 }
 
-export function listingLaw(definition: ListingLaw): BuiltInLaw {
+export function listingLaw(definition: ListingLaw): OldLaw {
   const { says, needs, weight = 0, withRecords } = definition;
   return law({
     says,
     needs,
     weight,
+    takesNewCrashes: true,
     explainSkip: async (run) => (withRecords && hasRecords(run) ? run.once(whyRecordsAreUnreadable) : undefined),
 
     async cases(sequences, run) {
@@ -80,7 +79,7 @@ export function listingLaw(definition: ListingLaw): BuiltInLaw {
   });
 }
 
-async function casesFromHtml(definition: ListingLaw, run: Run, sequences: readonly Sequence[]): Promise<Case[]> {
+async function casesFromHtml(definition: ListingLaw, run: Subject, sequences: readonly Sequence[]): Promise<Case[]> {
   const [usual = {}] = hasRecords(run) ? [(await recordSetups(run)).paged] : sequences.map(({ setup }) => setup);
   const [harmless, deleting]: [Case[], Case[]] = [[], []];
   for (const { place, visit } of await listingsIn(run, usual, sequences)) {
@@ -93,7 +92,7 @@ async function casesFromHtml(definition: ListingLaw, run: Run, sequences: readon
 }
 
 /** The engine would replay a case many times. One that deletes is tried once more at most, on the rows that are left. */
-async function checkConfirming(definition: ListingLaw, run: Run, given: Case): Promise<Violation | undefined> {
+async function checkConfirming(definition: ListingLaw, run: Subject, given: Case): Promise<Violation | undefined> {
   const violation = await checkOnce(definition, run, given);
   const deletes = definition.deletes?.(given.variant?.split(ON_LISTING)[0] ?? "");
   if (!violation || !deletes) return violation;
@@ -110,7 +109,7 @@ function isPlainDelete(visit: Visit): boolean {
   return page.rows.length > 1 && page.offering("delete").some(({ action }) => action === visit.failedStep?.item);
 }
 
-async function checkOnce(definition: ListingLaw, run: Run, given: Case): Promise<Violation | undefined> {
+async function checkOnce(definition: ListingLaw, run: Subject, given: Case): Promise<Violation | undefined> {
   const [variant = "", place = ""] = given.variant?.split(ON_LISTING) ?? [];
   const ending = await orCrash(
     followListing(run, place, given).then(async (visit) => {
@@ -120,7 +119,7 @@ async function checkOnce(definition: ListingLaw, run: Run, given: Case): Promise
   );
   if (!(ending instanceof Crash)) return ending;
   // no-crash has had its turn, so the first of these laws to meet a new crash reports it.
-  const isNew = ending.visit.failedStep && !isPlainDelete(ending.visit) && !run.laws.hasFailed("no-crash");
-  if (!isNew || (run.once(shared).crashedUnder ??= definition) !== definition) throw ending;
+  const isNew = ending.visit.failedStep && !isPlainDelete(ending.visit);
+  if (!isNew) throw ending;
   return crashViolation(ending);
 }

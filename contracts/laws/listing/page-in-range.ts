@@ -1,10 +1,9 @@
-import { attempt } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
+import { attempt } from "../../engine/visit/attempt.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
-import { knowsRecords, type StepVerdict, type Transition } from "../../engine/step-law.js";
-import { isSameOffer } from "../../page/forms/editors.js";
 import { countLines } from "../../page/changes/changes.js";
+import { isSameOffer } from "../../page/forms/editors.js";
 import { valuesIn } from "../../page/rows/row-names.js";
+import { knowsRecords, type StepVerdict, type Transition } from "../support/step-law.js";
 import { listingStepLaw } from "./step-law.js";
 
 const NOT_CLAMPED = "the page index is not brought back into range when the control binds to fewer records.";
@@ -62,14 +61,12 @@ function emptyDespiteFreshTab({ visit, before, now }: Transition<RowVisit>): Ste
 
 /** Whether the delete has brought an action that shows the rows again, as a question's "No" or a notice's "Back" does. */
 async function leadsBack(visit: RowVisit): Promise<boolean> {
-  const { run, previous, last, frames } = visit;
+  const { run, previous, last } = visit;
   const brought = last.view.actions.filter((action) => !previous.view.actions.some((old) => isSameOffer(old, action)));
   const harmless = brought.filter(
     (action) => run.permits(action) && /^(?:navigates|cancels)$/.test(run.intents.of(action)),
   );
-  const [length, way] = [frames.length, harmless.at(-1)];
-  const after = way && (await attempt(() => visit.take(stepFor(last, { item: way }))));
-  frames.splice(length);
-  visit.failedStep = undefined;
+  const way = harmless.at(-1);
+  const after = way && (await visit.aside(() => attempt(() => visit.use(way))));
   return after !== undefined && after.page.shown.length > 0;
 }

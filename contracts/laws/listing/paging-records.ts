@@ -1,14 +1,14 @@
 // What knowing a control's records adds to the law about pages: data that ends on a page's edge, and missing records.
 import type { Case } from "../../engine/cases/cases.js";
 import type { Scenario } from "../../engine/generate/goals.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
-import type { Pages } from "../../engine/visit/paging.js";
 import { recordSetups, withCount } from "../../engine/generate/record-setups.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
+import type { Pages } from "../../engine/visit/paging.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
 import type { Setup } from "../../hosts/setup.js";
 import { isNext } from "../../page/rows/commands.js";
 import type { RecordID } from "../../page/rows/record-index.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 export async function pagedRecords(run: ControlRun): Promise<Case[]> {
   const { paged } = await recordSetups(run);

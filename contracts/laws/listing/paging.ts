@@ -1,15 +1,15 @@
-import { isInside } from "../../page/dom/dom.js";
 import { pursue } from "../../engine/generate/goals.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { Verdict } from "../../engine/law.js";
 import { filtered } from "../../engine/generate/listing-survey.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { ListingVisit } from "../../engine/visit/listing-visit.js";
 import { type Pages, stepToFirstPage } from "../../engine/visit/paging.js";
 import { RecordVisit } from "../../engine/visit/record-visit.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
 import type { Step } from "../../engine/visit/steps.js";
+import { isInside } from "../../page/dom/dom.js";
 import { isNext, pageNumberOf } from "../../page/rows/commands.js";
 import type { RowID } from "../../page/rows/row-page.js";
+import type { Verdict } from "../support/old-shape.js";
 import { listingLaw } from "./listing-law.js";
 import { missingRecords, pagedRecords } from "./paging-records.js";
 import { changeOfRows, keepsInputs, listRows, sortsOn, stepsBeforeSorting, surelySorted } from "./same-rows.js";

@@ -1,7 +1,7 @@
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import type { Field } from "../../page/dom/model.js";
 import { valueOf } from "../../page/dom/screen.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
 import type { ListingPage } from "../../page/rows/listing-page.js";
 import { listingLaw } from "./listing-law.js";
 

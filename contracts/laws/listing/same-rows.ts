@@ -1,13 +1,12 @@
 // Compares what a listing holds before and after a sort.
-import { sameFieldValue } from "../../page/dom/screen.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { ListingVisit } from "../../engine/visit/listing-visit.js";
-import { stepFor } from "../../engine/generate/moves.js";
 import type { Pages } from "../../engine/visit/paging.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
-import type { Step } from "../../engine/visit/steps.js";
-import { isBack, pageNumberOf } from "../../page/rows/commands.js";
+import { type Step, stepFor } from "../../engine/visit/steps.js";
 import { isWrite } from "../../page/actions/intent.js";
+import { sameFieldValue } from "../../page/dom/screen.js";
+import { isBack, pageNumberOf } from "../../page/rows/commands.js";
 import type { RowID } from "../../page/rows/row-page.js";
 
 const MAX_NAMED = 4;

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { FieldValues } from "../../../controls/data/records.js";
 import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
 import type { RowFrame, RowVisit } from "../../engine/visit/row-visit.js";
-import type { Transition } from "../../engine/step-law.js";
+import type { Transition } from "../support/step-law.js";
 import type { RowID } from "../../page/rows/row-page.js";
 
 /** Stands for what the control's own properties say is selected. */

@@ -1,10 +1,10 @@
 // Judges the order of a column over several pages, from its text alone.
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { Verdict } from "../../engine/law.js";
 import type { Pages } from "../../engine/visit/paging.js";
 import { type ColumnOrder, orderOf } from "../../page/rows/column-order.js";
 import type { ListingPage } from "../../page/rows/listing-page.js";
 import type { Row } from "../../page/rows/model.js";
+import type { Verdict } from "../support/old-shape.js";
 
 const MAX_QUOTED = 8;
 /** Fewer values are in the order of their text by chance. */

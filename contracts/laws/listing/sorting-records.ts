@@ -1,16 +1,17 @@
 // What knowing a control's records adds to the law about sorting: ties, nulls, and the values behind the text.
 import type { Case } from "../../engine/cases/cases.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import { type Command, fieldNamedBy } from "../../page/rows/commands.js";
-import { distinct } from "../../page/rows/record-page.js";
 import { isOrdered } from "../../page/rows/order.js";
+import { distinct } from "../../page/rows/record-page.js";
 import { show } from "../../page/show.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { sortsOn } from "./same-rows.js";
 
 export async function sortedRecords(run: ControlRun): Promise<Case[]> {

@@ -1,7 +1,8 @@
-import { assume } from "../../engine/visit/inconclusive.js";
 import { filtered } from "../../engine/generate/listing-survey.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { ListingVisit } from "../../engine/visit/listing-visit.js";
-import { stepFor } from "../../engine/generate/moves.js";
+import { stepFor } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { ListingPage } from "../../page/rows/listing-page.js";
 import { listingLaw } from "./listing-law.js";
 import { changeOfRows, keepsInputs, sortsOn, stepsBeforeSorting, surelySorted } from "./same-rows.js";
@@ -40,7 +41,7 @@ export const sortingOrders = listingLaw({
 
     const plain = await (await visit.again(steps)).allRows({ limit: PAGES_TO_READ });
     const after = await visit.allRows({ limit: PAGES_TO_READ });
-    const isReported = after.pages.length > 1 && visit.run.laws.hasFailed("pages-hold-each-once");
+    const isReported = after.pages.length > 1 && (visit.run as Subject).standingOf("pages-hold-each-once") === "broken";
     const detail = isSort && !isReported ? await changeOfRows(visit, steps, plain, after) : [];
     if (detail.length > 0)
       return { detail, cause: "the sort binds to another query, without the filter, or drops ties or nulls." };

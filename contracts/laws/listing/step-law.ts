@@ -3,10 +3,13 @@
 import { type Goal, pursue, type Scenario } from "../../engine/generate/goals.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { ListingVisit } from "../../engine/visit/listing-visit.js";
-import { isConvention } from "../../engine/visit/observing.js";
 import { RecordVisit } from "../../engine/visit/record-visit.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
-import { type BuiltInLaw, SEQUENCE } from "../../engine/sequence-law.js";
+import type { Verb } from "../../page/rows/commands.js";
+import { NO_WRITES } from "../page/unchanged-save.js";
+import type { ControlLaw } from "../support/controls.js";
+import { isConvention, oldDefinitionOf, type OldLaw } from "../support/old-shape.js";
+import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
 import {
   type StepLaw,
   stepLaw,
@@ -14,10 +17,7 @@ import {
   type Transition,
   transitionAt,
   violationFrom,
-} from "../../engine/step-law.js";
-import type { Verb } from "../../page/rows/commands.js";
-import { NO_WRITES } from "../page/unchanged-save.js";
-import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
+} from "../support/step-law.js";
 import { listingLaw, type ListingLaw } from "./listing-law.js";
 
 interface ListingStepLaw extends Omit<StepLaw, "scenarios" | "afterStep"> {
@@ -43,13 +43,13 @@ const MIN_ROWS_TO_DELETE_FROM = 3;
 
 const scenarioOf = (variant: string): Scenario => variant.split(", ") as Goal[];
 
-export function listingStepLaw(definition: ListingStepLaw): BuiltInLaw {
+export function listingStepLaw(definition: ListingStepLaw): OldLaw {
   const { says, needs, scenarios, afterStep, judgeDeletes } = definition;
   return listingLaw({
     says,
     needs,
     weight: scenarios.length * WEIGHT_PER_SCENARIO + WEIGHT_OF_SURVEY,
-    withRecords: stepLaw({ ...definition, scenarios: sharedScenarios })[SEQUENCE],
+    withRecords: oldDefinitionOf(stepLaw({ ...definition, scenarios: sharedScenarios })) as unknown as ControlLaw,
     deletes: deletesIn,
 
     cases({ start: { page } }) {

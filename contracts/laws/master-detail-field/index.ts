@@ -4,14 +4,13 @@ import { controlsUnder } from "../../../controls/core/control-node.js";
 import { sameValue } from "../../../controls/data/records.js";
 import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
 import type { MasterDetailField } from "../../../controls/master-detail/master-detail-field.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import type { Action, Field } from "../../page/dom/model.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import type { Script } from "../../hosts/local/local-host.js";
+import { collapseSpace } from "../../page/dom/dom.js";
+import type { Action, Field } from "../../page/dom/model.js";
 import { show } from "../../page/show.js";
-import { DataControlFieldContract } from "../data-control-field/index.js";
 import {
   allSetups,
   type Cell,
@@ -22,6 +21,7 @@ import {
   playWith,
   saveStep,
 } from "../data-control-field/cells.js";
+import { DataControlFieldContract } from "../data-control-field/index.js";
 import { instanceIn, type LocalLaw, localLaw, type LocalVisit, openScripted } from "../support/local.js";
 
 const fieldOf = (cell: Cell): MasterDetailField => cell.field as MasterDetailField;

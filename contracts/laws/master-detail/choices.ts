@@ -1,7 +1,7 @@
 // A master that is a list knows a choice only by its item's value.
 import { ListMasterDetail } from "../../../controls/master-detail/list-master-detail.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { call } from "../../engine/visit/observing.js";
+import { call } from "../../engine/visit/operations.js";
 import { instanceIn, localLaw, openScripted } from "../support/local.js";
 import { after, PICK, picking } from "./picking.js";
 

@@ -3,11 +3,11 @@ import type { Control } from "../../../controls/core/control.js";
 import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
 import { GridMasterDetail } from "../../../controls/master-detail/grid-master-detail.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.js";
-import { stepLaw } from "../../engine/step-law.js";
 import { show } from "../../page/show.js";
 import { ControlContract } from "../control/index.js";
+import type { ControlRun } from "../support/old-shape.js";
+import { stepLaw } from "../support/step-law.js";
 import {
   bindingRefreshesBoth,
   codeSelectsRecord,

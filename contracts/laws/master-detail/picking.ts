@@ -1,13 +1,12 @@
 import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
 import type { Scenario } from "../../engine/generate/goals.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { instanceIn, type LocalLaw } from "../support/local.js";
+import { assumeOnPage, type ControlRun } from "../support/old-shape.js";
 import { panesIn, pickedIn } from "./panes.js";
 
 /** A master offers "select" or "choose", so each scenario has both. */

@@ -1,13 +1,11 @@
 // The master and the detail stand in panels of their own, so each change must name those that it concerns.
 import type { ContainerType } from "../../../controls/master-detail/base-master-detail.js";
 import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
 import { pursue } from "../../engine/generate/goals.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { call, set } from "../../engine/visit/observing.js";
+import { call, set } from "../../engine/visit/operations.js";
 import type { RecordVisit } from "../../engine/visit/record-visit.js";
-import type { ClickStep, Step } from "../../engine/visit/steps.js";
+import { type ClickStep, type Step, stepFor } from "../../engine/visit/steps.js";
 import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
 import type { Operation } from "../../hosts/operations.js";
 import { instanceIn, localLaw } from "../support/local.js";
@@ -91,7 +89,7 @@ export const panesRefreshTogether = localLaw({
     };
     const [full, visit] = [await play(true), await play(false)];
     assume(visit.last.sent === "partial");
-    const changes = await steadyChanges(run, full.view, visit.view, async () => (await play(true)).view);
+    const changes = await run.steadyChanges(full.view, visit.view, async () => (await play(true)).view);
     if (changes.length === 0) return undefined;
     return {
       visit,

@@ -7,9 +7,8 @@ import type { DataBoundMasterDetail } from "../../../controls/master-detail/data
 import type { WritingEventArgs } from "../../../controls/views/events.js";
 import { GridView } from "../../../controls/views/grid-view.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { call, set, valueIn } from "../../engine/visit/observing.js";
-import { type ClickStep, IDLE } from "../../engine/visit/steps.js";
+import { call, set } from "../../engine/visit/operations.js";
+import { type ClickStep, stepFor } from "../../engine/visit/steps.js";
 import type { DataStore } from "../../hosts/data/store.js";
 import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
 import type { Operation } from "../../hosts/operations.js";
@@ -43,8 +42,8 @@ export const selectionRestartsDetail = localLaw({
     });
     // The detail has to have shown another record first.
     const [key] = instanceIn<DataBoundMasterDetail>(visit.last)["masterKeys"];
-    await visit.take(IDLE, [set("selectedValue", key, "load")]);
-    if (isPaged) await visit.take(IDLE, [{ do: "set", path: ["detail", "pageIndex"], value: 1, at: "load" }]);
+    await visit.postBack([set("selectedValue", key, "load")]);
+    if (isPaged) await visit.postBack([{ do: "set", path: ["detail", "pageIndex"], value: 1, at: "load" }]);
     bindings = 0;
     const { detail, selectedValue } = instanceIn<DataBoundMasterDetail>((await visit.play(given.steps)).last);
     assume(selectedValue !== null && !sameValue(selectedValue, key));
@@ -137,10 +136,10 @@ export const selectionLeavesWithRecord = localLaw({
       await visit.take(stepFor(visit.last, { item: remove.action }), [reading]);
     } else {
       await visit.take({ do: "change-data", change: "keep-one" });
-      await visit.take(IDLE, [call("dataBind", "loadComplete"), reading]);
+      await visit.postBack([call("dataBind", "loadComplete"), reading]);
     }
     assume(!visit.exists(picked, visit.last));
-    if (!sameValue(valueIn(visit.last, "after load"), key)) return undefined;
+    if (!sameValue(visit.last.value("after load"), key)) return undefined;
     return {
       visit,
       given: given.variant === "a delete" ? [] : ["the last postback calls dataBind"],

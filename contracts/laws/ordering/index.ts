@@ -1,11 +1,12 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { arbitraries, supply } from "../../engine/generate/arbitraries.js";
 import { type Case, interleave, longest, onPage, type Sequence } from "../../engine/cases/cases.js";
+import { arbitraries, supply } from "../../engine/generate/arbitraries.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, get, isConvention } from "../../engine/visit/observing.js";
+import { get } from "../../engine/visit/operations.js";
 import { type Deviation, DEVIATIONS, type Setup } from "../../hosts/setup.js";
 import { controlLaw, isKeptInFieldByConvention } from "../support/controls.js";
+import { type ControlRun, isConvention } from "../support/old-shape.js";
 import { PLAIN_BEHAVIOUR, sameAsPlain } from "../support/same-outcome.js";
 
 const CAUSES: Readonly<Record<keyof typeof DEVIATIONS, string>> = {
@@ -118,7 +119,7 @@ function causeOf({ order = [], properties = {} }: Setup): string {
 
 /** A property that does not survive a postback would differ for that reason, which has been reported already. */
 async function propertyAssignments(run: ControlRun): Promise<NonNullable<Setup["properties"]>[]> {
-  if (run.laws.hasFailed("properties-survive")) return [];
+  if (run.standingOf("properties-survive") === "broken") return [];
   const properties = (await run.host.properties())
     .filter(({ name, isOwn, values }) => (isOwn || name === "enabled") && values.length > 0)
     .filter((property) => !isKeptInFieldByConvention(run, property));

@@ -1,19 +1,20 @@
 // `cycles-settle` for two buttons that are used in turn, such as Show and Hide, or Apply and Clear.
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { playAndSend } from "../../engine/visit/comparing.js";
+import type { Violation } from "../../engine/violation.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { Run } from "../../engine/visit/run.js";
 import { type ClickStep, resolveTarget } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { Subject } from "../../engine/visit/subject.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import { isWrite } from "../../page/actions/intent.js";
-import { inputsBrought } from "../../page/forms/page-forms.js";
 import { gained, onlyRepeats, tallyOf } from "../../page/changes/tally.js";
+import { inputsBrought } from "../../page/forms/page-forms.js";
+import { playAndSend } from "../support/old-shape.js";
 
 export const BUTTONS = "buttons";
-const MAX_PAIRS = { control: 3, page: 8 };
+const MAX_PAIRS = { cheap: 3, costly: 8 };
 
-export function pairsOfButtons(sequences: readonly Sequence[], { host }: Run): Case[] {
+export function pairsOfButtons(sequences: readonly Sequence[], { host }: Subject): Case[] {
   const pairs = new Map<string, Case>();
   const harmless = onPage(sequences).filter(({ writes }) => writes === 0);
   for (const { setup, steps } of harmless.toSorted((a, b) => a.steps.length - b.steps.length)) {
@@ -27,14 +28,14 @@ export function pairsOfButtons(sequences: readonly Sequence[], { host }: Run): C
     Number(new Set(steps.slice(-2).map((step) => step.do === "click" && step.on.name)).size === 1);
   return [...pairs.values()]
     .sort((a, b) => sharesName(a) - sharesName(b))
-    .slice(0, MAX_PAIRS[host.isControl ? "control" : "page"]);
+    .slice(0, MAX_PAIRS[host.has.builtPage ? "cheap" : "costly"]);
 }
 
 /**
  * Buttons may rightly count, keep a log or add rows. So only this is reported: each cycle brings one more copy of
  * something, though neither button does so by itself.
  */
-export async function buttonsSettle(run: Run, { setup, steps }: Case): Promise<Violation | undefined> {
+export async function buttonsSettle(run: Subject, { setup, steps }: Case): Promise<Violation | undefined> {
   const [first, second] = steps.slice(-2);
   assume(first?.do === "click" && second?.do === "click");
   const visit = await playAndSend(run, setup, steps.slice(0, -2));
@@ -54,12 +55,10 @@ export async function buttonsSettle(run: Run, { setup, steps }: Case): Promise<V
   const mayAddRecord = inputsBrought(start.view, once[0].view).length > 0;
   assume(isUndone || (copies.every((key) => atStart.has(key)) && !mayAddRecord));
 
-  const shown = visit.frames.indexOf(twice[half]) + 1;
   assume(repeats(twice[half], (await cycle())[half]));
   assume(!(await addsByItself(visit, first)) && !(await addsByItself(visit, second)));
-  visit.frames.splice(shown);
   return {
-    visit,
+    visit: visit.upTo(twice[half]),
     changes: run.changes(once[half].view, twice[half].view),
     expected: once[half],
     detail: "In the first cycle (-) and in the second (+):",

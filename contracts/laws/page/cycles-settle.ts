@@ -1,11 +1,10 @@
-import { valueOf } from "../../page/dom/screen.js";
 import { interleave, onPage } from "../../engine/cases/cases.js";
-import { playAndSend, steadyChanges } from "../../engine/visit/comparing.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
 import { ending } from "../../engine/generate/situations.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { resolveTarget } from "../../engine/visit/steps.js";
 import type { Change } from "../../page/changes/changes.js";
+import { valueOf } from "../../page/dom/screen.js";
+import { law, playAndSend } from "../support/old-shape.js";
 import { BUTTONS, buttonsSettle, pairsOfButtons } from "./button-cycles.js";
 import { canPutBack } from "./input-kept.js";
 
@@ -44,8 +43,7 @@ export const cyclesSettle = law({
     await cycle();
     const [first, onceRound] = [visit.last, visit.steps];
     await cycle();
-    const changes = await steadyChanges(
-      run,
+    const changes = await run.steadyChanges(
       first.view,
       visit.view,
       async () => (await run.play(setup, onceRound)).view,

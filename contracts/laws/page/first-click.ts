@@ -1,12 +1,11 @@
 import { onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/visit/comparing.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/visit/run.js";
 import { ending, withoutIdles } from "../../engine/generate/situations.js";
+import type { Violation } from "../../engine/violation.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { IDLE, type Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 
 export const firstClick = law({
   says: "idle postbacks between the steps of a sequence do not change its outcome",
@@ -40,7 +39,7 @@ export const firstClick = law({
 });
 
 async function withIdles(
-  run: Run,
+  run: Subject,
   plain: Visit,
   steps: readonly Step[],
   gaps: readonly number[],
@@ -50,9 +49,8 @@ async function withIdles(
     ...steps.flatMap((step, at) => (gaps.includes(at) ? [IDLE, step] : [step])),
     ...closing,
   ]);
-  assumeSameStart(run, plain, visit);
-  const changes = await steadyChanges(
-    run,
+  run.assumeSameStart(plain, visit);
+  const changes = await run.steadyChanges(
     plain.view,
     visit.view,
     async () => (await run.play(plain.setup, plain.steps)).view,

@@ -2,7 +2,6 @@ import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import { FormContract } from "../form/index.js";
 import { ListingContract } from "../listing/index.js";
-import { adviceIfUnseen } from "./always-redirects.js";
 import { cyclesSettle } from "./cycles-settle.js";
 import { firstClick } from "./first-click.js";
 import { idlePostback } from "./idle-postback.js";
@@ -22,13 +21,13 @@ const PostbackLaws = defineContract<Control | string>({
   laws: eachDefectOnce({
     // First, because what a partial reply leaves stale would otherwise be blamed on the next postback.
     "partial-equals-full": partialEqualsFull,
-    "idle-postback": adviceIfUnseen(idlePostback),
-    "first-click": adviceIfUnseen(firstClick),
+    "idle-postback": idlePostback,
+    "first-click": firstClick,
     "input-kept": inputKept,
-    "state-bounded": adviceIfUnseen(stateBounded),
+    "state-bounded": stateBounded,
     "unique-names": uniqueNames,
     "text-stays-text": textStaysText,
-    "cycles-settle": adviceIfUnseen(cyclesSettle),
+    "cycles-settle": cyclesSettle,
     "users-isolated": usersIsolated,
     "tabs-isolated": tabsIsolated,
     "tabs-agree": tabsAgree,

@@ -1,25 +1,25 @@
 // `input-kept` for what was entered before another input posted back by itself.
+import type { Case, Sequence } from "../../engine/cases/cases.js";
+import { postingInputs, visitsToInputs } from "../../engine/generate/form-survey.js";
+import type { Violation } from "../../engine/violation.js";
+import { openFields } from "../../engine/visit/filling.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { stepFor } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { isWrite } from "../../page/actions/intent.js";
 import type { Field } from "../../page/dom/model.js";
 import { describeField } from "../../page/dom/view.js";
-import type { Case, Sequence } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { openFields } from "../../engine/visit/filling.js";
-import { postingInputs, visitsToInputs } from "../../engine/generate/form-survey.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import type { Run } from "../../engine/visit/run.js";
-import type { Violation } from "../../engine/judge/violation.js";
 import { isEditable } from "../../page/forms/forms.js";
-import { isWrite } from "../../page/actions/intent.js";
 import { type Entry, newValues } from "../../page/forms/new-values.js";
 import { isPlainHtml } from "../../page/forms/plain-inputs.js";
 import { returnedIn } from "../../page/forms/returned-values.js";
 import { isRowCommand } from "../../page/rows/rows.js";
+import { assumeOnPage } from "../support/old-shape.js";
 
 export const ACROSS = "across";
 const MAX_POSTING = 4;
 
-export async function inputsThenPostback(sequences: readonly Sequence[], run: Run): Promise<Case[]> {
+export async function inputsThenPostback(sequences: readonly Sequence[], run: Subject): Promise<Case[]> {
   return (await visitsToInputs(sequences, run)).flatMap((visit) => {
     const { setup, steps, last } = visit;
     // A row's inputs go with their row, when a filter or a page size binds the rows again.
@@ -32,7 +32,7 @@ export async function inputsThenPostback(sequences: readonly Sequence[], run: Ru
   });
 }
 
-export async function keptAcrossPostback(run: Run, { setup, steps }: Case): Promise<Violation | undefined> {
+export async function keptAcrossPostback(run: Subject, { setup, steps }: Case): Promise<Violation | undefined> {
   assumeOnPage(steps);
   const visit = await run.play(setup, steps);
   const { previous, last } = visit;

@@ -1,18 +1,19 @@
+import { interleave, onPage } from "../../engine/cases/cases.js";
+import { ending } from "../../engine/generate/situations.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { type EnterStep, resolveTarget, targetOf } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { isForScriptAlone } from "../../page/actions/ways-to-post.js";
 import { collapseSpace } from "../../page/dom/dom.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
 import { describeField, type View } from "../../page/dom/view.js";
-import { isForScriptAlone } from "../../page/actions/ways-to-post.js";
-import { interleave, onPage } from "../../engine/cases/cases.js";
-import { playAndSend } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import { ending } from "../../engine/generate/situations.js";
-import { type EnterStep, resolveTarget, targetOf } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Visit } from "../../engine/visit/visit.js";
 import { isMadeByScript, isPlainHtml, servesScript } from "../../page/forms/plain-inputs.js";
 import { looksFormatted, namedSamples, sampleText } from "../../page/forms/typing.js";
+import { law, playAndSend } from "../support/old-shape.js";
 import { ACROSS, inputsThenPostback, keptAcrossPostback } from "./input-kept-across.js";
 import { SHOWS_PAGE_NUMBER, showsPageNumber } from "./page-number-box.js";
 
@@ -38,14 +39,14 @@ export const inputKept = law({
     const original = valueOf(visit.last.screen, field);
     assume(mustKeep(field, original, step.value));
     const { document } = visit.last.screen;
-    const isOnServer = !run.host.isControl;
+    const isOnServer = !run.host.has.builtPage;
     assume(!(isOnServer && servesScript(field, document, visit.view)), "the inputs are there for the page's script");
-    assume(!isMadeByScript(field, visit.last.screen) && !isForScriptAlone(field, run.host.isControl));
+    assume(!isMadeByScript(field, visit.last.screen) && !isForScriptAlone(field, run.host.has.builtPage));
     const lost = await enterAndLook(visit, step, original);
     if (lost && isOnServer && isPlainHtml(field, document)) return { ...lost, cause: PLAIN_HTML, isAdvice: true };
     if (lost && (await showsPageNumber(run, setup, steps.slice(0, -1), step.on)))
       return { ...lost, cause: SHOWS_PAGE_NUMBER, isAdvice: true };
-    if (lost) return { ...lost, cause: await causeOfLoss(lost, step, field, original) };
+    if (lost) return { ...lost, cause: await causeOfLoss(run, lost, step, field, original) };
     const again = resolveTarget(visit.view, step.on);
     if (again?.kind !== "field" || !canPutBack(again, original)) return undefined;
     const back: EnterStep = { do: "enter", on: targetOf(visit.view, again), value: original };
@@ -128,7 +129,8 @@ function causeOfOneWayLoss(value: FieldValue): string | undefined {
 
 /** An empty value may be lost for being empty, or as any other would be. */
 async function causeOfLoss(
-  { visit: { run, setup, steps } }: Violation,
+  run: Subject,
+  { visit: { setup, steps } }: Violation,
   step: EnterStep,
   field: Field,
   original: FieldValue,

@@ -1,22 +1,17 @@
 // Whether what one party does changes what another sees. A party is a visitor, or a tab.
-import type { View } from "../../page/dom/view.js";
-import { compareEndings } from "../../engine/visit/comparing.js";
-import { Inconclusive } from "../../engine/visit/inconclusive.js";
-import { movesOn, stepFor } from "../../engine/generate/moves.js";
-import type { Run } from "../../engine/visit/run.js";
-import { IDLE, type Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import { movesOn } from "../../engine/generate/moves.js";
+import type { Violation } from "../../engine/violation.js";
+import { ifPossible } from "../../engine/visit/attempt.js";
+import { FIRST_TAB, IDLE, NEW_TAB, NEW_VISITOR, type Step, stepFor } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
 import { type Change, placesOf, withoutPlaces } from "../../page/changes/changes.js";
-
-export const NEW_TAB: Step = { do: "new-tab" };
-export const NEW_VISITOR: Step = { do: "new-visitor" };
-export const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
+import type { View } from "../../page/dom/view.js";
 
 /** A run that one party made alone, and how the other comes in. */
 interface Meeting {
-  readonly run: Run;
+  readonly run: Subject;
   readonly solo: Visit;
   readonly steps: readonly Step[];
   readonly arrive: Step;
@@ -65,7 +60,7 @@ const TRIALS: readonly Trial[] = [
 const telling = (): { known?: { trial: Trial; steps: ReadonlySet<Step> } } => ({});
 
 export async function interference(
-  run: Run,
+  run: Subject,
   solo: Visit,
   arrive: Step,
   cause: Wording,
@@ -77,7 +72,7 @@ export async function interference(
   if (again) return { ...again, cause };
   const isShrinking =
     known && meeting.steps.length < known.steps.size && meeting.steps.every((step) => known.steps.has(step));
-  if (isShrinking && known.trial !== onArrival && !run.host.isControl) return undefined;
+  if (isShrinking && known.trial !== onArrival && !run.host.has.builtPage) return undefined;
   if (arePeers && (await ifPossible(() => seemsIsolated(meeting)))) return undefined;
   for (const trial of TRIALS) {
     const found = trial === onArrival ? await trial(meeting) : await ifPossible(() => trial(meeting));
@@ -88,7 +83,7 @@ export async function interference(
   return undefined;
 }
 
-function variation(run: Run, { frames, steps }: Visit): Step[] | undefined {
+function variation(run: Subject, { frames, steps }: Visit): Step[] | undefined {
   for (const [at, step] of steps.entries()) {
     const [before, item] = [frames[at], frames[at + 1]?.item];
     if (!before || !item) continue;
@@ -149,21 +144,13 @@ function inPair(pairFor: (meeting: Meeting) => [without: Step[], withOther: Step
       arrive,
     } = meeting;
     const [without, withOther] = pairFor(meeting);
-    const compared = await compareEndings(run, setup, without, withOther);
+    const compared = await run.compareEndings(setup, without, withOther);
     if (compared.changes.length === 0) return undefined;
     // What a mere visit changes, such as a count of page views, is no action's doing.
     const visit = without.includes(arrive)
       ? []
-      : (await compareEndings(run, setup, [IDLE], [arrive, FIRST_TAB, IDLE])).changes;
+      : (await run.compareEndings(setup, [IDLE], [arrive, FIRST_TAB, IDLE])).changes;
     const changes = withoutPlaces(compared.changes, placesOf(visit));
     return changes.length > 0 ? { visit: compared.visit, changes } : undefined;
   };
-}
-
-/** One meeting that cannot take place leaves the others to be tried. A crash still goes to `no-crash`. */
-function ifPossible<T>(work: () => Promise<T>): Promise<T | undefined> {
-  return work().catch((error: unknown) => {
-    if (error instanceof Inconclusive) return undefined;
-    throw error;
-  });
 }

@@ -1,17 +1,17 @@
-import type { View } from "../../page/dom/view.js";
 import { type Case, interleave, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { compareEndings, playAndSend } from "../../engine/visit/comparing.js";
 import type { Effects } from "../../engine/generate/effects.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import type { Run } from "../../engine/visit/run.js";
 import { lastStep, nameOf, withoutIdles } from "../../engine/generate/situations.js";
-import { IDLE, type Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { FIRST_TAB, IDLE, NEW_TAB, NEW_VISITOR, type Step } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
 import { type Intent, isWrite } from "../../page/actions/intent.js";
-import { FIRST_TAB, interference, NEW_TAB, NEW_VISITOR } from "./interference.js";
+import type { View } from "../../page/dom/view.js";
+import { law, playAndSend } from "../support/old-shape.js";
+import { interference } from "./interference.js";
 import { leftBehind } from "./left-behind.js";
 import { doubtAbout } from "./possible-writes.js";
 
@@ -48,8 +48,8 @@ function meetings(given: readonly Step[], effects: Effects): readonly string[] {
 }
 
 /** A control has no database that the kit cannot see, so only a certain write excuses what it shows to others. */
-function excusesUsers(run: Run): (intent: Intent | undefined) => boolean {
-  return run.host.isControl ? (intent) => intent === "stores" : isWrite;
+function excusesUsers(run: Subject): (intent: Intent | undefined) => boolean {
+  return run.host.has.builtPage ? (intent) => intent === "stores" : isWrite;
 }
 
 export const usersIsolated = law({
@@ -59,7 +59,7 @@ export const usersIsolated = law({
   obstacle: ({ host }) =>
     host.identities === 1 ? "every visitor signs in as the same person; give a second identity" : undefined,
   situations: meetings,
-  cases: (sequences, run) => acting(sequences).filter(({ writes }) => writes === 0 || run.host.isControl),
+  cases: (sequences, run) => acting(sequences).filter(({ writes }) => writes === 0 || run.host.has.builtPage),
 
   async checkCase(run, given) {
     const solo = await harmlessVisit(run, given, excusesUsers(run));
@@ -67,7 +67,7 @@ export const usersIsolated = law({
     return leak && { ...leak, ...doubtAbout(solo, "visitors") };
   },
 
-  async review(run, { drifts }) {
+  async review(run, { changedOpenings }) {
     const isExcused = ({ frames, failedStep }: Visit): boolean =>
       frames.length < 2 ||
       !!failedStep ||
@@ -78,7 +78,7 @@ export const usersIsolated = law({
         : await attempt(() =>
             leftBehind(
               run,
-              drifts.filter(({ visit }) => !isExcused(visit)),
+              changedOpenings.filter(({ visit }) => !isExcused(visit)),
             ),
           );
     return found && { ...found, cause: STATIC_STATE, ...doubtAbout(found.visit, "visitors") };
@@ -95,12 +95,10 @@ export const tabsIsolated = law({
 
   async checkCase(run, given) {
     // What all visitors share, tabs share too, and the session is not to blame for it.
-    assume(!run.laws.hasFailed("users-isolated"), "visitors are not isolated either");
+    assume(!(run.standingOf("users-isolated") === "broken"), "visitors are not isolated either");
     const solo = await harmlessVisit(run, given, isWrite);
     const leak = (await interference(run, solo, NEW_TAB, SESSION_STATE)) ?? (await goingBack(run, given));
-    const doubt = leak && doubtAbout(solo, "tabs");
-    const wasAdvisedAlready = doubt?.isAdvice && !run.laws.holding().has("users-isolated");
-    return leak && !wasAdvisedAlready ? { ...leak, ...doubt } : undefined;
+    return leak && { ...leak, ...doubtAbout(solo, "tabs") };
   },
 });
 
@@ -114,8 +112,7 @@ export const tabsAgree = law({
 
   async checkCase(run, given) {
     const { steps } = await harmlessVisit(run, given, isWrite);
-    const { visit, plain, changes } = await compareEndings(
-      run,
+    const { visit, plain, changes } = await run.compareEndings(
       given.setup,
       [...steps, NEW_TAB, IDLE],
       [NEW_TAB, ...steps, FIRST_TAB, IDLE],
@@ -144,7 +141,7 @@ export const tabsAgree = law({
 
 /** The case played with its input sent, if none of its steps is a write. */
 async function harmlessVisit(
-  run: Run,
+  run: Subject,
   { setup, steps }: Case,
   excuses: (intent: Intent | undefined) => boolean,
 ): Promise<Visit> {
@@ -154,7 +151,7 @@ async function harmlessVisit(
   return visit;
 }
 
-async function goingBack(run: Run, { setup, steps }: Case): Promise<Violation | undefined> {
+async function goingBack(run: Subject, { setup, steps }: Case): Promise<Violation | undefined> {
   const trial = await run.play(setup, steps);
   const { frames, last } = trial;
   if (last.sent !== "full" || last.step?.do === "idle") return undefined;
@@ -162,8 +159,7 @@ async function goingBack(run: Run, { setup, steps }: Case): Promise<Violation | 
   // If the earlier page comes back as it was, the two runs below are not needed.
   if (run.changes(frames[earlier]?.view as View, (await trial.play([{ do: "back" }, IDLE])).view).length === 0)
     return undefined;
-  const { visit, changes } = await compareEndings(
-    run,
+  const { visit, changes } = await run.compareEndings(
     setup,
     [...steps.slice(0, earlier), IDLE],
     [...steps, { do: "back" }, IDLE],

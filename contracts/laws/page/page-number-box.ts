@@ -1,8 +1,8 @@
-import type { Field } from "../../page/dom/model.js";
-import { attempt } from "../../engine/visit/inconclusive.js";
-import type { Run } from "../../engine/visit/run.js";
+import { attempt } from "../../engine/visit/attempt.js";
 import { resolveTarget, type Step, type Target, targetOf } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Setup } from "../../hosts/setup.js";
+import type { Field } from "../../page/dom/model.js";
 
 export const SHOWS_PAGE_NUMBER =
   "the box shows the current page, so a number that is typed lasts only until the next postback.";
@@ -16,7 +16,12 @@ const shownBy = ({ initial, choices }: Field): string =>
  * Whether the field is a pager's "go to" box, on the page that the steps lead to. A numbered action puts its number in
  * the box, and is then no longer on offer, as a button for a ready-made amount would be.
  */
-export async function showsPageNumber(run: Run, setup: Setup, steps: readonly Step[], box: Target): Promise<boolean> {
+export async function showsPageNumber(
+  run: Subject,
+  setup: Setup,
+  steps: readonly Step[],
+  box: Target,
+): Promise<boolean> {
   const isShown = await attempt(async () => {
     const visit = await run.play(setup, steps);
     const numbered = visit.view.actions.find((action) => isNumber(action.label) && run.permits(action));

@@ -1,8 +1,9 @@
-import { assumeOnPage, assumeSameStart, steadyChanges } from "../../engine/visit/comparing.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
 import { ending } from "../../engine/generate/situations.js";
-import { crashViolation } from "../../engine/judge/violation.js";
+import { crashViolation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { Crash } from "../../engine/visit/visit.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 
 export const partialEqualsFull = law({
   says: "a partial postback is well formed and leaves the page that a full postback gives",
@@ -24,7 +25,7 @@ export const partialEqualsFull = law({
       throw full;
     }
     const visit = await run.play(setup, steps.slice(0, -1));
-    assumeSameStart(run, full, visit);
+    run.assumeSameStart(full, visit);
     try {
       assume((await visit.take(last)).sent === "partial");
     } catch (error) {
@@ -35,7 +36,7 @@ export const partialEqualsFull = law({
           : "the step works as a full postback, and fails only as a partial one.";
       return crashViolation(error, cause);
     }
-    const changes = await steadyChanges(run, full.view, visit.view, async () => (await run.play(setup, inFull)).view);
+    const changes = await run.steadyChanges(full.view, visit.view, async () => (await run.play(setup, inFull)).view);
     if (changes.length === 0) return undefined;
     return {
       visit,

@@ -1,10 +1,11 @@
 // Writes are meant to be shared, so what one visitor or tab leaves for another is a defect only if no step wrote.
-import type { Action, Field } from "../../page/dom/model.js";
+import type { Violation } from "../../engine/violation.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { editorOffering } from "../../engine/visit/intents.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
 import { saysItOnlyLooks } from "../../page/actions/intent.js";
+import type { Action, Field } from "../../page/dom/model.js";
 import { isInExtraRow, isRowCommand, picksByLabel } from "../../page/rows/rows.js";
 
 /**
@@ -15,7 +16,7 @@ export function doubtAbout(visit: Visit, among: "visitors" | "tabs"): Pick<Viola
   const { run, frames } = visit;
   const unexplained = [...frames.keys()].filter((at) => isUnexplained(visit, at));
   const isShapedAsWrite = (at: number): boolean =>
-    run.host.isControl
+    run.host.has.builtPage
       ? among === "tabs" && changesRecords(frames, at)
       : changesRecords(frames, at) || sendsForm(frames, at);
   const suspect = unexplained.find(isShapedAsWrite);

@@ -1,10 +1,11 @@
-import { hiddenFields, sizeOfState } from "../../page/dom/screen.js";
 import { onPage } from "../../engine/cases/cases.js";
 import { effectsIn } from "../../engine/generate/effects.js";
-import { law } from "../../engine/law.js";
 import { lastStep, longestUnlessSifted } from "../../engine/generate/situations.js";
+import { Frame } from "../../engine/visit/frame.js";
 import type { Visit } from "../../engine/visit/visit.js";
 import { linesOf } from "../../page/changes/changes.js";
+import { hiddenFields, sizeOfState } from "../../page/dom/screen.js";
+import { law } from "../support/old-shape.js";
 
 /**
  * Idle postbacks before each measurement. State may settle over the first few, grow in steps, or fill a bounded
@@ -27,7 +28,7 @@ export const stateBounded = law({
   ],
 
   async check(visit) {
-    const start = visit.frames.length;
+    const start = visit.last;
     const sizes: number[] = [];
     // This one may carry input, and gives the state that the next sends.
     await visit.take({ do: "idle" });
@@ -40,12 +41,10 @@ export const stateBounded = law({
       }
       sizes.push(sizeOfState(visit.last.screen));
     }
-    const growing = linesOf(visit.changes(visit.previous.view, visit.view));
-    visit.frames.splice(start, STRETCHES.length + 1, {
-      ...visit.last,
-      step: { do: "idle", times: STRETCHES.reduce((sum, times) => sum + times, 1) },
-    });
+    const growing = linesOf(visit.run.changes(visit.previous.view, visit.view));
+    const step = { do: "idle", times: STRETCHES.reduce((sum, times) => sum + times, 1) } as const;
     return {
+      visit: visit.upTo(start, new Frame({ ...visit.last, step })),
       detail: `The state grew from ${sizes.join(" to ")} characters.`,
       at: growing.map(({ node }) => node),
       cause:

@@ -1,14 +1,13 @@
 import type { AnyNode } from "domhandler";
-import { closest } from "../../page/dom/dom.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
 import type { Effects } from "../../engine/generate/effects.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
 import { nameOf } from "../../engine/generate/situations.js";
+import type { Violation } from "../../engine/violation.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { type EnterStep, IDLE, resolveTarget, type Step } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
 import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
+import { closest } from "../../page/dom/dom.js";
 import {
   ATTRIBUTE_PROBE,
   BREAKOUT_PROBE,
@@ -19,6 +18,7 @@ import {
   MARKUP_PROBE,
 } from "../../page/forms/text-probes.js";
 import { fitted, takesAnyText } from "../../page/forms/typing.js";
+import { law } from "../support/old-shape.js";
 
 const isTyping = (step: Step): step is EnterStep =>
   step.do === "enter" &&

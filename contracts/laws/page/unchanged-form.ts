@@ -1,12 +1,12 @@
 // `unchanged-save` for a form that shows its record from the start, as a profile does, with no Edit to open it.
-import type { Field } from "../../page/dom/model.js";
-import { describeField } from "../../page/dom/view.js";
 import type { Case, Sequence } from "../../engine/cases/cases.js";
 import { formCases } from "../../engine/generate/form-survey.js";
+import type { Violation } from "../../engine/violation.js";
 import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { Run } from "../../engine/visit/run.js";
-import type { Violation } from "../../engine/judge/violation.js";
+import { Subject } from "../../engine/visit/subject.js";
+import type { Field } from "../../page/dom/model.js";
+import { describeField } from "../../page/dom/view.js";
 import { isEditable } from "../../page/forms/forms.js";
 import type { Form } from "../../page/forms/page-forms.js";
 import { textOfValue } from "../../page/forms/returned-values.js";
@@ -16,16 +16,16 @@ export const STANDING = "standing form";
 const hasText = ({ initial }: Field): boolean => typeof initial === "string" && initial.trim() !== "";
 const isBlank = ({ initial }: Field): boolean => (typeof initial === "object" ? initial.length === 0 : !initial);
 const shownIn = (field: Field): string => textOfValue(field, field.initial);
-const savesRecord = (run: Run, { save, fields }: Form): boolean =>
+const savesRecord = (run: Subject, { save, fields }: Form): boolean =>
   run.intents.of(save) === "stores" && fields.some(hasText);
 
-export async function standingForms(sequences: readonly Sequence[], run: Run): Promise<Case[]> {
+export async function standingForms(sequences: readonly Sequence[], run: Subject): Promise<Case[]> {
   const navigations = sequences.filter(({ intent }) => intent !== "edits");
   return formCases(navigations, run, (form) => (savesRecord(run, form) ? [STANDING] : []));
 }
 
 /** Only a value that is wiped counts. One that is replaced may be a stamp, a revision or the next free number. */
-export async function keptByUnchangedForm(run: Run, given: Case): Promise<Violation | undefined> {
+export async function keptByUnchangedForm(run: Subject, given: Case): Promise<Violation | undefined> {
   const at = await FormVisit.of(run, given);
   const { visit, opened, form } = at;
   assume(!at.editor && savesRecord(run, form) && opened.screen.unsent.length === 0);

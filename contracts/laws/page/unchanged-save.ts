@@ -1,19 +1,21 @@
-import type { Line, View } from "../../page/dom/view.js";
 import { acrossSetups, type Case, interleave, onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { openEditor } from "../../engine/visit/editing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { law, type Verdict } from "../../engine/law.js";
 import { ending } from "../../engine/generate/situations.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { openEditor } from "../../engine/visit/editing.js";
+import { freshView } from "../../engine/visit/form-visit.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { IDLE } from "../../engine/visit/steps.js";
+import { Subject } from "../../engine/visit/subject.js";
 import type { Visit } from "../../engine/visit/visit.js";
 import type { Wording } from "../../hosts/dialect.js";
-import { type Change, countLines } from "../../page/changes/changes.js";
-import { isStillOpen } from "../../page/forms/editors.js";
 import { startsNewRecord } from "../../page/actions/intent.js";
+import { type Change, countLines } from "../../page/changes/changes.js";
 import { looksLikeTime } from "../../page/changes/noise.js";
 import { readsAsNotice } from "../../page/changes/notices.js";
+import type { Line, View } from "../../page/dom/view.js";
+import { isStillOpen } from "../../page/forms/editors.js";
 import { TEXT_WORDS } from "../../page/words.js";
+import { assumeOnPage, law, type Verdict } from "../support/old-shape.js";
 import { keptByUnchangedForm, STANDING, standingForms } from "./unchanged-form.js";
 
 export const NO_WRITES = "writes are not allowed";
@@ -44,28 +46,28 @@ export const unchangedSave = law({
     if (given.variant === STANDING) return keptByUnchangedForm(run, given);
     assumeOnPage(given.steps);
     const visit = await run.play(given.setup, given.steps);
-    const verdict = await keptByEditor(visit, given);
+    const verdict = await keptByEditor(run, visit, given);
     return verdict && { visit, ...verdict };
   },
 });
 
-async function keptByEditor(visit: Visit, { setup, steps }: Case): Promise<Verdict> {
+async function keptByEditor(run: Subject, visit: Visit, { setup, steps }: Case): Promise<Verdict> {
   const [reading, { item: opener, intent }] = [visit.previous, visit.last];
   assume(intent === "edits" && opener && !startsNewRecord(opener) && reading.screen.unsent.length === 0);
-  const editor = await openEditor(visit);
+  const editor = await openEditor(run, visit);
   assume(editor?.save);
   // What goes with Edit and Cancel, or with any postback, is not the save's doing.
   const navigation = steps.slice(0, -1);
-  const unsaved = await visit.run.play(setup, editor.cancel ? [...steps, editor.cancel, IDLE] : [...navigation, IDLE]);
+  const unsaved = await run.play(setup, editor.cancel ? [...steps, editor.cancel, IDLE] : [...navigation, IDLE]);
   await visit.take(editor.save);
   assume(!isStillOpen(editor, visit.view), "the save was refused");
 
   const wasSteady = ({ kind, text }: Line): boolean =>
     kind !== "look" && !looksLikeTime(text) && countLines(unsaved.view, text) > countLines(visit.view, text);
   const losses = (): Change[] =>
-    visit.changes(reading.view, visit.view).filter((change) => change.removed.some(wasSteady) && !isStamp(change));
+    visit.run.changes(reading.view, visit.view).filter((change) => change.removed.some(wasSteady) && !isStamp(change));
   // A page that does not refresh after a save shows the damage a request later.
-  if (losses().length === 0) await visit.take(IDLE);
+  if (losses().length === 0) await visit.postBack();
   const found = losses();
   const wasEdited = ({ removed }: Change): boolean =>
     removed.some(
@@ -76,10 +78,7 @@ async function keptByEditor(visit: Visit, { setup, steps }: Case): Promise<Verdi
   if (found.length === 0) return undefined;
 
   // Elsewhere on the page, new text may be the save's own notice. That is not what a fresh tab shows.
-  const saved = visit.frames.length;
-  const fresh = await attempt(async () => (await visit.play([{ do: "new-tab" }, ...navigation])).view);
-  visit.frames.splice(saved);
-  visit.failedStep = undefined;
+  const fresh = await attempt(() => freshView(visit, navigation));
   const changes = found.filter((change) => !bringsWords(change) || (fresh && showsToo(fresh, change)));
   if (changes.length === 0) return undefined;
   return changes.every(bringsWords)

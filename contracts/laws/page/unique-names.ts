@@ -1,7 +1,7 @@
-import { law } from "../../engine/law.js";
 import { longestUnlessSifted, nameOf, OPENING } from "../../engine/generate/situations.js";
 import type { Wording } from "../../hosts/dialect.js";
 import { repeatsIn } from "../../page/identity/repeated-names.js";
+import { law } from "../support/old-shape.js";
 
 const IN_A_CONTROL =
   "a control with children is not a naming container, writes a fixed id or name, or adds a child twice.";

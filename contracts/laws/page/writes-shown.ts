@@ -1,16 +1,17 @@
 import type { AnyNode } from "domhandler";
-import { closest } from "../../page/dom/dom.js";
-import type { View } from "../../page/dom/view.js";
 import { onPage, type Sequence } from "../../engine/cases/cases.js";
+import { ending } from "../../engine/generate/situations.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import { editorOffering } from "../../engine/visit/intents.js";
-import { law } from "../../engine/law.js";
-import { ending } from "../../engine/generate/situations.js";
 import type { Step } from "../../engine/visit/steps.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
-import { isStillOpen } from "../../page/forms/editors.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import { deletes, intentOf, isWrite, saysItOnlyLooks } from "../../page/actions/intent.js";
+import { closest } from "../../page/dom/dom.js";
+import type { View } from "../../page/dom/view.js";
+import { isStillOpen } from "../../page/forms/editors.js";
 import { isRowCommand, textBeside } from "../../page/rows/rows.js";
+import { law } from "../support/old-shape.js";
 import { NO_WRITES } from "./unchanged-save.js";
 
 export const writesShown = law({
@@ -56,9 +57,9 @@ export const writesShown = law({
       ...gone.filter((text) => leftOver(text) > 0),
     ];
     if (stale.length === 0) return undefined;
-    visit.frames.splice(frames.length);
     const detail = [...new Set(stale)].map((text) => `The page still shows "${text}", where a fresh tab does not.`);
     return {
+      visit: visit.upTo(written),
       detail,
       at: written.view.lines.filter(({ text }) => stale.includes(text)).map(({ node }) => node),
       cause: `the control that shows the value is not bound again${written.sent === "partial" ? ", or its panel is not refreshed," : ""} after the write.`,

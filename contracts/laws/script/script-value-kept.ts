@@ -1,12 +1,11 @@
+import { filledByScript, onPage } from "../../engine/cases/cases.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { Field } from "../../page/dom/model.js";
 import { sameFieldValue, valueOf } from "../../page/dom/screen.js";
 import { describeField } from "../../page/dom/view.js";
-import { filledByScript, onPage } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import { isMadeByScript, isPlainHtml } from "../../page/forms/plain-inputs.js";
+import { law } from "../support/old-shape.js";
 
 export const scriptValueKept = law({
   says: "a value that script put in a field is still there after a postback",
@@ -19,7 +18,7 @@ export const scriptValueKept = law({
     const { previous: before, last: filled } = visit;
     const fields = filledByScript(before, filled).filter((field) => !isMadeByScript(field, filled.screen));
     assume(fields.length > 0);
-    const after = await visit.take(IDLE);
+    const after = await visit.postBack();
     for (const field of fields) {
       const [put, was, now] = [valueOf(filled.screen, field), shownIn(before, field), shownIn(after, field)];
       if (!now || !was || sameFieldValue(put, now.initial)) continue;

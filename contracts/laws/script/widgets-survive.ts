@@ -1,14 +1,15 @@
+import { onPage } from "../../engine/cases/cases.js";
+import { movesOn } from "../../engine/generate/moves.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { describeStep, resolveTarget, type Step, stepFor, targetOf } from "../../engine/visit/steps.js";
+import type { Visit } from "../../engine/visit/visit.js";
+import { linesOf } from "../../page/changes/changes.js";
 import { placeOf } from "../../page/dom/dom.js";
 import { attachedHandlers } from "../../page/dom/live-marks.js";
 import type { Action, Field } from "../../page/dom/model.js";
-import { onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { law } from "../../engine/law.js";
-import { movesOn, stepFor } from "../../engine/generate/moves.js";
-import { describeStep, resolveTarget, type Step, targetOf } from "../../engine/visit/steps.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
-import { linesOf } from "../../page/changes/changes.js";
+import { assumeOnPage, law } from "../support/old-shape.js";
 
 const MAX_TRIED = 3;
 const CAUSE =
@@ -68,7 +69,7 @@ function hadEffect(visit: Visit): boolean {
   const { item, step, sent } = last;
   if (!item) return false;
   if (item.postBack || (item.kind === "action" && item.submits)) return sent === "nothing" || sent === "script";
-  const [changed, own] = [linesOf(visit.changes(previous.view, last.view)), placeOf(item.node)];
+  const [changed, own] = [linesOf(visit.run.changes(previous.view, last.view)), placeOf(item.node)];
   const isOwnValue = ({ kind, node }: (typeof changed)[number]): boolean => kind === "field" && placeOf(node) === own;
   const entered = [...last.screen.entered].find(([field]) => placeOf(field.node) === own)?.[1];
   const wasRewritten = step?.do === "enter" && entered !== undefined && String(entered) !== String(step.value);

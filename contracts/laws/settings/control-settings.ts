@@ -1,11 +1,12 @@
 // What the settings of data-bound controls promise, by the names that ASP.NET gives them.
 import type { Case } from "../../engine/cases/cases.js";
 import type { Scenario } from "../../engine/generate/goals.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
-import type { RecordFrame } from "../../engine/visit/record-visit.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import type { RecordFrame } from "../../engine/visit/record-visit.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { CLASSES, FORMATS, memberOf, type Setting, SWITCH, TARGETS, TEXTS, URLS, variantOf } from "./setting.js";
 
 /** How to reach each state of a listing, and how to know that it was reached. */

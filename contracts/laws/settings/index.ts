@@ -2,11 +2,11 @@ import type { Control } from "../../../controls/core/control.js";
 import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { attempt } from "../../engine/visit/inconclusive.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { controlLaw, isOfKind } from "../support/controls.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { assumeUnshrunk, settingCases, settingNamed } from "./control-settings.js";
 import { ignoredSetting, memberOf, type Setting } from "./setting.js";
-import { controlLaw, isOfKind } from "../support/controls.js";
 
 const ITSELF = { path: [] };
 

@@ -1,15 +1,15 @@
 // A setting whose name promises an effect on the page, and the two checks of that promise.
 import type { FieldValues } from "../../../controls/data/records.js";
+import type { Case } from "../../engine/cases/cases.js";
+import type { Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { IDLE } from "../../engine/visit/steps.js";
+import type { Moment, Operation, Path } from "../../hosts/operations.js";
 import { elementsUnder, rawText } from "../../page/dom/dom.js";
 import type { View } from "../../page/dom/view.js";
-import type { Case } from "../../engine/cases/cases.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, type ControlVisit, ownHtml, ownView, resultIn } from "../../engine/visit/observing.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Moment, Operation, Path } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
+import type { ControlRun, ControlVisit } from "../support/old-shape.js";
 
 export interface Setting<State extends string = string> {
   /** Its path, such as "rowStyle.cssClass". */
@@ -69,7 +69,7 @@ async function playDeclaring(
   // A value that is refused, or that the data does not suit, is not this law's business.
   const visit = await attempt(() => run.play(setup, steps, operations));
   assume(visit);
-  const { isMissing, threw } = resultIn(visit.opening, "setting");
+  const { isMissing, threw } = visit.opening.result("setting");
   assume(!isMissing && !threw && visit.opening.seen?.results.template?.value == null);
   return visit;
 }
@@ -77,7 +77,7 @@ async function playDeclaring(
 /** A control may hand a setting to a script, or to a style sheet in the head. */
 function writtenIn({ last }: ControlVisit): string {
   const blocks = elementsUnder(last.screen.document.root).filter(({ name }) => name === "script" || name === "style");
-  return [ownHtml(last), ...blocks.map(rawText)].join();
+  return [last.ownHtml, ...blocks.map(rawText)].join();
 }
 
 function givenLines({ given = {} }: Setting, { opening }: ControlVisit): string[] {
@@ -99,7 +99,7 @@ export async function ignoredSetting(
   return {
     visit,
     given: givenLines(setting, visit),
-    detail: `${run.host.dialect.name(setting.name)} has no effect: the page is the same ${values}.`,
+    detail: `${run.spell(setting.name)} has no effect: the page is the same ${values}.`,
     cause: "nothing reads the setting, or what is built from it is not added or not rendered.",
   };
 }
@@ -116,9 +116,9 @@ export async function belatedSetting(
     (await playDeclaring(run, given, holder, setting, other)).play([IDLE]);
   const expected = (await declaring()).last;
   const visit = await playDeclaring(run, given, holder, setting, one);
-  await visit.take(IDLE, [assigning(holder, setting.name, other, "load")]);
-  const again = async (): Promise<View> => ownView((await declaring()).last);
-  const changes = await steadyChanges(run, ownView(expected), ownView(visit.last), again);
+  await visit.postBack([assigning(holder, setting.name, other, "load")]);
+  const again = async (): Promise<View> => (await declaring()).last.ownView;
+  const changes = await run.steadyChanges(expected.ownView, visit.last.ownView, again);
   if (changes.length === 0) return undefined;
   return {
     visit,

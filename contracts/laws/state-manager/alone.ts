@@ -1,53 +1,53 @@
 // The laws of a complex property that need no page, and so hold for a style, item or field on its own too.
 import { isDeepStrictEqual } from "node:util";
-import type { Law } from "../../define/contract.js";
-import { LawBroken, sharedWithStock } from "../../define/outcomes.js";
-import { suiteOf } from "../../define/suite.js";
-import type { ControlHost, Workbench } from "../../hosts/control-host.js";
+import { example } from "../../engine/law.js";
+import { Subject } from "../../engine/visit/subject.js";
+import type { Workbench } from "../../hosts/control-host.js";
 import type { Property } from "../../hosts/description.js";
-import { AS_WRITTEN } from "../../hosts/dialect.js";
-import type { Host } from "../../hosts/host.js";
-import { HostedControl } from "../../hosts/hosted-factory.js";
-import { localWorkbench } from "../../hosts/local/workbench.js";
-import type { Operation, Part } from "../../hosts/operations.js";
-import { hostOf } from "../../hosts/suite-host.js";
+import type { Operation } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
 import { isNeverStored } from "../support/never-stored.js";
+import type { Part } from "../../hosts/operations.js";
 
-/** Gives a sentence for each fault. `nameOf` names a part, or a property of it. */
-type Examination = (bench: Workbench, nameOf: (part: Part, ...more: string[]) => string) => AsyncIterable<string>;
+export const unchangedSavesNothing = example({
+  says: "a complex property that has not changed since tracking began saves nothing",
+  about: "a complex property",
+  cases: async ({ host }) => (await lookUp<Part>(host, { do: "parts" })).map((part) => ({ part })),
 
-function onWorkbench(says: string, cause: string, examine: Examination): Law<object> {
-  return {
-    says,
-    async check(subject, context) {
-      const host =
-        subject instanceof HostedControl ? ((await hostOf(suiteOf(context).suite, subject)) as ControlHost) : undefined;
-      const dialect = host?.dialect ?? AS_WRITTEN;
-      const nameOf = ({ path, type }: Part, ...more: string[]): string =>
-        dialect.name([path.join(".") || type, ...more].join("."));
-      let twin: { name: string; faults: string[] } | undefined;
-      for await (const fault of examine(host ?? localWorkbench(context.create, context.seed), nameOf)) {
-        twin ??= await faultsOfTwin(host, (bench) => examine(bench, nameOf));
-        if (twin?.faults.includes(fault)) continue;
-        const parts = { setting: [], steps: [], difference: [fault], cause: dialect.sentence(cause) };
-        throw new LawBroken(parts, (host as Host | undefined)?.isStock ? "advice" : "failure");
-      }
-      return twin && sharedWithStock(twin.name);
-    },
-  };
-}
+  async check(subject, { part }) {
+    const saving: Operation = { do: "call", path: [...part.path, "saveViewState"], as: "saved" };
+    const { saved } = await subject.host.tryAlone([track(part), saving]);
+    const cause =
+      "saveViewState returns values whether or not they changed, or tracking begins before the declared values are set.";
+    if (saved?.threw) return { detail: `Saving ${nameOf(subject, part)} threw ${saved.threw.message}`, cause };
+    return saved?.value == null ? undefined : { detail: `${nameOf(subject, part)} saved ${show(saved.value)}.`, cause };
+  },
+});
 
-async function faultsOfTwin(
-  host: Host | undefined,
-  examine: (bench: Workbench) => AsyncIterable<string>,
-): Promise<{ name: string; faults: string[] } | undefined> {
-  const twin = await host?.twin?.();
-  if (!twin) return undefined;
-  const faults: string[] = [];
-  for await (const fault of examine(twin.host as ControlHost)) faults.push(fault);
-  return { name: twin.name, faults };
-}
+export const changesRoundTrip = example({
+  says: "what a complex property saves after a change restores that change, and is saved again",
+  about: "a complex property with a property that can be set",
+  async cases({ host }) {
+    const oneOfEachClass = new Map((await lookUp<Part>(host, { do: "parts" })).map((part) => [part.type, part]));
+    const cases: { part: Part; property: Property }[] = [];
+    for (const part of oneOfEachClass.values())
+      for (const property of await lookUp<Property>(host, { do: "properties", path: part.path }))
+        cases.push({ part, property });
+    return cases;
+  },
+
+  async check(subject, { part, property }) {
+    const { name, values } = property;
+    const loss = (await isNeverStored(subject.host, part.path, property))
+      ? `was set to ${show(values[0])}, and its setter stored nothing.`
+      : values.length > 0 && (await lossOnRoundTrips(subject.host, part, name, values[0]));
+    const cause = "the property is kept in a field, or what loadViewState restores does not count as changed.";
+    return loss ? { detail: `${nameOf(subject, part, name)} ${loss}`, cause } : undefined;
+  },
+});
+
+const nameOf = (subject: Subject, { path, type }: Part, ...more: string[]): string =>
+  subject.spell([path.join(".") || type, ...more].join("."));
 
 async function lookUp<Found>(bench: Workbench, operation: Operation): Promise<readonly Found[]> {
   const { found } = await bench.tryAlone([{ ...operation, as: "found" }]);
@@ -55,38 +55,6 @@ async function lookUp<Found>(bench: Workbench, operation: Operation): Promise<re
 }
 
 const track = ({ path }: Part): Operation => ({ do: "call", path: [...path, "trackViewState"] });
-
-export const unchangedSavesNothing = onWorkbench(
-  "a complex property that has not changed since tracking began saves nothing",
-  "saveViewState returns values whether or not they changed, or tracking begins before the declared values are set.",
-  async function* (bench, nameOf) {
-    for (const part of await lookUp<Part>(bench, { do: "parts" })) {
-      const { saved } = await bench.tryAlone([
-        track(part),
-        { do: "call", path: [...part.path, "saveViewState"], as: "saved" },
-      ]);
-      if (saved?.threw) yield `Saving ${nameOf(part)} threw ${saved.threw.message}`;
-      else if (saved?.value != null) yield `${nameOf(part)} saved ${show(saved.value)}.`;
-    }
-  },
-);
-
-export const changesRoundTrip = onWorkbench(
-  "what a complex property saves after a change restores that change, and is saved again",
-  "the property is kept in a field, or what loadViewState restores does not count as changed.",
-  async function* (bench, nameOf) {
-    const oneOfEachClass = new Map((await lookUp<Part>(bench, { do: "parts" })).map((part) => [part.type, part]));
-    for (const part of oneOfEachClass.values()) {
-      for (const property of await lookUp<Property>(bench, { do: "properties", path: part.path })) {
-        const { name, values } = property;
-        if (await isNeverStored(bench, part.path, property))
-          yield `${nameOf(part, name)} was set to ${show(values[0])}, and its setter stored nothing.`;
-        const loss = values.length > 0 && (await lossOnRoundTrips(bench, part, name, values[0]));
-        if (loss) yield `${nameOf(part, name)} ${loss}`;
-      }
-    }
-  },
-);
 
 async function lossOnRoundTrips(
   bench: Workbench,

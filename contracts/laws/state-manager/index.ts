@@ -1,15 +1,15 @@
 import type { Control } from "../../../controls/core/control.js";
 import type { StateManager } from "../../../controls/core/state-bag.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { valueIn } from "../../engine/visit/observing.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { Property } from "../../hosts/description.js";
 import { HostedControl } from "../../hosts/hosted-factory.js";
 import { discoverParts, isStateManager } from "../../hosts/local/parts.js";
 import type { Part } from "../../hosts/operations.js";
-import { changesRoundTrip, unchangedSavesNothing } from "./alone.js";
 import { casesFor, controlLaw, isKeptInFieldByConvention, isOfKind } from "../support/controls.js";
 import { survives } from "../support/surviving.js";
+import { changesRoundTrip, unchangedSavesNothing } from "./alone.js";
 
 const NOT_MANAGED = "the control makes the object anew on each request, or does not track, save and load it.";
 
@@ -22,7 +22,7 @@ const partsSurvive = controlLaw({
   async cases(_, run) {
     const setup = await run.host.usualSetup();
     const parts = await attempt(async () =>
-      valueIn<Part[]>((await run.open(setup, [{ do: "parts", as: "parts" }])).last, "parts"),
+      (await run.open(setup, [{ do: "parts", as: "parts" }])).last.value<Part[]>("parts"),
     );
     return parts?.length
       ? casesFor(
@@ -36,7 +36,7 @@ const partsSurvive = controlLaw({
   async checkCase(run, { setup, variant = "" }) {
     const path = variant.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
     const { last } = await run.open(setup, [{ do: "properties", path, as: "properties" }]);
-    const properties = (valueIn<Property[] | undefined>(last, "properties") ?? []).filter(
+    const properties = (last.value<Property[] | undefined>("properties") ?? []).filter(
       (property) => property.values.length > 0 && !isKeptInFieldByConvention(run, property),
     );
     const property = properties.find(({ name }) => /^(?:cssClass|text|headerText|name)$/.test(name)) ?? properties[0];

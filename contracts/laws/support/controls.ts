@@ -1,19 +1,17 @@
 import { Control } from "../../../controls/core/control.js";
 import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { law, type LawDefinition } from "../../engine/law.js";
-import { type ControlRun, isConvention } from "../../engine/visit/observing.js";
-import type { BuiltInLaw, SequenceLaw } from "../../engine/sequence-law.js";
 import type { ControlHost } from "../../hosts/control-host.js";
 import type { Kind, Property } from "../../hosts/description.js";
 import { HostedControl } from "../../hosts/hosted-factory.js";
 import { LOCAL_KINDS } from "../../hosts/local/description.js";
 import type { Setup } from "../../hosts/setup.js";
+import { type ControlRun, isConvention, law, type LawDefinition, type OldLaw, type SequenceLaw } from "./old-shape.js";
 
 export type ControlLaw = SequenceLaw<ControlHost>;
 
 /** A law that looks inside a control, on any host. */
-export function controlLaw(definition: LawDefinition<ControlHost>): BuiltInLaw<ControlHost> {
+export function controlLaw(definition: LawDefinition<ControlHost>): OldLaw {
   return law(definition);
 }
 

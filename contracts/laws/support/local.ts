@@ -1,26 +1,26 @@
 // For the contracts that are about the kit's own classes. Only the local host has those, so their laws may touch live
 // objects.
 import type { Control } from "../../../controls/core/control.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { law, type LawDefinition } from "../../engine/law.js";
-import type { Run } from "../../engine/visit/run.js";
-import type { BuiltInLaw, SequenceLaw } from "../../engine/sequence-law.js";
-import { type Frame, Visit } from "../../engine/visit/visit.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { Visit } from "../../engine/visit/visit.js";
 import type { LocalHost, Script } from "../../hosts/local/local-host.js";
 import { Observer } from "../../hosts/local/observer.js";
 import type { Setup } from "../../hosts/setup.js";
+import { law, type LawDefinition, type OldLaw, type SequenceLaw } from "./old-shape.js";
 
 export type LocalLaw = SequenceLaw<LocalHost>;
-export type LocalRun = Run<LocalHost>;
+export type LocalRun = Subject<LocalHost>;
 export type LocalVisit = Visit<LocalHost>;
 
-export function localLaw(definition: LawDefinition<LocalHost>): BuiltInLaw<LocalHost> {
+export function localLaw(definition: LawDefinition<LocalHost>): OldLaw {
   return law(definition);
 }
 
 /** Opens the control's page, running the script on each request before the control joins it. */
 export function openScripted(run: LocalRun, setup: Setup, script: Script): Promise<LocalVisit> {
-  return run.begin(new Visit(run, setup, [], run.host.start(setup, script)));
+  return new Visit(run, setup, [], run.host.start(setup, script)).open();
 }
 
 /** Nothing, if the step made no request. */

@@ -1,14 +1,12 @@
 import type { FieldValues } from "../../../controls/data/records.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { get, set, valueIn } from "../../engine/visit/observing.js";
-import type { BuiltInLaw } from "../../engine/sequence-law.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
-import type { LocalHost } from "../../hosts/local/local-host.js";
+import { get, set } from "../../engine/visit/operations.js";
 import type { Operation } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
 import { casesFor } from "./controls.js";
 import { localLaw } from "./local.js";
+import type { OldLaw } from "./old-shape.js";
 
 /** A member, and what is declared so that it has something to give. */
 export type Reading = readonly [member: string, declared?: Readonly<FieldValues>];
@@ -19,7 +17,7 @@ const isNothing = (value: unknown): boolean => value == null || value === 0 || v
  * A property that is read before the control would bind or build its children by itself must bring that about. Each
  * reading has a visit of its own, since one would prepare the way for the next.
  */
-export function readyOnFirstUse(says: string, readings: readonly Reading[]): BuiltInLaw<LocalHost> {
+export function readyOnFirstUse(says: string, readings: readonly Reading[]): OldLaw {
   return localLaw({
     says,
     needs: "data to bind",
@@ -36,13 +34,12 @@ export function readyOnFirstUse(says: string, readings: readonly Reading[]): Bui
       const declaring = Object.entries(declared).map(([name, value]) => set(name, value, "init", "first"));
       const early: Operation = { ...get(variant), at: "loadComplete", as: "early" };
       const visit = await run.open(setup, [...declaring, early, get(variant)]);
-      const isUnready = (frame: Frame): boolean =>
-        isNothing(valueIn(frame, "early")) && !isNothing(valueIn(frame, variant));
-      if (!isUnready(visit.last) && !isUnready(await visit.take(IDLE))) return undefined;
+      const isUnready = (frame: Frame): boolean => isNothing(frame.value("early")) && !isNothing(frame.value(variant));
+      if (!isUnready(visit.last) && !isUnready(await visit.postBack())) return undefined;
       return {
         visit,
         given: Object.entries(declared).map(([name, value]) => `${name} is ${show(value)}`),
-        detail: `${variant} is ${show(valueIn(visit.last, "early"))} after load, and ${show(valueIn(visit.last, variant))} once the page has rendered.`,
+        detail: `${variant} is ${show(visit.last.value("early"))} after load, and ${show(visit.last.value(variant))} once the page has rendered.`,
         cause: "the getter does not call ensureDataBound or ensureChildControls first.",
       };
     },

@@ -1,5 +1,5 @@
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.js";
+import type { ControlRun } from "./old-shape.js";
 
 /**
  * Between them, these move records under each kind of command in each way: by sorting, paging, deleting, going back,

@@ -1,17 +1,18 @@
-import { placeOf } from "../../page/dom/dom.js";
-import type { View } from "../../page/dom/view.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
-import { assume, attempt, Crash } from "../../engine/visit/inconclusive.js";
-import { type ControlRun, ownView } from "../../engine/visit/observing.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { IDLE, type Step } from "../../engine/visit/steps.js";
-import { crashViolation, type Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Crash } from "../../engine/visit/visit.js";
 import { HOSTING_PREFIXES } from "../../hosts/control-host.js";
 import type { Dialect } from "../../hosts/host.js";
 import { visitorsEvents } from "../../hosts/observation.js";
 import type { Setup } from "../../hosts/setup.js";
 import { type Change, changesBetween, placesOf, withoutPlaces } from "../../page/changes/changes.js";
+import { placeOf } from "../../page/dom/dom.js";
+import type { View } from "../../page/dom/view.js";
+import { assumeOnPage, type ControlRun } from "./old-shape.js";
 
 /** A control that loses its state or its clicks in the plain setting does so differently in each other one. */
 export const PLAIN_BEHAVIOUR: readonly string[] = [
@@ -46,7 +47,7 @@ export async function sameAsPlain(
     const visit = await run.open(setup);
     for (const [at, expected] of plain.frames.entries()) {
       if (at > 0) await visit.take(all[at - 1] ?? IDLE);
-      let changes = run.changes(ownView(expected), withPlainNames(ownView(visit.last)));
+      let changes = run.changes(expected.ownView, withPlainNames(visit.last.ownView));
       // A place is known by its id, which depends on the hosting, so each side is repeated in its own setup.
       changes = await withoutUnsteady(run, changes, plainSetup, all.slice(0, at), expected);
       changes = await withoutUnsteady(run, changes, setup, all.slice(0, at), visit.last);
@@ -79,7 +80,7 @@ async function withoutUnsteady(
 ): Promise<Change[]> {
   let rest = changes;
   for (let repeat = 0; repeat < REPEATS && rest.length > 0; repeat++) {
-    const unsteady = placesOf(changesBetween(ownView(seen), ownView((await run.play(setup, steps)).last)));
+    const unsteady = placesOf(changesBetween(seen.ownView, (await run.play(setup, steps)).last.ownView));
     // What stands opposite an unsteady line goes with it, as it may have come out the same by chance.
     rest = rest.filter((change) => !isUnsteady(change, unsteady));
     rest = withoutPlaces(rest, unsteady);

@@ -1,11 +1,10 @@
 import type { Control } from "../../../controls/core/control.js";
 import type { ItemCommandEventArgs } from "../../../controls/templated/templated-item.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { ownView } from "../../engine/visit/observing.js";
 import { targetOf } from "../../engine/visit/steps.js";
+import { collapseSpace } from "../../page/dom/dom.js";
 import { localLaw, observerOf } from "../support/local.js";
+import { assumeOnPage } from "../support/old-shape.js";
 import { listIn, type Mark, marksIn, onEachPage, onKitData, openMarked, PROBE_COMMAND } from "./marks.js";
 
 const recordOf = (item: Control | undefined): string => item?.findControl<Mark>("kitMark")?.record || "no record";
@@ -25,7 +24,7 @@ export const commandCarriesItem = localLaw({
       .map(({ record }) => record);
     assume(shown.length > 0);
     for (const record of new Set([shown[1], shown.at(-1), shown[0]].filter((one) => one !== undefined))) {
-      const link = ownView(visit.last).actions.find(({ label }) => label === collapseSpace(record));
+      const link = visit.last.ownView.actions.find(({ label }) => label === collapseSpace(record));
       assume(link);
       const clicked = await visit.take({ do: "click", on: targetOf(visit.view, link) });
       const raised = (observerOf(clicked)?.liveEvents ?? []).filter(

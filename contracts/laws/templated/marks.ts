@@ -1,21 +1,20 @@
 import { LinkButton } from "../../../controls/basic/buttons.js";
-import { Control } from "../../../controls/core/control.js";
 import { controlsUnder } from "../../../controls/core/control-node.js";
+import { Control } from "../../../controls/core/control.js";
 import type { HtmlWriter } from "../../../controls/core/html-writer.js";
 import { applyOptions, type Options } from "../../../controls/core/options.js";
 import { readField } from "../../../controls/data/records.js";
 import { Eval, type Template } from "../../../controls/data/templates.js";
 import type { TemplatedListControl } from "../../../controls/templated/templated-list-control.js";
 import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
+import type { Violation } from "../../engine/violation.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { ownHtml } from "../../engine/visit/observing.js";
 import { IDLE } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
 import type { Dataset } from "../../hosts/setup.js";
 import { show } from "../../page/show.js";
 import { instanceIn, type LocalLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
+import { assumeOnPage } from "../support/old-shape.js";
 
 /** Templates by their names, less "Template". The first four show a record. */
 const RECORD_PARTS = ["item", "alternatingItem", "selectedItem", "editItem"] as const;
@@ -88,7 +87,7 @@ export function openMarked(run: LocalRun, { setup }: Case, withCommand = false):
  * taken.
  */
 export function marksIn(frame: Frame): Mark[] {
-  const html = ownHtml(frame);
+  const html = frame.ownHtml;
   const marks = controlsUnder(listIn(frame)).filter((control) => control instanceof Mark);
   const names = Array.from(html.matchAll(/data-mark="([^"]*)"/g), (match) => match[1]);
   if (Number(Reflect.get(listIn(frame), "repeatColumns")) > 1)

@@ -1,10 +1,13 @@
+import { inspect } from "node:util";
 import { AsyncPostBackTrigger, PostBackTrigger, ScriptManager, UpdatePanel } from "../../../controls/ajax/index.js";
 import { Button, Label } from "../../../controls/basic/index.js";
 import type { Control } from "../../../controls/core/control.js";
 import { Page } from "../../../controls/core/page.js";
-import { type Contract, defineContract, type Law, type LawContext, withRows } from "../../define/contract.js";
-import { suiteOf } from "../../define/suite.js";
-import { type HostOptions, siblingsFrom } from "../../hosts/local/local-host.js";
+import { type Contract, defineContract, type Law } from "../../define/contract.js";
+import { example } from "../../engine/law.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { LocalHost } from "../../hosts/local/local-host.js";
 import { openPage } from "../../open.js";
 import { ControlContract } from "../control/index.js";
 
@@ -60,21 +63,19 @@ function pageFor(subject: Control, { updateMode, childrenAsTriggers }: Row, requ
   });
 }
 
-async function outcomeOf(context: LawContext<Control, Row>): Promise<Outcome> {
-  const { row, notExercised } = context;
-  const { suite } = suiteOf(context);
+async function outcomeOf({ host }: Subject<LocalHost>, row: Row): Promise<Outcome> {
   let [request, subject] = [0, undefined as Control | undefined];
   const tab = await openPage(() => {
-    const page = pageFor((subject = suite.factory() as Control), row, ++request);
-    page.controls.add(...siblingsFrom(suite.options as HostOptions));
+    const page = pageFor((subject = host.create()), row, ++request);
+    page.controls.add(...host.siblings());
     return page;
   });
-  if (!tab.text.includes("[inside 1]")) notExercised("the panel does not show the children that it is given");
-  if (subject instanceof ScriptManager && !subject.enablePartialRendering) notExercised("partial rendering is off");
+  assume(tab.text.includes("[inside 1]"));
+  assume(!(subject instanceof ScriptManager) || subject.enablePartialRendering);
   const isAsAsked =
     !(subject instanceof UpdatePanel) ||
     (subject.updateMode === row.updateMode && subject.childrenAsTriggers === (row.childrenAsTriggers ?? true));
-  if (!isAsAsked) notExercised("the panel does not take this mode");
+  assume(isAsAsked);
   await tab.click(row.cause);
   return {
     wasPartial: tab.wasPartial,
@@ -87,11 +88,17 @@ const inWords = ({ wasPartial, refreshed, refreshedOutside }: Outcome): string =
   `a ${wasPartial ? "partial" : "full"} postback that refreshes ${refreshedOutside ? "the page" : refreshed ? "the panel" : "something else"}`;
 
 function gives(says: string, rows: readonly Row[], expected: Outcome): Law<Control> {
-  return withRows<Control, Row>(rows, {
+  return example<LocalHost, { row: Row }>({
     says,
-    async check(_, context) {
-      const found = inWords(await outcomeOf(context));
-      if (found !== inWords(expected)) throw new Error(`- ${inWords(expected)}\n+ ${found}`);
+    about: "a panel that shows its children, and takes this mode, with partial rendering on",
+    cases: () => rows.map((row) => ({ row })),
+    async check(subject, { row }) {
+      const found = inWords(await outcomeOf(subject, row));
+      if (found === inWords(expected)) return undefined;
+      return {
+        given: [`the row ${inspect(row, { breakLength: Infinity })}`],
+        detail: [`- ${inWords(expected)}`, `+ ${found}`],
+      };
     },
   });
 }

@@ -7,8 +7,10 @@ import { GridMasterDetail } from "../../../controls/master-detail/grid-master-de
 import { MasterDetailField } from "../../../controls/master-detail/master-detail-field.js";
 import { DetailsView } from "../../../controls/views/details-view.js";
 import { GridView } from "../../../controls/views/grid-view.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { Step } from "../../engine/visit/steps.js";
+import { Crash } from "../../engine/visit/visit.js";
 import { FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
 import { isStock } from "../../hosts/local/own-members.js";
 import { resultOf } from "../../hosts/local/perform.js";
@@ -69,7 +71,7 @@ const MISTAKES: readonly Mistake[] = [
   },
 ];
 
-const subjectIn = (control: Control): object => (control instanceof FieldView ? control.field : control);
+export const subjectIn = (control: Control): object => (control instanceof FieldView ? control.field : control);
 
 function mistakesWith({ host }: LocalRun): Mistake[] {
   const subject = subjectIn(host.create());

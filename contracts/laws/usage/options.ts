@@ -1,7 +1,10 @@
-import type { Law } from "../../define/contract.js";
-import { LawBroken } from "../../define/outcomes.js";
+import { example } from "../../engine/law.js";
+import { lacks } from "../../engine/verdict.js";
+import { Subject } from "../../engine/visit/subject.js";
+import { LocalHost } from "../../hosts/local/local-host.js";
 import { discoverProperties } from "../../hosts/local/properties.js";
 import { show } from "../../page/show.js";
+import { subjectIn } from "./mistakes.js";
 
 type Class = new (options?: object) => object;
 
@@ -40,30 +43,38 @@ function readBack(build: () => object, name: string): unknown {
   }
 }
 
-export const optionsApply: Law<object> = {
+export const optionsApply = example<LocalHost>({
   says: "a constructor that takes options sets the properties that they name",
-
-  check(subject, { seed, notExercised }) {
-    const Subject = subject.constructor as Class;
-    if (!takesProperties(Subject)) notExercised("its constructor does not take properties as options");
-    const settable = discoverProperties(subject, {}, seed).flatMap(({ name, values: [value] }) => {
-      const isDefault = readBack(() => new Subject(), name) === value;
-      const isTaken = readBack(() => Object.assign(new Subject(), { [name]: value }), name) === value;
-      return value !== undefined && isTaken && !isDefault ? [{ name, value }] : [];
-    });
-    const [first] = settable;
-    if (!first) return notExercised("it has no property that can be set");
+  about: "a constructor that takes options",
+  needs: [
+    (subject) =>
+      takesProperties(classOf(subject)) ? undefined : lacks("its constructor does not take properties as options"),
+    (subject) => (settableIn(subject).length > 0 ? undefined : lacks("it has no property that can be set")),
+  ],
+  check(subject) {
+    const [Built, settable] = [classOf(subject), settableIn(subject)];
+    const foundWith = ({ name, value }: Setting): unknown => readBack(() => new Built({ [name]: value }), name);
     // A constructor may overrule some of its options on purpose.
-    if (settable.some(({ name, value }) => readBack(() => new Subject({ [name]: value }), name) === value)) return;
-    const { name, value } = first;
-    throw new LawBroken({
-      setting: [`it is built with { ${name}: ${show(value)} }`],
-      steps: [],
-      difference: [
-        `- ${name} is ${show(value)}`,
-        `+ ${name} is ${show(readBack(() => new Subject({ [name]: value }), name))}`,
-      ],
+    if (settable.some((setting) => foundWith(setting) === setting.value)) return undefined;
+    const { name, value } = settable[0] as Setting;
+    return {
+      given: [`it is built with { ${name}: ${show(value)} }`],
+      detail: [`- ${name} is ${show(value)}`, `+ ${name} is ${show(foundWith({ name, value }))}`],
       cause: "the constructor drops its options. End it with applyOptions(this, options).",
-    });
+    };
   },
-};
+});
+
+type Setting = { readonly name: string; readonly value: unknown };
+
+const classOf = ({ host }: Subject<LocalHost>): Class => subjectIn(host.create()).constructor as Class;
+
+/** For each property that takes one, a value other than its default. */
+function settableIn(subject: Subject<LocalHost>): Setting[] {
+  const Built = classOf(subject);
+  return discoverProperties(subjectIn(subject.host.create()), {}, subject.seed).flatMap(({ name, values: [value] }) => {
+    const isDefault = readBack(() => new Built(), name) === value;
+    const isTaken = readBack(() => Object.assign(new Built(), { [name]: value }), name) === value;
+    return value !== undefined && isTaken && !isDefault ? [{ name, value }] : [];
+  });
+}

@@ -3,12 +3,13 @@ import { BoundField } from "../../../controls/fields/bound-field.js";
 import { GridView } from "../../../controls/views/grid-view.js";
 import type { RecordView } from "../../../controls/views/record-view.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { ownHtml, set } from "../../engine/visit/observing.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { set } from "../../engine/visit/operations.js";
 import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import { crashViolation, type Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { Crash } from "../../engine/visit/visit.js";
 import type { Moment, Operation } from "../../hosts/operations.js";
 import type { Verb } from "../../page/rows/commands.js";
 import { show } from "../../page/show.js";
@@ -53,7 +54,7 @@ export const codeDoesAsClick = localLaw({
     assume(plain.writes.length === 0);
     const [text, operation] = codeFor(verb, viewIn(plain));
     const visit = await approach();
-    const [expected, found] = [plain, await visit.take(IDLE, [operation])].map((frame) => outcomeOf(verb, frame));
+    const [expected, found] = [plain, await visit.postBack([operation])].map((frame) => outcomeOf(verb, frame));
     if (expected === found) return undefined;
     return {
       visit,
@@ -76,7 +77,7 @@ async function addedFieldLost(run: LocalRun, { setup }: Case): Promise<Violation
     const field = new AddedField({ dataField: setup.data?.keys[0], dataFormatString: TEXTS[0] });
     return [{ do: "call", at, path: [collection, "add"], args: [field] }];
   };
-  const isShownIn = (frame: Frame): boolean => ownHtml(frame).includes(TEXTS[0]);
+  const isShownIn = (frame: Frame): boolean => frame.ownHtml.includes(TEXTS[0]);
   // A view that chooses its own fields shows no others, whenever they come.
   assume(isShownIn((await run.open(setup, adding("construction"))).last));
 
@@ -84,7 +85,7 @@ async function addedFieldLost(run: LocalRun, { setup }: Case): Promise<Violation
   const given = [`the first postback adds a field to ${collection}`];
   const cause = "the collection does not make the view bind again, or its state is not saved and loaded.";
   for (const operations of [adding("load"), []]) {
-    const frame = await orCrash(visit.take(IDLE, operations));
+    const frame = await orCrash(visit.postBack(operations));
     if (frame instanceof Crash) return { ...crashViolation(frame, cause), given };
     if (!isShownIn(frame)) return { visit, given, detail: "The field's cells are not shown.", cause };
   }

@@ -2,15 +2,14 @@
 import { GridView } from "../../../controls/views/grid-view.js";
 import type { RecordView } from "../../../controls/views/record-view.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assumeOnPage } from "../../engine/visit/comparing.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import type { ControlRun } from "../../engine/visit/observing.js";
 import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
 import { staysOnPage, type Step } from "../../engine/visit/steps.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import type { Verb } from "../../page/rows/commands.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
 import { instanceIn, observerOf } from "../support/local.js";
+import { assumeOnPage, type ControlRun } from "../support/old-shape.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 export const WRITES: readonly Verb[] = ["update", "insert", "delete"];

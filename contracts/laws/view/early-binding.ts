@@ -1,10 +1,10 @@
 // A page may bind its view before the click has been delivered, to data that has changed since the visitor saw it.
 import type { RecordView } from "../../../controls/views/record-view.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { call } from "../../engine/visit/observing.js";
-import type { Frame, Visit } from "../../engine/visit/visit.js";
+import { call } from "../../engine/visit/operations.js";
+import type { Visit } from "../../engine/visit/visit.js";
 import type { DataChange } from "../../hosts/data/store.js";
 import type { Operation } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
@@ -63,7 +63,7 @@ export const earlyBindingKeepsCommand = localLaw({
       return { ...found, detail: "After the binding a row has no dataItem, though its record is still there." };
     const [wanted, written] = [expected, now].map(({ writes }) => show(writes));
     if (wanted !== written) return { ...found, detail: [`- it writes ${wanted}`, `+ it writes ${written}`] };
-    const changes = await steadyChanges(run, expected.view, now.view, async () => (await bindingLate()).view);
+    const changes = await run.steadyChanges(expected.view, now.view, async () => (await bindingLate()).view);
     return changes.length === 0
       ? undefined
       : { ...found, changes, detail: "Bound after the click (-) and before it (+):" };

@@ -3,17 +3,16 @@ import type { CancelEventArgs } from "../../../controls/views/events.js";
 import { GridView } from "../../../controls/views/grid-view.js";
 import type { RecordView } from "../../../controls/views/record-view.js";
 import type { ViewRow } from "../../../controls/views/view-row.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import { stepLaw, type Transition } from "../../engine/step-law.js";
-import { IDLE, staysOnPage } from "../../engine/visit/steps.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { staysOnPage } from "../../engine/visit/steps.js";
 import { show } from "../../page/show.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
 import { onUsualData } from "../support/controls.js";
 import { instanceIn, localLaw, observerOf } from "../support/local.js";
 import { scenarios } from "../support/row-scenarios.js";
+import { stepLaw, type Transition } from "../support/step-law.js";
 import { endingIn, eventsFor, isPlainCommand, lastClickOf, ownEvents, viewIn } from "./clicks.js";
 
 const STANDING = ["pageIndex", "sortExpression", "sortDirection", "selectedIndex", "editIndex", "currentMode"];
@@ -115,10 +114,10 @@ export const cancelStopsCommand = localLaw({
     if (now.writes.length > 0) return { ...found, detail: `The data source was asked to ${show(now.writes[0])}.` };
     if (ownEvents(now).some(({ name }) => name === sequel)) return { ...found, detail: `It raised ${sequel}.` };
 
-    const idling = async (): Promise<RecordFrame> => (await approach()).take(IDLE);
+    const idling = async (): Promise<RecordFrame> => (await approach()).postBack();
     const idle = await idling();
     if (standingIn(idle) === standingIn(now)) return undefined;
-    const changes = await steadyChanges(run, idle.view, now.view, async () => (await idling()).view);
+    const changes = await run.steadyChanges(idle.view, now.view, async () => (await idling()).view);
     return { ...found, changes, detail: `It changed one of ${STANDING.join(", ")}.` };
   },
 });
@@ -154,7 +153,7 @@ export const rowsAnnounced = localLaw({
   async check(visit) {
     const view = instanceIn<RecordView>(visit.last);
     assume(view.visible && view.dataKeys.length > 0 && visit.view.lines.length > 0);
-    const detail = misannounced(visit.last) ?? misannounced(await visit.take(IDLE));
+    const detail = misannounced(visit.last) ?? misannounced(await visit.postBack());
     return detail === undefined
       ? undefined
       : { detail, cause: "an override builds the rows itself, instead of calling the base class." };

@@ -2,13 +2,12 @@
 import type { WritingEventArgs } from "../../../controls/views/events.js";
 import { GridView } from "../../../controls/views/grid-view.js";
 import type { Case } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { call, set, valueIn } from "../../engine/visit/observing.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import type { Violation } from "../../engine/violation.js";
+import { Frame } from "../../engine/visit/frame.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call, set } from "../../engine/visit/operations.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import { isStock } from "../../hosts/local/own-members.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
@@ -35,11 +34,11 @@ async function selectionMoves(run: LocalRun, setup: Setup, verb: string | undefi
   assume(setup.data && setup.data.records.length > 2);
   const visit = await openKeyless(run, setup);
   const selectedIn = (frame: Frame): unknown => instanceIn<GridView>(frame).selectedRow?.dataItem;
-  const was = selectedIn(await visit.take(IDLE, [set("selectedIndex", 1, "load"), call("dataBind", "load")]));
+  const was = selectedIn(await visit.postBack([set("selectedIndex", 1, "load"), call("dataBind", "load")]));
   const item = visit.view.actions.find(({ label }) => label === "Delete");
   assume(was !== undefined && (verb === "sort" || item));
   const sorting: Operation = { do: "call", at: "load", path: ["sort"], args: [setup.data.keys[0], "descending"] };
-  const now = await (item && verb !== "sort" ? visit.take(stepFor(visit.last, { item })) : visit.take(IDLE, [sorting]));
+  const now = await (item && verb !== "sort" ? visit.take(stepFor(visit.last, { item })) : visit.postBack([sorting]));
   const is = selectedIn(now);
   if (is === undefined || show(is) === show(was) || instanceIn<GridView>(now).selectedIndex !== 1) return undefined;
   return {
@@ -60,13 +59,13 @@ async function markOutlivesKeys(run: LocalRun, given: Case): Promise<Violation |
   const index = verb === "select" ? "selectedIndex" : "editIndex";
   const reading = (as: string): Operation => ({ do: "get", path: [index], at: "load", as });
   assume(other);
-  const now = await visit.take(IDLE, [reading("before"), set("dataKeyNames", [other], "load"), reading("after")]);
-  assume(valueIn(now, "before") !== -1);
-  if (valueIn(now, "after") === -1) return undefined;
+  const now = await visit.postBack([reading("before"), set("dataKeyNames", [other], "load"), reading("after")]);
+  assume(now.value("before") !== -1);
+  if (now.value("after") === -1) return undefined;
   return {
     visit,
     given: [`the last postback sets dataKeyNames to ${show([other])}`],
-    detail: `${index} is still ${show(valueIn(now, "after"))}, by a key of the old fields.`,
+    detail: `${index} is still ${show(now.value("after"))}, by a key of the old fields.`,
     cause: "an override of dataKeyNames or onKeysInvalid does not call the base class.",
   };
 }

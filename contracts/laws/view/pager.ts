@@ -1,9 +1,8 @@
 import type { RecordView } from "../../../controls/views/record-view.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import { RecordVisit } from "../../engine/visit/record-visit.js";
-import { IDLE } from "../../engine/visit/steps.js";
+import { stepFor } from "../../engine/visit/steps.js";
 import type { Operation } from "../../hosts/operations.js";
 import { casesFor } from "../support/controls.js";
 import { localLaw } from "../support/local.js";
@@ -29,7 +28,7 @@ export const pagerLeadsBothWays = localLaw({
     }));
     const onSecondPage = async (): Promise<RecordVisit> => {
       const visit = await RecordVisit.of(run, setup);
-      await visit.take(IDLE, setting);
+      await visit.postBack(setting);
       return visit;
     };
     const visit = await onSecondPage();

@@ -3,12 +3,11 @@ import { DetailsView } from "../../../controls/views/details-view.js";
 import type { WritingEventArgs } from "../../../controls/views/events.js";
 import { GridView } from "../../../controls/views/grid-view.js";
 import type { RecordView } from "../../../controls/views/record-view.js";
-import type { View } from "../../page/dom/view.js";
-import { steadyChanges } from "../../engine/visit/comparing.js";
-import { assume, attempt } from "../../engine/visit/inconclusive.js";
-import { ownHtml } from "../../engine/visit/observing.js";
+import { attempt } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
 import type { DataStore } from "../../hosts/data/store.js";
 import { isStock } from "../../hosts/local/own-members.js";
+import type { View } from "../../page/dom/view.js";
 import type { Verb } from "../../page/rows/commands.js";
 import { show } from "../../page/show.js";
 import { fixedCases } from "../support/controls.js";
@@ -66,7 +65,7 @@ export const listenerDoesWrite = localLaw({
       };
     }
     const again = async (): Promise<View> => (await run.play(given.setup, given.steps)).view;
-    const changes = await steadyChanges(run, plain.view, now.view, again);
+    const changes = await run.steadyChanges(plain.view, now.view, again);
     if (changes.length === 0) return undefined;
     return {
       visit,
@@ -94,7 +93,7 @@ export const plainValuesShown = localLaw({
     // A subclass may be made for records of one kind.
     const visit = await attempt(() => openScripted(run, {}, (view) => Object.assign(view, source)));
     assume(visit, "the view does not take plain values");
-    if (ownHtml(visit.last).includes(WORDS[0] as string)) return undefined;
+    if (visit.last.ownHtml.includes(WORDS[0] as string)) return undefined;
     return {
       visit,
       given: [`dataSource is ${show(WORDS)}`],

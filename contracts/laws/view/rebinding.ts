@@ -1,13 +1,12 @@
 // What becomes of an open row when it is built again from other data, or with other fields.
 import { BoundField } from "../../../controls/fields/bound-field.js";
-import type { Field } from "../../page/dom/model.js";
+import type { Violation } from "../../engine/violation.js";
+import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { call } from "../../engine/visit/observing.js";
+import { call } from "../../engine/visit/operations.js";
 import type { RecordVisit } from "../../engine/visit/record-visit.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Violation } from "../../engine/judge/violation.js";
-import type { Frame } from "../../engine/visit/visit.js";
+import { stepFor } from "../../engine/visit/steps.js";
+import type { Field } from "../../page/dom/model.js";
 import { show } from "../../page/show.js";
 import { TEXTS } from "../settings/setting.js";
 import { localLaw } from "../support/local.js";
@@ -28,7 +27,7 @@ async function keepsOldValue(visit: RecordVisit): Promise<Violation | undefined>
   const field = store.fields.find(isEdited);
   assume(field);
   store.update(Object.fromEntries(store.keys.map((key) => [key, record[key]])), { [field]: CHANGED });
-  const boxes = textBoxesIn(await visit.take(IDLE, [call("dataBind", "loadComplete")]));
+  const boxes = textBoxesIn(await visit.postBack([call("dataBind", "loadComplete")]));
   assume(boxes.length > 0);
   if (boxes.some(({ initial }) => initial === CHANGED)) return undefined;
   return {
@@ -45,7 +44,7 @@ async function typingStrays(visit: RecordVisit): Promise<Violation | undefined> 
   assume(collection && item);
   await visit.take(stepFor(visit.last, { item, value: TYPED }));
   const added = new BoundField({ dataField: visit.keys[0], headerText: TEXTS[0] });
-  const now = await visit.take(IDLE, [
+  const now = await visit.postBack([
     { do: "call", at: "loadComplete", path: [collection, "insert"], args: [0, added] },
   ]);
   const box = textBoxesIn(now).find(({ label }) => label === TEXTS[0]);

@@ -1,6 +1,6 @@
 import type { RecordView } from "../../../controls/views/record-view.js";
 import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import { stepLaw } from "../../engine/step-law.js";
+import { stepLaw } from "../support/step-law.js";
 import { show } from "../../page/show.js";
 import { observerOf } from "../support/local.js";
 import { readyOnFirstUse } from "../support/reading-early.js";

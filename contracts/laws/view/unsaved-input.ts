@@ -3,14 +3,15 @@ import { CheckBox } from "../../../controls/basic/check-box.js";
 import { TextBox } from "../../../controls/basic/text-box.js";
 import { inputsIn } from "../../../controls/fields/inputs.js";
 import { ListControl } from "../../../controls/lists/list-control.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { call } from "../../engine/visit/operations.js";
+import type { RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
+import { type Step, stepFor } from "../../engine/visit/steps.js";
+import { Crash } from "../../engine/visit/visit.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
 import { valueOf } from "../../page/dom/screen.js";
-import { assume, Crash, orCrash } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/generate/moves.js";
-import { call } from "../../engine/visit/observing.js";
-import type { RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
-import { IDLE, type Step } from "../../engine/visit/steps.js";
-import { crashViolation, type Violation } from "../../engine/judge/violation.js";
 import { isTextBox } from "../../page/rows/record-page.js";
 import { show } from "../../page/show.js";
 import { anotherValue } from "../data-control-field/extracting.js";
@@ -60,7 +61,7 @@ export const typingSurvivesBinding = localLaw({
       entered.set(item.name, value);
     }
     assume(entered.size > 0);
-    const detail = lostInput(await visit.take(IDLE, [call("dataBind", "loadComplete")]), entered);
+    const detail = lostInput(await visit.postBack([call("dataBind", "loadComplete")]), entered);
     const cause = "binding leaves edit mode, or builds other inputs than those that the visitor typed in.";
     return detail && { visit, given: ["the last postback calls dataBind"], detail, cause };
   },
@@ -104,7 +105,9 @@ export async function unreportedFailure(
   const typed = new Map([...before.screen.entered].map(([{ name }, value]) => [name, value]));
   const detail = lostInput(now, typed);
   if (detail) return { visit, given, detail, cause };
-  const isTold = visit.changes(before.view, now.view).some(({ added }) => added.some(({ kind }) => kind === "text"));
+  const isTold = visit.run
+    .changes(before.view, now.view)
+    .some(({ added }) => added.some(({ kind }) => kind === "text"));
   return isTold ? undefined : { visit, given, detail: "Nothing was written, and the page does not say so.", cause };
 }
 

@@ -36,11 +36,11 @@ export function idleCause({ document }: Screen): Cause {
 }
 
 /** An input without a name is never posted. In a control that posts nothing else, that is the defect itself. */
-export function isForScriptAlone(field: Field, isControl: boolean): boolean {
+export function isForScriptAlone(field: Field, isInBuiltPage: boolean): boolean {
   if (field.name !== "") return false;
   const form = closest(field.node, ({ name }) => name === "form");
   const isPosted = (node: Field["node"]): boolean => !isButton(node) && /^(?!__)./.test(node.attribs.name ?? "");
-  return !isControl || !form || elementsUnder(form).some(isPosted);
+  return !isInBuiltPage || !form || elementsUnder(form).some(isPosted);
 }
 
 /** A form that ASP.NET did not render. Its handler is told of no event, and may take any post for its button's. */

@@ -1,8 +1,11 @@
 // What a check of a page did and did not get to, for its report.
-import { samePage } from "../../page/wire/address.js";
-import type { Evidence } from "../../report/report.js";
-import type { Hindrance, Offer } from "../visit/coverage.js";
-import type { Run } from "../visit/run.js";
+import { BrowserPass } from "../engine/judge/browser.js";
+import { Checker } from "../engine/judge/checker.js";
+import type { Hindrance, Offer } from "../engine/visit/coverage.js";
+import type { Run } from "../engine/visit/run.js";
+import { describeStep } from "../engine/visit/steps.js";
+import { samePage } from "../page/wire/address.js";
+import type { Evidence, Report } from "./report.js";
 
 const MAX_NAMED = 3;
 
@@ -15,13 +18,34 @@ const REMEDIES: Readonly<Partial<Record<Hindrance, string>>> = {
   "not reached": "Allow more time, with --time.",
 };
 
+export const postbacksOf = ({ subject, browser }: Checker): number =>
+  subject.budget.postbacks + (browser?.subject.budget.postbacks ?? 0);
+
+export function coverageOf({ subject, browser, hasGenerated }: Checker): Evidence & Pick<Report, "unreached"> {
+  const { intents, coverage, values, host } = subject;
+  const warnings = [...(hasGenerated ? values.warnings() : []), ...(browser ? warningsOf(browser) : [])];
+  return {
+    unreached: [...intents.warnings(), ...coverage.unreached()].map((line) => host.redact(line)),
+    ...evidenceOf(subject, warnings),
+  };
+}
+
+function warningsOf({ subject, dismissed }: BrowserPass): string[] {
+  const notReported = [...dismissed].map(([law, [first]]) => {
+    const steps = first?.[1].steps.map((step) => describeStep(step)).join("; ") || "open the page";
+    return `${law} was broken without script, but not in the browser, and so is not reported (${steps}).`;
+  });
+  const late = subject.budget.isOutOfTime ? ["The browser's time ran out. Allow more, with --time."] : [];
+  return [...(subject.browser?.warnings ?? []), ...notReported, ...late];
+}
+
 /** `further` are the warnings of others: about options that were of no use, or from the browser. */
-export function evidenceOf({ coverage, host, options }: Run, further: readonly string[] = []): Evidence {
-  const { offered, notTaken, gates, landing, fileInputs } = coverage;
+function evidenceOf({ coverage, host, options }: Run, further: readonly string[]): Evidence {
+  const { offered, notTaken, validation, landing, fileInputs } = coverage;
   const more = further.map((warning) => host.redact(warning));
-  if (host.isControl || landing === undefined) return more.length > 0 ? { warnings: more } : {};
+  if (host.has.builtPage || landing === undefined) return more.length > 0 ? { warnings: more } : {};
   const taken = offered - notTaken.length;
-  const refused = gates.neverPassed.map(({ title, message }) => ({
+  const refused = validation.neverPassed.map(({ title, message }) => ({
     action: host.redact(title),
     message: host.redact(message),
   }));
@@ -47,7 +71,7 @@ export function evidenceOf({ coverage, host, options }: Run, further: readonly s
       taken,
       notTaken: notTaken.map(({ title, reason }) => ({ action: host.redact(title), reason })),
     },
-    ...(gates.anyPassed !== undefined && { validation: { passed: gates.anyPassed, refused } }),
+    ...(validation.anyPassed !== undefined && { validation: { passed: validation.anyPassed, refused } }),
     ...(!samePage(landing, host.url) && { redirectedTo: host.redact(landing) }),
     ...(warnings.length > 0 && { warnings }),
   };
@@ -56,7 +80,7 @@ export function evidenceOf({ coverage, host, options }: Run, further: readonly s
 /** Why a pass would say nothing: the page offers actions, and the kit was unable to take any. */
 export function whyUnchecked({ coverage, host, options }: Run): string | undefined {
   const { offered, notTaken } = coverage;
-  if (host.isControl || notTaken.length < offered) return undefined;
+  if (host.has.builtPage || notTaken.length < offered) return undefined;
   const unable = notTaken.filter(({ hindrance }) => REMEDIES[hindrance] !== undefined);
   if (unable.length === 0 || notTaken.some((offer) => isHeldBack(offer) && offer.isWithinReach)) return undefined;
   const remedies = new Set(

@@ -16,19 +16,12 @@ export async function shrink<Found>(
   fails: (candidate: Case) => Promise<Found | undefined>,
   remains: () => boolean,
 ): Promise<[Case, Found]> {
-  let best: [Case, Found] = [start, found];
-  for (let improved = true; improved && remains();) {
-    improved = false;
-    for (const candidate of smaller(best[0])) {
-      if (!remains()) break;
-      const result = await fails(candidate);
-      if (result === undefined) continue;
-      best = [candidate, result];
-      improved = true;
-      break;
-    }
+  for (const candidate of smaller(start)) {
+    if (!remains()) break;
+    const result = await fails(candidate);
+    if (result !== undefined) return shrink(candidate, result, fails, remains);
   }
-  return best;
+  return [start, found];
 }
 
 function* smaller(from: Case): Generator<Case> {

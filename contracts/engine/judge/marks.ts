@@ -1,10 +1,10 @@
 // What tells one defect from another, in words that other seeds, data, hosts and builds give too.
 import { createHash } from "node:crypto";
 import type { AnyNode } from "domhandler";
-import type { Action, Field } from "../../page/dom/model.js";
-import { ownMethodsIn } from "../../page/wire/stack-trace.js";
+import type { Host } from "../../hosts/host.js";
 import type { Fault } from "../../hosts/observation.js";
 import { linesOf } from "../../page/changes/changes.js";
+import type { Action, Field } from "../../page/dom/model.js";
 import {
   idsUnder,
   nameOfItem,
@@ -14,9 +14,11 @@ import {
   rootOf,
   surroundingsOf,
 } from "../../page/identity/places.js";
+import { ownMethodsIn } from "../../page/wire/stack-trace.js";
 import { exceptionTypeIn, withoutData } from "../../report/defect.js";
 import type { Defect } from "../../report/report.js";
-import type { Violation } from "./violation.js";
+import type { Finding } from "../verdict.js";
+import type { AnyViolation, Violation } from "../violation.js";
 import type { Visit } from "../visit/visit.js";
 
 export interface Marks {
@@ -27,8 +29,10 @@ export interface Marks {
 }
 
 /** `topic` is what the case was about, such as a property, where a law has one case for each. */
-export function marksOf(violation: Violation, topic: string | undefined): Marks {
-  const { visit, fault, blames } = violation;
+export function marksOf(found: AnyViolation, topic: string | undefined): Marks {
+  const { visit, fault, blames } = found;
+  if (!visit) return { marks: [topic ?? "the control"] };
+  const violation = { ...found, visit };
   const acted = itemsActedOn(visit).at(-1);
   if (fault) return crashMarks(fault, visit, acted);
   // A user's law is one statement. Whichever step shows it to be false, and whatever line says so, it is one defect.
@@ -37,13 +41,15 @@ export function marksOf(violation: Violation, topic: string | undefined): Marks 
   const { nodes, names } = blamedPlaces(violation);
   if (nodes.length > 0 && !(blames === "step" && acted)) return { marks: [...new Set(names)].sort(), nodes };
   if (acted) return { marks: [nameOfItem(acted)], nodes: [acted.node], needsShrinking: true };
-  return { marks: [visit.run.host.isControl ? "the control" : "the page"], needsShrinking: true };
+  return { marks: [visit.run.host.has.builtPage ? "the control" : "the page"], needsShrinking: true };
 }
 
-export function defectOf(violation: Violation, topic: string | undefined): Defect {
-  const { host } = violation.visit.run;
+/** Nothing, for a finding with neither a visit nor a topic. Reports then know it by its words. */
+export function defectOf({ violation, topic }: Finding, host: Host): Defect | undefined {
+  const { visit } = violation;
+  if (!visit && topic === undefined) return undefined;
   const found = marksOf(violation, topic);
-  const likeness = likenessOf(violation, found);
+  const likeness = visit && likenessOf({ ...violation, visit }, found);
   return {
     marks: found.marks.map((mark) => host.redact(mark)),
     ...(likeness && { signature: signatureOf(likeness.map((part) => host.redact(part))) }),
@@ -62,7 +68,7 @@ export function itemsActedOn({ frames, failedStep }: Visit): (Action | Field)[] 
 function likenessOf({ visit, fault }: Violation, { marks, nodes = [] }: Marks): string[] | undefined {
   const [origin] = ownMethodsIn(fault?.frames ?? []);
   if (fault && origin) return [origin, withoutData(fault.message)];
-  if (visit.run.host.isControl || nodes.length === 0) return undefined;
+  if (visit.run.host.has.builtPage || nodes.length === 0) return undefined;
   const steps = itemsActedOn(visit).map(nameOfItem);
   return [...marks, ...steps, withoutData(fault?.message ?? ""), ...new Set(nodes.map(surroundingsOf))];
 }

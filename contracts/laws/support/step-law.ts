@@ -1,14 +1,14 @@
-import type { ControlHost } from "../hosts/control-host.js";
-import type { Case } from "./cases/cases.js";
-import { assume, Crash, orCrash } from "./visit/inconclusive.js";
-import { law } from "./law.js";
-import type { ControlRun } from "./visit/observing.js";
-import { whyRecordsAreUnreadable } from "./generate/record-setups.js";
-import { RecordVisit } from "./visit/record-visit.js";
-import type { RowFrame, RowVisit } from "./visit/row-visit.js";
-import type { ScenarioPlayer } from "./generate/scenarios.js";
-import type { BuiltInLaw } from "./sequence-law.js";
-import { crashViolation, type Violation } from "./judge/violation.js";
+import type { Case } from "../../engine/cases/cases.js";
+import { whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
+import type { ScenarioPlayer } from "../../engine/generate/scenarios.js";
+import { crashViolation, type Violation } from "../../engine/violation.js";
+import { orCrash } from "../../engine/visit/attempt.js";
+import { assume } from "../../engine/visit/inconclusive.js";
+import { RecordVisit } from "../../engine/visit/record-visit.js";
+import type { RowFrame, RowVisit } from "../../engine/visit/row-visit.js";
+import { Crash } from "../../engine/visit/visit.js";
+import type { ControlHost } from "../../hosts/control-host.js";
+import { type ControlRun, law, type OldLaw } from "./old-shape.js";
 
 /** One step of a visit, with the page before and after it. */
 export interface Transition<Following extends RowVisit = RecordVisit> {
@@ -51,13 +51,14 @@ export interface StepLaw {
 }
 
 /** A law about any one step. It reads every step of the scenarios, and only those that it suspects are played again. */
-export function stepLaw(definition: StepLaw): BuiltInLaw<ControlHost> {
+export function stepLaw(definition: StepLaw): OldLaw {
   const { says, needs, scenarios, takesCrashes, afterStep } = definition;
   const verdictAt = (visit: RecordVisit, at: number): StepVerdict => afterStep(transitionAt(visit, at));
   return law<ControlHost>({
     says,
     needs,
     weight: 0.3,
+    takesNewCrashes: takesCrashes,
     explainSkip: (run) => run.once(whyRecordsAreUnreadable),
 
     async cases(_, run) {
@@ -77,7 +78,7 @@ export function stepLaw(definition: StepLaw): BuiltInLaw<ControlHost> {
       const visit = await RecordVisit.of(run, setup);
       const ending = await orCrash(visit.play(steps));
       if (ending instanceof Crash) {
-        if (!takesCrashes || run.laws.hasFailed("no-crash")) throw ending;
+        if (!takesCrashes) throw ending;
         return crashViolation(ending, "the command counts on the records, or their keys, being as it expects.");
       }
       const verdict = steps.length > 0 ? verdictAt(visit, steps.length) : undefined;
