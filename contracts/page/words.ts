@@ -85,6 +85,11 @@ export const REQUEST_WORDS = {
   namesCommand: anyOf("action|act|cmd|command|op|operation|method|task|do|mode"),
 } as const;
 
+/** In a handler, or the name of a function that it calls. */
+export const SCRIPT_WORDS = {
+  asks: /confirm/i,
+} as const;
+
 /** In the label or id of a check box that posts by itself. */
 export const BOX_WORDS = {
   setsStatus: anyOf("done|completed?|approved?|paid|publish(?:ed)?|archived|locked|shipped|subscribe"),

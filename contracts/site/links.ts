@@ -4,7 +4,9 @@ import { closest, elementsUnder } from "../page/dom/dom.js";
 import type { Field } from "../page/dom/model.js";
 import { isButton, labelOfClickable } from "../page/dom/read-actions.js";
 import type { PageDocument } from "../page/dom/read-document.js";
-import { scriptInUrl } from "../page/script/script-calls.js";
+import { addressOpenedBy } from "../page/script/browsing.js";
+import { scriptInUrl } from "../page/script/handlers.js";
+import { SCRIPT_WORDS } from "../page/words.js";
 import { addressOf } from "./addresses.js";
 
 export interface Link {
@@ -16,9 +18,6 @@ export interface Link {
   readonly asks: boolean;
 }
 
-/** Only an address that is written out whole. */
-const SCRIPTED =
-  /(?:\blocation(?:\.href)?\s*=|\b(?:location\.(?:assign|replace)|open)\()\s*(["'])([^"'\\]+)\1\s*(?![\s+])/;
 const REFRESH = /;\s*url\s*=\s*["']?([^"']+)/i;
 
 export function linksIn(document: PageDocument, url: string): Link[] {
@@ -35,14 +34,13 @@ export function plainLink(url: string): Link {
 }
 
 function referenceIn(element: Element, document: PageDocument): string | undefined {
-  const { href, src, onclick, content = "", "http-equiv": header } = element.attribs;
+  const { href, src, content = "", "http-equiv": header } = element.attribs;
   if (element.name === "frame" || element.name === "iframe") return src;
   if (element.name === "meta") return header?.toLowerCase() === "refresh" ? REFRESH.exec(content)?.[1] : undefined;
   if (element.name === "form") return targetOf(element, document);
   const isLink = (element.name === "a" || element.name === "area") && href !== undefined;
-  const script = isLink ? scriptInUrl(href) : undefined;
-  if (isLink && script === undefined && !href.startsWith("#")) return href;
-  return SCRIPTED.exec(`${onclick ?? ""};${script ?? ""}`)?.[2];
+  if (isLink && scriptInUrl(href) === undefined && !href.startsWith("#")) return href;
+  return addressOpenedBy(element);
 }
 
 /** Where a GET form goes as it stands, such as a search for nothing. */
@@ -81,7 +79,7 @@ function linkTo(url: string, element: Element | undefined): Link {
       ? []
       : [id.slice(id.lastIndexOf("_") + 1), ...(/\p{L}{2}/u.test(label) ? [] : icons)].filter(Boolean),
     asks:
-      /confirm/i.test(onclick + (scriptInUrl(href) ?? "")) ||
+      SCRIPT_WORDS.asks.test(onclick + (scriptInUrl(href) ?? "")) ||
       "data-confirm" in element.attribs ||
       method.toLowerCase() !== "get",
   };

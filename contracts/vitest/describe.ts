@@ -1,4 +1,5 @@
 import type { Control } from "../../controls/core/control.js";
+import { parseScript } from "../page/script/parse.js";
 import { Secrets } from "../page/wire/secrets.js";
 import type { Contract } from "../define/contract.js";
 import type { Factory } from "../define/factory.js";
@@ -22,7 +23,9 @@ function withModes<Describe extends object>(make: (mode: Mode) => Describe): Wit
 
 /** The class that a factory builds, read from its text, so that collecting or skipping a suite builds nothing. */
 function classNamedIn(factory: unknown): string | undefined {
-  return sourceOf(factory)?.name ?? /\bnew\s+(?:\(0,\s*)?(?:[\w$]+\.)*([\w$]+)/.exec(String(factory))?.[1];
+  if (isHostedFactory(factory)) return factory.source.name;
+  const built = parseScript(`(${String(factory)})`).calls.find(({ isNew }) => isNew);
+  return built?.name.split(".").at(-1) || undefined;
 }
 
 const sourceOf = (factory: unknown): ControlSource | undefined =>

@@ -5,11 +5,10 @@ import type { Action, Field } from "../../page/dom/model.js";
 import { readAction } from "../../page/dom/read-actions.js";
 import { type PageDocument, readDocument } from "../../page/dom/read-document.js";
 import { screenOf, withInput } from "../../page/dom/screen.js";
+import { defaultButtonIdOf } from "../../page/script/revealed.js";
 import { submissionFor } from "../../page/wire/submission.js";
 import type { Reply, Submission } from "../../page/wire/transport.js";
 import { LOGIN_WORDS } from "../../page/words.js";
-
-const DEFAULT_BUTTON = /WebForm_FireDefaultButton\(event, ['"]([^'"]+)/;
 
 const startOf = ({ node }: Action | Field): number => node.startIndex ?? 0;
 const isBox = ({ role }: Field): boolean => role === "text box" || role === "password box";
@@ -58,9 +57,9 @@ function withLoginFormAsMain(document: PageDocument): PageDocument {
   );
 }
 
-function buttonFor(passwordBox: Field, boxes: readonly Field[], { root }: PageDocument): Action | undefined {
+function buttonFor(passwordBox: Field, boxes: readonly Field[], { root, scripts }: PageDocument): Action | undefined {
   const all = elementsUnder(root).flatMap((element) => {
-    const action = readAction(element, false);
+    const action = readAction(element, false, scripts);
     return typeof action === "object" ? action : [];
   });
   const nextBox = boxes[boxes.indexOf(passwordBox) + 1];
@@ -79,9 +78,8 @@ function buttonFor(passwordBox: Field, boxes: readonly Field[], { root }: PageDo
 }
 
 function defaultButtonOf(box: Element): string | undefined {
-  const idIn = ({ attribs }: Element): string | undefined => DEFAULT_BUTTON.exec(attribs.onkeypress ?? "")?.[1];
-  const panel = closest(box, (element) => idIn(element) !== undefined);
-  return panel && idIn(panel);
+  const panel = closest(box, (element) => defaultButtonIdOf(element) !== undefined);
+  return panel && defaultButtonIdOf(panel);
 }
 
 function saysSignIn({ label, name }: Action): boolean {

@@ -3,6 +3,8 @@
 import { isTag } from "domhandler";
 import { elementsUnder } from "../dom/dom.js";
 import type { Action, Field } from "../dom/model.js";
+import { clickHandlersOf } from "../script/handlers.js";
+import { readPostBack } from "../script/script-calls.js";
 import { ACTION_WORDS, BOX_WORDS } from "../words.js";
 
 /** "stores" changes records for certain; "submits" may; the others only move between modes. */
@@ -20,7 +22,7 @@ const COMMANDS: ReadonlyMap<string, Intent> = new Map([
   ["Insert", "stores"],
   ["Delete", "stores"],
 ]);
-const POSTS_CANCEL = /['"]Cancel\$-?\d+/;
+const CANCEL_ARGUMENT = /^Cancel\$-?\d+/;
 
 function commandNameOf({ postBack }: Action | Field): string {
   const name = /^(\w+)\$/.exec(postBack?.argument ?? "")?.[1] ?? "";
@@ -31,7 +33,8 @@ function commandNameOf({ postBack }: Action | Field): string {
 function standsBeforeCancel({ node }: Action): boolean {
   let next = node.next;
   while (next && !isTag(next)) next = next.next;
-  return next !== null && POSTS_CANCEL.test(`${next.attribs.href} ${next.attribs.onclick}`);
+  const handlers = next ? clickHandlersOf(next) : [];
+  return handlers.some((handler) => CANCEL_ARGUMENT.test(readPostBack(handler)?.argument ?? ""));
 }
 
 export function wordsOf(text: string): string {

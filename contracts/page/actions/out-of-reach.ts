@@ -3,9 +3,10 @@ import { selectAll } from "css-select";
 import type { AnyNode, Element } from "domhandler";
 import { closest, elementsUnder } from "../dom/dom.js";
 import type { Action } from "../dom/model.js";
-import { isButton, onlyBrowses, readAction, scriptAction, typeOf } from "../dom/read-actions.js";
+import { isButton, readAction, scriptAction, typeOf } from "../dom/read-actions.js";
 import type { PageDocument } from "../dom/read-document.js";
-import { scriptInUrl } from "../script/script-calls.js";
+import { onlyBrowses } from "../script/browsing.js";
+import { scriptInUrl } from "../script/handlers.js";
 
 export type Barrier = "script" | "hidden" | "ignored";
 
@@ -19,7 +20,7 @@ export interface OutOfReach {
 const TOGGLES = /^(?:data-(?:bs-)?(?:toggle|dismiss)|aria-expanded|popovertarget)$/;
 
 export function actionsOutOfReach(document: PageDocument, ignore: readonly string[] = []): OutOfReach[] {
-  const { root, items, form } = document;
+  const { root, items, form, scripts } = document;
   const ignored = new Set(ignore.flatMap((selector) => selectAll<AnyNode, Element>(selector, root)));
   const inView = new Set<AnyNode>(
     items.filter(({ kind }) => kind === "action" || kind === "field").map(({ node }) => node),
@@ -29,7 +30,7 @@ export function actionsOutOfReach(document: PageDocument, ignore: readonly strin
     const { href, onclick, disabled } = node.attribs;
     const isClickable = isButton(node) || (node.name !== "input" && (href ?? onclick) !== undefined);
     if (!isClickable || disabled !== undefined || inView.has(node)) return [];
-    const read = readAction(node, false);
+    const read = readAction(node, false, scripts);
     if (read === undefined || closest(node, ({ name }) => name === "template" || name === "noscript")) return [];
     const isScripted = read === "script only";
     if (isScripted && staysInBrowser(node)) return [];

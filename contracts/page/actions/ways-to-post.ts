@@ -6,7 +6,7 @@ import type { Screen } from "../dom/screen.js";
 import type { Cause } from "../wire/submission.js";
 import { type View, viewOf } from "../dom/view.js";
 
-const CALLS_POSTBACK = /(?<!function )__doPostBack\(|WebForm_DoPost[Bb]ack\w*\((?:new|["'&])/;
+const POSTBACK_FUNCTIONS = ["__doPostBack", "WebForm_DoPostBackWithOptions", "WebForm_DoPostback"];
 
 /** The actions, and the fields that post by themselves. */
 export function waysToPost({ actions, fields }: View): (Action | Field)[] {
@@ -18,12 +18,14 @@ export function waysToPost({ actions, fields }: View): (Action | Field)[] {
 export function canPostBack(screen: Screen): boolean {
   const view = viewOf(screen);
   if (waysToPost(view).some((item) => item.kind === "field" || !item.byScript)) return true;
-  const { fields, html, root } = screen.document;
+  const { fields, scripts, root } = screen.document;
   // Enter sends a form that has one box and no button. Script may use a link or a button that is hidden.
   const boxes = fields.filter(({ role }) => role === "text box" || role === "password box");
   const submits = (node: Action["node"]): boolean =>
-    isButton(node) && node.attribs.disabled === undefined && typeof readAction(node, false) === "object";
-  return boxes.length === 1 || CALLS_POSTBACK.test(html) || elementsUnder(root).some(submits);
+    isButton(node) && node.attribs.disabled === undefined && typeof readAction(node, false, scripts) === "object";
+  return (
+    boxes.length === 1 || elementsUnder(root).some(submits) || POSTBACK_FUNCTIONS.some((name) => scripts.mayCall(name))
+  );
 }
 
 /**

@@ -9,16 +9,6 @@ const MET = new Set(
   ).split(" "),
 );
 const SEPARATORS: Readonly<Record<string, string>> = { style: ";", class: " " };
-const SELECTED_CLASS = /_Data\.selected(?:HyperLink)?Class = '([^']*)'/g;
-
-/**
- * A TreeView's script moves its highlight to the clicked node. After a partial postback that leaves the tree alone, only
- * a script engine would know where it is.
- */
-export function classesMovedByScript(html: string): Set<string> {
-  const isMoved = html.includes("TreeView_SelectNode") && html.includes("PageRequestManager._initialize");
-  return new Set(isMoved ? [...html.matchAll(SELECTED_CLASS)].flatMap(([, names = ""]) => names.split(" ")) : []);
-}
 
 /** How an element looks, as a tag with only the attributes that matter; "" if it has none. */
 export function lookOf(element: Element, unknownClasses: ReadonlySet<string>): string {

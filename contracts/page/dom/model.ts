@@ -83,3 +83,19 @@ export interface Content {
 }
 
 export type Item = Action | Field | Content;
+
+/** One thing that a visitor sees. Two lines are the same when their text is. */
+export interface Line {
+  readonly kind: Item["kind"];
+  readonly text: string;
+  readonly node: AnyNode;
+}
+
+/** What a visitor sees and can do, without generated names or hidden state, so that pages can be compared. */
+export interface View {
+  readonly lines: readonly Line[];
+  /** Equal for equal views. */
+  readonly signature: string;
+  readonly actions: readonly Action[];
+  readonly fields: readonly Field[];
+}

@@ -2,12 +2,15 @@ import type { Element } from "domhandler";
 import { collapseSpace, elementsUnder, shownText } from "./dom.js";
 import { excerpt } from "../wire/error-page.js";
 import type { Action } from "./model.js";
-import { isAlwaysFalse } from "../script/page-functions.js";
-import { asksFirst, readHandler, readPostBack, scriptInUrl } from "../script/script-calls.js";
+import { scriptInUrl } from "../script/handlers.js";
+import type { PageScripts } from "../script/page-scripts.js";
+import { assignmentsTo, parseScript } from "../script/parse.js";
+import { asksFirst, cancelsClick, readPostBack } from "../script/script-calls.js";
+import { selectionSetBy } from "../script/tree-view.js";
 
 const BUTTON_TYPES = new Set(["submit", "image", "button", "reset"]);
 /** A GridView or DetailsView that pages and sorts by callback keeps a postback that does the same in the link. */
-const VIEW_CALLBACK = /\b__[gd]v\w{1,500}\.callback\(/;
+const VIEW_CALLBACK = /^__[gd]v\w+\.callback$/;
 
 export function typeOf(element: Element): string {
   return element.attribs.type?.trim().toLowerCase() ?? "";
@@ -26,20 +29,21 @@ export function labelOfClickable(element: Element): string {
 }
 
 /** What a click on the element does: a postback, something that only a script engine could do, or nothing of ours. */
-export function readAction(element: Element, disabled: boolean): Action | "script only" | undefined {
+export function readAction(element: Element, disabled: boolean, page: PageScripts): Action | "script only" | undefined {
   const { href, onclick, name = "", formaction } = element.attribs;
   const button = isButton(element);
-  const { script, cancels: cancelled } = readHandler(onclick ?? "", (returned) => isAlwaysFalse(returned, element));
+  const handler = parseScript(onclick);
+  const cancelled = cancelsClick(handler, page);
   const hrefScript = element.name === "a" || element.name === "area" ? scriptInUrl(href) : undefined;
-  const scripted =
-    readPostBack(script) ?? (cancelled && !VIEW_CALLBACK.test(script) ? undefined : readPostBack(hrefScript));
+  const followsLink = !cancelled || handler.calls.some((call) => VIEW_CALLBACK.test(call.name));
+  const scripted = readPostBack(handler) ?? (followsLink ? readPostBack(parseScript(hrefScript)) : undefined);
   const postBack = scripted?.submits ? scripted : undefined;
   const submits = button && !cancelled && typeOf(element) !== "button" && typeOf(element) !== "reset";
   if (!postBack && !submits) {
     const navigates = href !== undefined && hrefScript === undefined && !href.startsWith("#") && !cancelled;
     return !navigates && (onclick !== undefined || hrefScript !== undefined || button) ? "script only" : undefined;
   }
-  const tree = script && /\bTreeView_SelectNode\((\w+)_Data,\s*this,\s*'([^']+)'/.exec(script);
+  const sets = selectionSetBy(handler);
   return {
     kind: "action",
     role: button ? "button" : "link",
@@ -49,19 +53,11 @@ export function readAction(element: Element, disabled: boolean): Action | "scrip
     disabled: button && disabled,
     postBack,
     // A button that disables itself against double clicks is left out of the form that its script sends.
-    submits: submits && !(postBack && /\bdisabled\s*=/.test(script)),
+    submits: submits && !(postBack && assignmentsTo(handler, "disabled").length > 0),
     url: scripted?.url ?? formaction,
     asks: asksFirst(onclick) || asksFirst(hrefScript),
-    ...(tree && { sets: { [`${tree[1]}_SelectedNode`]: tree[2] ?? "" } }),
+    ...(sets && { sets }),
   };
-}
-
-/** A handler that does only what an ordinary link or the browser's own buttons do. */
-const BROWSING =
-  /^(?:javascript:)?\s*(?:(?:window|document|self|top|parent)\.)*(?:(?:print|close|open|history\.(?:back|go))\s*\([^;]*\)|location(?:\.href)?\s*=[^;]*)[;\s]*(?:return false[;\s]*)?$/;
-
-export function onlyBrowses({ attribs: { onclick, href } }: Element): boolean {
-  return BROWSING.test((onclick ?? scriptInUrl(href) ?? "").trim());
 }
 
 /** Whether the element is an ordinary link too, whatever its script does. */

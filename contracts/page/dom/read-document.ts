@@ -3,16 +3,18 @@ import { type AnyNode, type Document, type Element, isTag, isText } from "domhan
 import { withoutCookieless } from "../wire/address.js";
 import { closest, collapseSpace, hidesItself, rawText, shownText } from "./dom.js";
 import { numberOf, takesClicks } from "./live-marks.js";
-import { classesMovedByScript, lookOf } from "./looks.js";
+import { lookOf } from "./looks.js";
 import { mainForm } from "./main-form.js";
-import type { Field, Item } from "./model.js";
+import type { Field, Item, View } from "./model.js";
 import { parsePage } from "./parse.js";
 import { type PartialSettings, readPartialSettings } from "../wire/partial-settings.js";
-import { isButton, labelOfClickable, onlyBrowses, readAction, scriptAction } from "./read-actions.js";
+import { isButton, labelOfClickable, readAction, scriptAction } from "./read-actions.js";
 import { joinRadioGroup, readField } from "./read-fields.js";
+import { onlyBrowses } from "../script/browsing.js";
+import { PageScripts, runsAsScript } from "../script/page-scripts.js";
 import { Revealed } from "../script/revealed.js";
 import { readTimers, ticksOf, type Timers } from "../script/timers.js";
-import type { View } from "./view.js";
+import { classesMovedByScript } from "../script/tree-view.js";
 
 /** What one HTML text holds. It never changes, so tabs and runs share it. */
 export interface PageDocument {
@@ -32,6 +34,7 @@ export interface PageDocument {
   /** The element with this id, unless it is in an ignored region. */
   watchedElement(id: string): Element | undefined;
   readonly repeatedIds: readonly string[];
+  readonly scripts: PageScripts;
   readonly timers: Timers;
   /** Labels of things to click that need a script engine. */
   readonly scriptOnly: readonly string[];
@@ -46,7 +49,8 @@ export interface PageDocument {
 export function readDocument(html: string, ignore: readonly string[] = []): PageDocument {
   const root = parsePage(html);
   const ignored = new Set(ignore.flatMap((selector) => selectAll<AnyNode, Element>(selector, root)));
-  const reader = new Reader(html, ignored);
+  const scripts = new PageScripts(html, root);
+  const reader = new Reader(scripts, ignored);
   reader.visitAll(root.children, { shown: true, readsText: true, disabled: false });
   reader.labelFields();
 
@@ -66,6 +70,7 @@ export function readDocument(html: string, ignore: readonly string[] = []): Page
     form,
     base: reader.base,
     items: [...reader.items.filter((item) => !isForeign(item)), ...ticksOf(timers, watchedElement)],
+    scripts,
     timers,
     watchedElement,
     fields: reader.fields.filter(belongs),
@@ -105,12 +110,14 @@ class Reader {
   readonly #labels = new Map<string, Element>();
   readonly #radioGroups = new Map<string, Field>();
   readonly #ignored: ReadonlySet<Element>;
+  readonly #page: PageScripts;
   readonly #revealed: Revealed;
   readonly #unknownClasses: ReadonlySet<string>;
 
-  constructor(html: string, ignored: ReadonlySet<Element>) {
-    this.#revealed = new Revealed(html);
-    this.#unknownClasses = classesMovedByScript(html);
+  constructor(page: PageScripts, ignored: ReadonlySet<Element>) {
+    this.#page = page;
+    this.#revealed = new Revealed(page);
+    this.#unknownClasses = classesMovedByScript(page);
     this.#ignored = ignored;
   }
 
@@ -160,7 +167,7 @@ class Reader {
   }
 
   #offerByKey(button: Element, disabled: boolean): void {
-    const action = readAction(button, disabled);
+    const action = readAction(button, disabled, this.#page);
     if (typeof action === "object" && !closest(button, (outer) => this.#ignored.has(outer))) this.items.push(action);
   }
 
@@ -174,7 +181,7 @@ class Reader {
     else if (attribs.id && !closest(element, (outer) => this.#ignored.has(outer))) this.repeatedIds.push(attribs.id);
     if (name === "form") this.forms.push(element);
     else if (name === "base") this.base ??= attribs.href;
-    else if (name === "script") this.scripts.push(rawText(element));
+    else if (runsAsScript(element)) this.scripts.push(rawText(element));
     else if (name === "label" && attribs.for) this.#labels.set(attribs.for, element);
   }
 
@@ -184,7 +191,7 @@ class Reader {
     if (name === "img") this.#show("image", element, `"${attribs.alt ?? ""}" ${withoutCookieless(attribs.src ?? "")}`);
     const isLive = takesClicks(element) && !onlyBrowses(element);
     if (attribs.href === undefined && attribs.onclick === undefined && !isButton(element) && !isLive) return false;
-    const read = readAction(element, disabled);
+    const read = readAction(element, disabled, this.#page);
     const action = isLive && typeof read !== "object" ? scriptAction(element, disabled) : read;
     const isLink = name === "a" && attribs.href !== undefined;
     if (typeof action === "object") this.items.push(action);

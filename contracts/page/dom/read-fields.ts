@@ -2,6 +2,7 @@ import type { Element } from "domhandler";
 import { closest, collapseSpace, elementsUnder, rawText } from "./dom.js";
 import type { Choice, Field, FieldRole, FieldValue, PostBack } from "./model.js";
 import { typeOf } from "./read-actions.js";
+import { parseScript } from "../script/parse.js";
 import { asksFirst, readPostBack } from "../script/script-calls.js";
 
 const INPUT_ROLES: ReadonlyMap<string, FieldRole> = new Map([
@@ -25,7 +26,8 @@ export function readField(element: Element, disabled: boolean): Field {
         ? "text area"
         : (INPUT_ROLES.get(typeOf(element)) ?? "text box");
   const postBack =
-    readPostBack(onchange) ?? (role === "check box" || role === "radio group" ? readPostBack(onclick) : undefined);
+    readPostBack(parseScript(onchange)) ??
+    (role === "check box" || role === "radio group" ? readPostBack(parseScript(onclick)) : undefined);
   const choices =
     element.name === "select"
       ? readOptions(element, postBack)

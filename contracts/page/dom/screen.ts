@@ -4,7 +4,7 @@ import type { PartialSettings } from "../wire/partial-settings.js";
 import type { PageDocument } from "./read-document.js";
 import type { Timers } from "../script/timers.js";
 import type { Reply } from "../wire/transport.js";
-import type { Expandos } from "../forms/validators.js";
+import type { Expandos } from "../script/expandos.js";
 
 /** What a tab shows at one moment: a document, and what the visitor and partial replies have changed in it since. */
 export interface Screen {

@@ -1,24 +1,9 @@
-import type { AnyNode } from "domhandler";
 import { isInside } from "./dom.js";
-import type { Action, Field, FieldValue, Item } from "./model.js";
+import type { Action, Field, FieldValue, Item, Line, View } from "./model.js";
 import { type Screen, valueOf } from "./screen.js";
 import { ticksOf } from "../script/timers.js";
 
-/** One thing that a visitor sees. Two lines are the same when their text is. */
-export interface Line {
-  readonly kind: Item["kind"];
-  readonly text: string;
-  readonly node: AnyNode;
-}
-
-/** What a visitor sees and can do, without generated names or hidden state, so that pages can be compared. */
-export interface View {
-  readonly lines: readonly Line[];
-  /** Equal for equal views. */
-  readonly signature: string;
-  readonly actions: readonly Action[];
-  readonly fields: readonly Field[];
-}
+export type { Line, View };
 
 /** The view of the whole screen, or of the element whose id is `region`. */
 export function viewOf(screen: Screen, region = ""): View {

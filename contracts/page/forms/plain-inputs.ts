@@ -4,10 +4,11 @@ import type { PageDocument } from "../dom/read-document.js";
 import type { Screen } from "../dom/screen.js";
 import type { View } from "../dom/view.js";
 import { waysToPost } from "../actions/ways-to-post.js";
+import { handlersOf } from "../script/handlers.js";
 
 /** ASP.NET gives this name to a form that stands in a naming container, such as a master page. */
 const CONTAINED_FORM = "aspnetForm";
-const FRAMEWORK_SCRIPT = /WebForm_|Validator|__doPostBack/;
+const FRAMEWORK_FUNCTION = /WebForm_|Validator|__doPostBack/;
 
 const outermostContainerOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf("$")));
 
@@ -23,8 +24,8 @@ export function isPlainHtml(field: Field, { form, items }: PageDocument): boolea
 
 /** A box that ticks all the others, say, or one on a page that only script can finish. The server never reads it. */
 export function servesScript(field: Field, document: PageDocument, view: View): boolean {
-  const hasOwnHandler = Object.entries(field.node.attribs).some(
-    ([name, script]) => name.startsWith("on") && !FRAMEWORK_SCRIPT.test(script),
+  const hasOwnHandler = handlersOf(field.node).some(
+    ({ calls }) => !calls.some(({ name }) => FRAMEWORK_FUNCTION.test(name)),
   );
   return hasOwnHandler && (isPlainHtml(field, document) || waysToPost(view).length === 0);
 }

@@ -1,10 +1,13 @@
 // Reads the validators that ASP.NET sets up in a page, as plain data. No script is ever run.
 import type { Element } from "domhandler";
-import { elementsUnder, isInside, scriptsUnder, shownText } from "../dom/dom.js";
+import { elementsUnder, isInside, shownText } from "../dom/dom.js";
 import type { Field } from "../dom/model.js";
 import type { PageDocument } from "../dom/read-document.js";
 import type { Screen } from "../dom/screen.js";
-import { callArguments, scriptInUrl } from "../script/script-calls.js";
+import { type Expandos, expandosOn } from "../script/expandos.js";
+import { clickHandlersOf } from "../script/handlers.js";
+import { parseScript } from "../script/parse.js";
+import { validatesGroup } from "../script/script-calls.js";
 import type { Format } from "./validator-values.js";
 
 export type Rule =
@@ -33,14 +36,9 @@ export interface Validator {
   readonly message: string;
 }
 
-/** The properties that script gives to elements, by id and then by name in lower case. */
-export type Expandos = ReadonlyMap<string, Readonly<Record<string, string>>>;
-
 const UNOBTRUSIVE = "data-val-";
-const VARIABLE = /\bvar\s+([\p{L}\p{N}_$]+)\s*=\s*document\.all\s*\?\s*document\.all\s*\[\s*["']([^"']+)["']/gu;
-const ASSIGNMENT = /(?<![\p{L}\p{N}_$.])([\p{L}\p{N}_$]+)\.(\w+)\s*=\s*("(?:[^"\\\n]|\\.)*")\s*;/gu;
-const REFERENCE = /^document\.getElementById\s*\(\s*["']([^"']+)["']\s*\)\s*(?:\[\s*["'](\w+)["']\s*\]|\.(\w+))$/;
 
+/** Validators hold their page's elements, so they are kept for as long as the page is. */
 const READ = new WeakMap<PageDocument, { readonly expandos: Expandos | undefined; readonly found: Validator[] }>();
 
 /** The validators that run in the browser, in the order of the page. */
@@ -54,9 +52,8 @@ export function validatorsOn({ document, expandos }: Screen): readonly Validator
 
 function readValidators(document: PageDocument, fromReplies: Expandos | undefined): Validator[] {
   const elements = elementsUnder(document.root);
-  const script = scriptsUnder(document.root).join("\n");
-  const expandos = new Map([...expandosIn(script), ...(fromReplies ?? [])]);
-  const areSwitched = /\bValidatorEnable\s*\(/.test(document.html);
+  const expandos = new Map([...expandosOn(document.scripts), ...(fromReplies ?? [])]);
+  const areSwitched = document.scripts.mayCall("ValidatorEnable");
 
   return elements.flatMap((node): Validator[] => {
     const settings = expandos.get(node.attribs.id ?? "") ?? settingsIn(node);
@@ -86,36 +83,6 @@ function settingsIn({ attribs }: Element): Readonly<Record<string, string>> | un
   if (attribs["data-val"] !== "true") return undefined;
   const prefixed = Object.entries(attribs).filter(([name]) => name.startsWith(UNOBTRUSIVE));
   return Object.fromEntries(prefixed.map(([name, value]) => [name.slice(UNOBTRUSIVE.length), value]));
-}
-
-function expandosIn(script: string): Expandos {
-  const ids = new Map([...script.matchAll(VARIABLE)].map(([, variable, id]) => [variable, id]));
-  return collect([...script.matchAll(ASSIGNMENT)].map(([, variable, name, value]) => [ids.get(variable), name, value]));
-}
-
-/** A partial reply gives all the properties of each validator that it renders anew. */
-export function expandosAfter(
-  earlier: Expandos | undefined,
-  entries: readonly { readonly type: string; readonly id: string; readonly content: string }[],
-): Expandos | undefined {
-  const given = collect(
-    entries
-      .filter(({ type }) => type === "expando")
-      .map(({ id: reference, content }) => {
-        const [, id, quoted, dotted] = REFERENCE.exec(reference) ?? [];
-        return [id, quoted ?? dotted, content];
-      }),
-  );
-  return given.size === 0 ? earlier : new Map([...(earlier ?? []), ...given]);
-}
-
-function collect(assignments: readonly (readonly (string | undefined)[])[]): Expandos {
-  const expandos = new Map<string, Record<string, string>>();
-  for (const [id, name, literal] of assignments) {
-    const [value] = callArguments(`(${literal})`, /\(/) ?? [];
-    if (id && name && typeof value === "string") expandos.set(id, { ...expandos.get(id), [name.toLowerCase()]: value });
-  }
-  return expandos;
 }
 
 /** The id of a radio button list is that of the element around its buttons. */
@@ -153,26 +120,9 @@ function ruleOf(settings: Readonly<Record<string, string>>, document: PageDocume
 }
 
 /** The validators that a click on the element runs, or a change of it. */
-export function validatorsRunBy(screen: Screen, { attribs }: Element): Validator[] {
+export function validatorsRunBy(screen: Screen, element: Element): Validator[] {
   const all = validatorsOn(screen);
   if (all.length === 0) return [];
-  const script = [attribs.onclick, attribs.onchange, scriptInUrl(attribs.href)].join(";");
-  const groups = groupsIn(script);
-  return all.filter(({ enabled, group }) => enabled && (groups.includes(group) || groups.includes(EVERY_GROUP)));
-}
-
-const EVERY_GROUP = Symbol("every group");
-
-function groupsIn(script: string): unknown[] {
-  const [deferred] = callArguments(script, /\bsetTimeout\s*\(/) ?? [];
-  const options = callArguments(script, /\bWebForm_PostBackOptions\s*\(/);
-  const mono = callArguments(script, /\bWebForm_DoPostback\s*\(/);
-  // HTML buttons, and authors' own handlers, call it directly.
-  const direct = callArguments(script, /\bPage_ClientValidate\s*\(/);
-  return [
-    ...(typeof deferred === "string" ? groupsIn(deferred) : []),
-    ...(options?.[2] === "true" ? [options[3]] : []),
-    ...(mono?.[4] === "true" ? [mono[7]] : []),
-    ...(direct ? [direct.length === 0 ? EVERY_GROUP : direct[0]] : []),
-  ];
+  const handlers = [...clickHandlersOf(element), parseScript(element.attribs.onchange)];
+  return all.filter(({ enabled, group }) => enabled && handlers.some((handler) => validatesGroup(handler, group)));
 }

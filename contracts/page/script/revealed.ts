@@ -1,22 +1,26 @@
 // What ASP.NET's own scripts, and the AJAX Control Toolkit's, let a visitor reach although the markup hides it.
-import { type Element, isTag } from "domhandler";
-import { elementsUnder, hasClass } from "../dom/dom.js";
+import type { Element } from "domhandler";
+import { hasClass } from "../dom/dom.js";
+import { componentsIn } from "./components.js";
+import { stringIn } from "./expressions.js";
+import type { PageScripts } from "./page-scripts.js";
+import { callsTo, parseScript } from "./parse.js";
+import { isCollapsedBranch } from "./tree-view.js";
 
-const DEFAULT_BUTTON = /WebForm_FireDefaultButton\(event, '([^']+)'/;
-const TAB_PANEL = /\$create\((?:Sys\.Extended\.UI|AjaxControlToolkit)\.TabPanel,/;
+const TAB_PANELS = new Set(["Sys.Extended.UI.TabPanel", "AjaxControlToolkit.TabPanel"]);
 
 export class Revealed {
-  readonly #html: string;
+  readonly #scripts: PageScripts;
   readonly #defaultButtons = new Set<string>();
   #disabledTabs: ReadonlySet<string> | undefined;
 
-  constructor(html: string) {
-    this.#html = html;
+  constructor(scripts: PageScripts) {
+    this.#scripts = scripts;
   }
 
   /** Takes each element that is shown, in order. */
-  note({ attribs: { onkeypress } }: Element): void {
-    const id = onkeypress && DEFAULT_BUTTON.exec(onkeypress)?.[1];
+  note(element: Element): void {
+    const id = defaultButtonIdOf(element);
     if (id) this.#defaultButtons.add(id);
   }
 
@@ -28,26 +32,19 @@ export class Revealed {
   /** Whether a click shows this hidden element, without a request. */
   opensOnClick(element: Element): boolean {
     if (!hasClass(element, "ajax__tab_panel")) return isCollapsedBranch(element);
-    this.#disabledTabs ??= disabledTabsIn(this.#html);
+    this.#disabledTabs ??= disabledTabsIn(this.#scripts);
     return element.attribs.disabled === undefined && !this.#disabledTabs.has(element.attribs.id ?? "");
   }
 }
 
-/** A TreeView puts a node's children right after the table that holds the link to expand them. */
-function isCollapsedBranch({ attribs: { id }, prev }: Element): boolean {
-  if (!id?.endsWith("Nodes")) return false;
-  const node = prev && !isTag(prev) ? prev.prev : prev;
-  const toggles = ({ attribs: { href = "" } }: Element): boolean =>
-    href.includes("TreeView_ToggleNode(") && href.includes(id);
-  return node !== null && isTag(node) && elementsUnder(node).some(toggles);
+/** The id of the button that Enter presses inside a panel or a form. */
+export function defaultButtonIdOf({ attribs: { onkeypress } }: Element): string | undefined {
+  if (onkeypress === undefined) return undefined;
+  return stringIn(callsTo(parseScript(onkeypress), "WebForm_FireDefaultButton")[0]?.args[1]);
 }
 
-function disabledTabsIn(html: string): Set<string> {
-  const calls = html
-    .split(TAB_PANEL)
-    .slice(1)
-    .map((rest) => rest.split(");", 1)[0] ?? "");
-  // The panel's own element is the last argument.
-  const idIn = (call: string): string => call.slice(call.lastIndexOf('$get("') + 6).split('"', 1)[0] ?? "";
-  return new Set(calls.filter((call) => call.includes('"enabled":false')).map(idIn));
+function disabledTabsIn(scripts: PageScripts): Set<string> {
+  const components = scripts.blocksMentioning("TabPanel").flatMap(componentsIn);
+  const disabled = components.filter(({ type, isEnabled }) => TAB_PANELS.has(type) && !isEnabled);
+  return new Set(disabled.flatMap(({ elementId }) => elementId ?? []));
 }

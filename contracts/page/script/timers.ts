@@ -1,5 +1,8 @@
 import type { Element } from "domhandler";
 import type { Action } from "../dom/model.js";
+import { componentsIn } from "./components.js";
+import { propertyIn, stringIn } from "./expressions.js";
+import { scriptsMentioning } from "./page-scripts.js";
 
 /** What script has said of a Timer. */
 export interface Timer {
@@ -11,13 +14,14 @@ export interface Timer {
 /** By the id of the element. */
 export type Timers = ReadonlyMap<string, Timer>;
 
+const TIMER = "Sys.UI._Timer";
+
 /** The timers that the scripts create. */
 export function readTimers(scripts: readonly string[]): Timers {
   const timers = new Map<string, Timer>();
-  for (const call of scripts.flatMap((script) => script.split("$create(Sys.UI._Timer,").slice(1))) {
-    const settings = call.slice(0, call.indexOf("}"));
-    const [name, id] = [/"uniqueID":"([^"]+)"/.exec(settings)?.[1], /\$get\("([^"]+)"\)/.exec(call)?.[1]];
-    if (name && id) timers.set(id, { name, isRunning: !settings.includes('"enabled":false') });
+  for (const { type, elementId, isEnabled, properties } of scriptsMentioning(scripts, TIMER).flatMap(componentsIn)) {
+    const name = stringIn(propertyIn(properties, "uniqueID"));
+    if (type === TIMER && name && elementId) timers.set(elementId, { name, isRunning: isEnabled });
   }
   return timers;
 }

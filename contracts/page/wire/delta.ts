@@ -7,7 +7,7 @@ import type { Field, FieldValue } from "../dom/model.js";
 import { type PartialSettings, readNames, readPanels } from "./partial-settings.js";
 import { contentRange, type Screen } from "../dom/screen.js";
 import { readTimers, type Timers } from "../script/timers.js";
-import { expandosAfter } from "../forms/validators.js";
+import { expandosAfter } from "../script/expandos.js";
 
 /** Microsoft's script removes these after each partial reply, before it adds the reply's own. */
 const TRANSIENT_FIELDS = ["__VIEWSTATEENCRYPTED", "__VIEWSTATEFIELDCOUNT"];

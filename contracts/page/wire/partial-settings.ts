@@ -1,6 +1,8 @@
 import type { Element } from "domhandler";
 import { closest } from "../dom/dom.js";
-import { callArguments, type Literal } from "../script/script-calls.js";
+import { listIn, nameOf, stringIn } from "../script/expressions.js";
+import { scriptsMentioning } from "../script/page-scripts.js";
+import { assignmentsTo, callsTo } from "../script/parse.js";
 
 export interface NamedElement {
   readonly uniqueID: string;
@@ -28,25 +30,30 @@ export interface PartialSettings {
  * ASP.NET 4 gives the lists to `_initialize`, each name followed by a client id. 3.5 and Mono give names alone to
  * `_updateControls`.
  */
-export function readPartialSettings(scripts: readonly string[]): PartialSettings | undefined {
-  const opening = /PageRequestManager\._initialize\s*\(/;
-  const script = scripts.find((source) => opening.test(source));
-  const initialize = script === undefined ? undefined : callArguments(script, opening);
-  if (typeof initialize?.[0] !== "string") return undefined;
-  const paired = Array.isArray(initialize[2]);
-  const lists = paired
-    ? initialize.slice(2)
-    : (callArguments(scripts.join("\n"), /getInstance\(\)\._updateControls\s*\(/) ?? []);
-  const strings = (list: Literal): string[] => (Array.isArray(list) ? list.map((entry) => String(entry ?? "")) : []);
+export function readPartialSettings(texts: readonly string[]): PartialSettings | undefined {
+  const scripts = scriptsMentioning(texts, "PageRequestManager");
+  const [initialize] = scripts.flatMap((script) => callsTo(script, "PageRequestManager._initialize"));
+  const manager = stringIn(initialize?.args[0]);
+  if (!initialize || manager === undefined) return undefined;
+  const paired = listIn(initialize.args[2]) !== undefined;
+  const [updateControls] = scripts.flatMap((script) => callsTo(script, "_updateControls"));
+  const [panels, asyncSources, fullSources] = paired ? initialize.args.slice(2) : (updateControls?.args ?? []);
+  const managers = scripts.flatMap((script) => assignmentsTo(script, "PageRequestManager"));
   return {
-    manager: initialize[0],
-    master: typeof initialize[6] === "string" ? initialize[6] : "",
-    isMicrosoftScript: !scripts.some((source) => /\.PageRequestManager = \{/.test(source)),
-    marksAsync: !scripts.some((source) => source.includes("WebForm_Initialize(window")),
-    panels: readPanels(strings(lists[0]), paired),
-    asyncSources: readNames(strings(lists[1]), paired),
-    fullSources: readNames(strings(lists[2]), paired),
+    manager,
+    master: stringIn(initialize.args[6]) ?? "",
+    isMicrosoftScript: !managers.some(({ value }) => value.type === "ObjectExpression"),
+    marksAsync: !isRenderedByMono(texts),
+    panels: readPanels(listIn(panels) ?? [], paired),
+    asyncSources: readNames(listIn(asyncSources) ?? [], paired),
+    fullSources: readNames(listIn(fullSources) ?? [], paired),
   };
+}
+
+function isRenderedByMono(texts: readonly string[]): boolean {
+  const name = "WebForm_Initialize";
+  const calls = scriptsMentioning(texts, name).flatMap((script) => callsTo(script, name));
+  return calls.some(({ args }) => nameOf(args[0]) === "window");
 }
 
 export function readNames(list: readonly string[], paired: boolean): NamedElement[] {
