@@ -1,6 +1,6 @@
-import { diffArrays } from "diff";
 import { placeOf } from "../dom/dom.js";
 import type { Line, View } from "../dom/view.js";
+import { differencesBetween } from "./differences.js";
 
 /** One stretch in which two views differ. */
 export interface Change {
@@ -8,24 +8,13 @@ export interface Change {
   readonly added: readonly Line[];
 }
 
-/** Beyond this the views have little in common, and the shortest edit would take long to find and say no more. */
-const MAX_EDITS = 400;
-
 export function changesBetween(before: View, after: View): Change[] {
   if (before.signature === after.signature) return [];
-  const parts = diffArrays([...before.lines], [...after.lines], {
-    comparator: (left, right) => left.text === right.text,
-    maxEditLength: MAX_EDITS,
-  });
-  if (!parts) return [{ removed: before.lines, added: after.lines }];
-  const changes: { removed: Line[]; added: Line[] }[] = [];
-  let inChange = false;
-  for (const { added, removed, value } of parts) {
-    if ((added || removed) && !inChange) changes.push({ removed: [], added: [] });
-    inChange = added || removed;
-    if (inChange) changes.at(-1)?.[added ? "added" : "removed"].push(...value);
-  }
-  return changes;
+  const textsOf = ({ lines }: View): string[] => lines.map(({ text }) => text);
+  return differencesBetween(textsOf(before), textsOf(after)).map((difference) => ({
+    removed: before.lines.slice(...difference.before),
+    added: after.lines.slice(...difference.after),
+  }));
 }
 
 export function linesOf(changes: readonly Change[]): Line[] {
@@ -62,7 +51,8 @@ export function countLines(view: View, text: string): number {
 
 /** The lines that only one of the lists has, marked "- " and "+ ". */
 export function changedLines(before: readonly string[], after: readonly string[]): string[] {
-  return diffArrays([...before], [...after]).flatMap(({ added, removed, value }) =>
-    added || removed ? value.map((line) => `${added ? "+" : "-"} ${line}`) : [],
-  );
+  return differencesBetween(before, after).flatMap((difference) => [
+    ...before.slice(...difference.before).map((line) => `- ${line}`),
+    ...after.slice(...difference.after).map((line) => `+ ${line}`),
+  ]);
 }
