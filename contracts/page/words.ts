@@ -1,5 +1,6 @@
 // Every word of a human language that the kit reads a page by. Structure, the framework's command names and seen
 // effects are asked first. Words keep writes from being sent, pick likely input, and decide only what nothing else can.
+// They may make a failure into advice, but must never be the reason that a finding is not reported.
 
 /** `\b` knows only ASCII letters. Chinese and Japanese have no spaces, so their words match anywhere. */
 const anyOf = (words: string, anywhere = "(?!)"): RegExp =>
@@ -51,11 +52,17 @@ export const ACTION_WORDS = {
   movesAbout: wholly("select|next|prev|previous|first|last|more|less|back|#|[<>«».+-]+"),
 } as const;
 
-/** Of the action that sends a login form, where several could. */
+const SIGN_IN =
+  "(?:log|sign)[ _-]?(?:in|on)|anmelden|einloggen|connexion|se connecter|iniciar sesi[oó]n|entrar|accedi|inloggen|" +
+  "войти|登录|登入|ログイン";
+
+/** Of a login form and the action that sends it. */
 export const LOGIN_WORDS = {
-  label: wholly(
-    "(?:log|sign)[ -]?(?:in|on)|anmelden|einloggen|connexion|se connecter|entrar|accedi|inloggen|войти|登录|登入|ログイン",
-  ),
+  label: wholly(SIGN_IN),
+  /** Anywhere in a title, a label or a name, such as "btnLogin". */
+  mention: new RegExp(SIGN_IN, "iu"),
+  /** What else a page for signing in may offer. */
+  besideLogin: /forgot|register|cancel/i,
   id: /^(?:i?btn|lbtn|lnk|cmd|do)?_?(?:log|sign)_?(?:in|on)_?(?:(?:link|image)?button|btn|link)?$/i,
 } as const;
 
@@ -74,6 +81,63 @@ export const LINK_WORDS = {
   runTogether: /^(?:delete|remove|approve|update|save)(?![ds]\b|d\p{L}{3})(?=\p{L}{2})/u,
   /** These are harmless on a button, which mostly acts on the form. A link has only stored things to act on. */
   changes: anyOf("clear|cancel|toggle|rollback|revert|restart|shutdown|shut down|rebuild|unpublish|unapprove", "清空"),
+} as const;
+
+/** In the path or query of an address. */
+export const ADDRESS_WORDS = {
+  signIn: /(?:log|sign)[-_]?(?:in|on)(?!g)|anmeld|\/(?:auth|sso|authenticate|authorize)(?:[./]|$)/i,
+  /** With "in" or "on" after them these would read as a sign-in, as "CatalogIndex" does. */
+  likeSignIn: /(?:cata|b|dia|back)log|(?:as|de)sign/gi,
+  signOut: /(?:log|sign)[-_]?(?:out|off)|abmeld/i,
+  errorPage:
+    /\/(?:(?:generic|general|custom|app|server|site|page|setup|default|unhandled)?[-_]?error[-_]?(?:page)?\d*|500|oops)(?:\.\w+){0,2}$/i,
+  /** A folder of errors may as well be a log, with a list and details, so the page in it counts too. */
+  errorInFolder:
+    /\/(?:custom)?errors?(?:[-_]?pages)?\/(?:default|index|generic|general|unknown|internal\w*|\d{3})?(?:\.\w+)?$/i,
+  errorStatus: /[?&](?:status(?:code)?|error(?:code)?|err)=500(?:&|$)/i,
+  /** A page that may belong to a log of errors. */
+  errorLog: /error/i,
+  /** A page that may speak of an error although nothing went wrong. */
+  aboutErrors: /error|oops|fehler|\b[45]\d\d\b/i,
+} as const;
+
+/** On an error page. */
+export const ERROR_WORDS = {
+  /** The whole of its title or heading. */
+  heading:
+    /^(?:(?:internal |server |application |runtime |unexpected |system ){0,2}error(?: page| 500)?|oops|fehler|erreur|errore|erro|fout|ошибка|错误|錯誤|エラー)[.!]?$/i,
+  apology: new RegExp(
+    [
+      "(?:error|problem|exception) (?:has |was |has been )?(?:occurr?ed|encountered)",
+      "something went wrong",
+      "server error in '",
+      "fehler (?:ist )?aufgetreten",
+      "erreur (?:s'est produite|est survenue)",
+      "(?:producido|ocurrido|ocurrió) un error",
+      "произошла ошибка",
+      "发生错误",
+      "エラーが発生",
+    ].join("|"),
+    "i",
+  ),
+  /** In the message of a server that refuses view state or an anti-forgery token, such as one from another session. */
+  refusedState: /view ?state|state information|xsrf|csrf|forgery|Unable to validate data/i,
+} as const;
+
+/** In the name of something whose value is kept out of reports. */
+export const SECRET_WORDS = {
+  name: /token|secret|passw|pwd|auth|sess|ticket|jwt|credential|signature|api[-_]?key|access[-_]?key|xsrf|csrf|^(?:sig|sid|pass)$/i,
+  /** Of an input in a form. */
+  field: /token|secret|passw|passphrase|pwd|credential|(?:api|access)[-_ ]?key|\bpin\b/i,
+  /** These also name records and countries, so only a long value is taken for a secret. */
+  doubtful: /(?:key|code|hash)$/i,
+} as const;
+
+/** In the name of a cookie. */
+export const COOKIE_WORDS = {
+  session: /sess|sid$/i,
+  /** Cookies that a session's timeout leaves alone. */
+  outlivesSession: /xsrf|csrf|forgery|verification|auth|ApplicationCookie|anonymous/i,
 } as const;
 
 /** In the name of a request that script sends, where programmers write English. */

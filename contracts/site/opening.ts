@@ -5,11 +5,12 @@ import { buildErrorIn } from "../page/wire/build-errors.js";
 import { shownText } from "../page/dom/dom.js";
 import { serverErrorFrom } from "../page/wire/error-page.js";
 import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "../page/wire/errors.js";
-import { refuseQuietError } from "../page/wire/quiet-errors.js";
+import { refuseQuietError, showsStackTrace } from "../page/wire/quiet-errors.js";
 import { type PageDocument, readDocument } from "../page/dom/read-document.js";
 import { type Screen, screenOf } from "../page/dom/screen.js";
 import { postsTo } from "../page/wire/submission.js";
 import type { Submission, Transport } from "../page/wire/transport.js";
+import { ADDRESS_WORDS } from "../page/words.js";
 import { Connection } from "../hosts/http/connection.js";
 import { type Answer, answerTo, standingIn } from "../hosts/http/standing.js";
 import type { PageOptions } from "../suites.js";
@@ -89,9 +90,10 @@ async function openAs(visitor: Transport, url: string, { accounts }: Connection)
   try {
     refuseQuietError(screen, submission);
   } catch (error) {
-    // A page that is named as an error page may look like one.
     if (!(error instanceof ServerError)) throw error;
-    if (!/error|oops|fehler|\b[45]\d\d\b/i.test(new URL(url).pathname)) return withoutPage(error);
+    // A page that is named as an error page may read like one. A stack trace is a crash, whatever the page is called.
+    const isNamedSo = ADDRESS_WORDS.aboutErrors.test(new URL(url).pathname);
+    if (!isNamedSo || showsStackTrace(screen.document)) return withoutPage(error);
     return nothing("it is an error page");
   }
   return shownAt(url, screen);

@@ -11,6 +11,7 @@ import { filledLoginForm, passwordNamesIn } from "./login-form.js";
 import type { Identity } from "./settings.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";
 import { type Answer, answerTo, asksForPassword, type Login } from "./standing.js";
+import { COOKIE_WORDS } from "../../page/words.js";
 
 /** What a visitor shows to be taken for the user. */
 export interface Pass {
@@ -31,7 +32,6 @@ export interface Attempt {
   readonly complaint: string | undefined;
 }
 
-const SESSION_NAME = /sess|sid$/i;
 /** ASP.NET's, under whatever name the site gives it. */
 const SESSION_ID = /^(?:[a-z0-5]{24}|[A-F\d]{24})$/;
 
@@ -111,7 +111,7 @@ function replyIn(answer: Answer, submission: Submission, failure: string): Reply
 function passOf(before: readonly Cookie[], after: readonly Cookie[], identity: Identity): Pass {
   const isSession = ({ name, value }: Cookie): boolean =>
     value === "" ||
-    SESSION_NAME.test(name) ||
+    COOKIE_WORDS.session.test(name) ||
     SESSION_ID.test(value) ||
     before.some((old) => old.name === name && old.value !== "");
   return { identity, ticket: after.filter((cookie) => !isSession(cookie)), session: after.filter(isSession) };

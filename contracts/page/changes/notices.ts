@@ -1,6 +1,7 @@
 // Tells a notice, such as "Saved" or a validator's message, from content that was lost or changed. A notice is plain
 // text that an action brings and the next postback takes away. A value that reverts does the same, so its shape must
-// tell.
+// tell. Words such as "Saved" may be a value too, so they only ever make a failure into advice.
+import type { Element } from "domhandler";
 import { closest } from "../dom/dom.js";
 import type { Line, View } from "../dom/view.js";
 import { type Change, countLines } from "./changes.js";
@@ -8,7 +9,7 @@ import { TEXT_WORDS } from "../words.js";
 
 /**
  * What went with a postback. A "likely value" has the shape of a value, as some notices do; "unclear" text has nothing
- * to tell it by.
+ * but its words to tell it by.
  */
 export type Passing = "notice" | "unclear" | "likely value" | "content";
 
@@ -43,16 +44,12 @@ function isAnnounced({ node }: Line): boolean {
   );
 }
 
-/** A notice may hold an ordinary link, such as "Help" or "View it". */
-function isPartOfNotice(line: Line, { removed }: Change): boolean {
-  if (line.kind !== "link") return isPlain(line);
-  const inNotice = closest(
-    line.node.parent,
-    (element) =>
-      removed.some(({ node }) => node === element) &&
-      TEXT_WORDS.noticeMarkup.test(Object.values(element.attribs).join(" ")),
-  );
-  return inNotice !== undefined || isAnnounced(line) || removed.some(readsAsNotice);
+/** A notice may hold an ordinary link, such as "Help" or "View it". This goes by the words and class names around it. */
+function seemsPartOfNotice(link: Line, { removed }: Change): boolean {
+  const isNamedAsNotice = (element: Element): boolean =>
+    removed.some(({ node }) => node === element) &&
+    TEXT_WORDS.noticeMarkup.test(Object.values(element.attribs).join(" "));
+  return removed.some(readsAsNotice) || closest(link.node.parent, isNamedAsNotice) !== undefined;
 }
 
 /** Rows under column headings are data, however plain. */
@@ -89,11 +86,20 @@ export function movesText(change: Change, all: readonly Change[]): boolean {
 }
 
 export function whatPassed(change: Change, circumstances: Circumstances): Passing {
+  const lostLinks = change.removed.filter((line) => line.kind === "link" && !isAnnounced(line));
+  if (!lostLinks.every((link) => seemsPartOfNotice(link, change))) return "content";
+  const shape = shapeOf(change, circumstances);
+  if (shape === "notice" && lostLinks.length > 0) return "unclear";
+  if (shape === "likely value" && change.removed.some(readsAsNotice)) return "unclear";
+  return shape;
+}
+
+function shapeOf(change: Change, circumstances: Circumstances): Passing {
   const { removed, added } = change;
   const { history, arrivals, after } = circumstances;
   const wasAlwaysThere = ({ kind, text }: Line): boolean =>
     kind !== "look" && history.every((view) => countLines(view, text) > countLines(after, text));
-  if (!removed.every((line) => isPartOfNotice(line, change)) || !added.every(isPlain)) return "content";
+  if (!removed.every((line) => isPlain(line) || line.kind === "link") || !added.every(isPlain)) return "content";
   if (holdsTable(removed) || removed.some(wasAlwaysThere)) return "content";
   if (extraWords(wordsOf(removed), wordsOf(added))?.length) return "notice";
 
@@ -101,7 +107,7 @@ export function whatPassed(change: Change, circumstances: Circumstances): Passin
   const isPrompt = ({ kind, text }: Line): boolean =>
     kind === "look" || (kind === "text" && arrivals.some((view) => countLines(view, text) > 0) && !/\d/.test(text));
   if (!added.every(isPrompt) || !removed.some(({ kind }) => kind === "text")) return "content";
-  if (removed.some((line) => isAnnounced(line) || readsAsNotice(line))) return "notice";
+  if (removed.some(isAnnounced)) return "notice";
   return hasShapeOfValue(change, circumstances) ? "likely value" : "unclear";
 }
 

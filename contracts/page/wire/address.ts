@@ -1,16 +1,9 @@
 // What an address says about the page behind it.
 import { NotSentError } from "./errors.js";
+import { ADDRESS_WORDS } from "../words.js";
 
 /** Cookieless sessions and tickets, such as "/(S(abc))". */
 const COOKIELESS = /\/\((?:[a-z]\([^/()]*\))+\)(?=\/)/i;
-const SIGN_IN = /(?:log|sign)[-_]?(?:in|on)(?!g)|anmeld|\/(?:auth|sso|authenticate|authorize)(?:[./]|$)/i;
-const SIGN_OUT = /(?:log|sign)[-_]?(?:out|off)|abmeld/i;
-const ERROR_PAGE =
-  /\/(?:(?:generic|general|custom|app|server|site|page|setup|default|unhandled)?[-_]?error[-_]?(?:page)?\d*|500|oops)(?:\.\w+){0,2}$/i;
-/** A folder of errors may as well be a log, with a list and details, so the page in it counts too. */
-const ERROR_IN_FOLDER =
-  /\/(?:custom)?errors?(?:[-_]?pages)?\/(?:default|index|generic|general|unknown|internal\w*|\d{3})?(?:\.\w+)?$/i;
-const ERROR_STATUS = /[?&](?:status(?:code)?|error(?:code)?|err)=500(?:&|$)/i;
 
 export function withoutCookieless(address: string): string {
   return address.includes("/(") ? address.replace(COOKIELESS, "") : address;
@@ -29,12 +22,12 @@ export function samePage(left: string, right: string): boolean {
 }
 
 export function namesSignIn(url: string): boolean {
-  return SIGN_IN.test(new URL(url).pathname.replace(/(?:cata|b|dia|back)log|(?:as|de)sign/gi, ""));
+  return ADDRESS_WORDS.signIn.test(new URL(url).pathname.replace(ADDRESS_WORDS.likeSignIn, ""));
 }
 
 export function namesSignOut(url: string): boolean {
   const { pathname, search } = new URL(url);
-  return SIGN_OUT.test(pathname + search.replace(/returnurl=[^&]*/i, ""));
+  return ADDRESS_WORDS.signOut.test(pathname + search.replace(/returnurl=[^&]*/i, ""));
 }
 
 /**
@@ -44,13 +37,15 @@ export function namesSignOut(url: string): boolean {
 export function namesErrorPage(url: string, from: string): boolean {
   if (samePage(url, from)) return false;
   const { pathname, search, searchParams } = new URL(url);
-  if (/[?&]aspxerrorpath=/i.test(search) || ERROR_PAGE.test(pathname)) return true;
+  if (/[?&]aspxerrorpath=/i.test(search) || ADDRESS_WORDS.errorPage.test(pathname)) return true;
   // The pages of an error log lead to each other.
-  if (/error/i.test(new URL(from).pathname)) return false;
+  if (ADDRESS_WORDS.errorLog.test(new URL(from).pathname)) return false;
   // One page may show any of the site's texts, and be told by its query which file to show.
   const files = [...searchParams.values()].filter((value) => /\.\w+$/.test(value));
   return (
-    ERROR_IN_FOLDER.test(pathname) || ERROR_STATUS.test(search) || files.some((file) => ERROR_PAGE.test(`/${file}`))
+    ADDRESS_WORDS.errorInFolder.test(pathname) ||
+    ADDRESS_WORDS.errorStatus.test(search) ||
+    files.some((file) => ADDRESS_WORDS.errorPage.test(`/${file}`))
   );
 }
 

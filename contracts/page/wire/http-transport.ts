@@ -8,6 +8,7 @@ import type { Exchange, Incoming, Outgoing, Pending } from "./exchange.js";
 import type { Secrets } from "./secrets.js";
 import type { Reply, Submission, Transport } from "./transport.js";
 import { decodeBody, encodeBody, urlEncode } from "./wire.js";
+import { COOKIE_WORDS } from "../words.js";
 
 export interface HttpSettings {
   readonly origin: string;
@@ -43,8 +44,6 @@ const PARTIAL_HEADERS = {
   "x-microsoftajax": "Delta=true",
   "x-requested-with": "XMLHttpRequest",
 };
-/** Cookies that a session's timeout leaves alone. */
-const OUTLIVES_SESSION = /xsrf|csrf|forgery|verification|auth|ApplicationCookie|anonymous/i;
 
 export class HttpTransport implements Transport {
   readonly #settings: HttpSettings;
@@ -73,7 +72,8 @@ export class HttpTransport implements Transport {
 
   expireSession(): void {
     this.#cookieless.expire();
-    const kept = this.#cookies.serializeSync()?.cookies.filter(({ key = "" }) => OUTLIVES_SESSION.test(key)) ?? [];
+    const kept =
+      this.#cookies.serializeSync()?.cookies.filter(({ key = "" }) => COOKIE_WORDS.outlivesSession.test(key)) ?? [];
     this.#cookies = this.#givenCookies();
     for (const { key, value, path } of kept)
       this.#cookies.setCookieSync(`${key}=${value ?? ""}; Path=${String(path)}`, this.#settings.origin, {

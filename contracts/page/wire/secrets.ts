@@ -1,10 +1,7 @@
+import { SECRET_WORDS } from "../words.js";
+
 export const REDACTED = "[redacted]";
 
-const SECRET_NAME =
-  /token|secret|passw|pwd|auth|sess|ticket|jwt|credential|signature|api[-_]?key|access[-_]?key|xsrf|csrf|^(?:sig|sid|pass)$/i;
-const SECRET_FIELD = /token|secret|passw|passphrase|pwd|credential|(?:api|access)[-_ ]?key|\bpin\b/i;
-/** These also name records and countries, so only a long value is taken for a secret. */
-const DOUBTFUL_NAME = /(?:key|code|hash)$/i;
 const TOKEN = /^[\w+/=%.-]{16,}$/;
 const PARAMETER = /([?&](?:amp;)?([\w.-]+)=)([^&\s"'<>#\\]+)/g;
 const COOKIELESS = /(?<=\/\()(?:[a-z]\([\w-]+\))+(?=\))/gi;
@@ -16,7 +13,7 @@ const MIN_LENGTH = 4;
 const COMMON = /^(?:true|false|null|none)$/i;
 
 function isSecretParameter(name: string, value: string): boolean {
-  return SECRET_NAME.test(name) || (DOUBTFUL_NAME.test(name) && value.length >= 8);
+  return SECRET_WORDS.name.test(name) || (SECRET_WORDS.doubtful.test(name) && value.length >= 8);
 }
 
 function decoded(text: string): string {
@@ -60,12 +57,12 @@ export class Secrets {
 
   /** A cookie that the server set may as well hold a preference, or what the visitor typed. */
   addCookie(name: string, value: string): void {
-    if (TOKEN.test(value) || (SECRET_NAME.test(name) && value.length >= 6)) this.add(value);
+    if (TOKEN.test(value) || (SECRET_WORDS.name.test(name) && value.length >= 6)) this.add(value);
   }
 
   /** What the user gives to enter in a field. Only its name tells a secret, and a page may well ask for an "Author". */
   addEntry(name: string, value: string): void {
-    if (SECRET_FIELD.test(name)) this.add(value);
+    if (SECRET_WORDS.field.test(name)) this.add(value);
   }
 
   addAddress(address: string): void {

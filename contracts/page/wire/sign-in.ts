@@ -1,7 +1,6 @@
 import { namesSignIn } from "./address.js";
 import type { PageDocument } from "../dom/read-document.js";
-
-const SIGN_IN_WORDS = /(?:log|sign)[ _-]?(?:in|on)|anmelden|connexion|iniciar sesi/i;
+import { LOGIN_WORDS } from "../words.js";
 
 /** Whether signing in is all that the page offers. A page of content with a login box at its side offers more. */
 export function isSignInForm({ inputs, items, form, html }: PageDocument, url: string): boolean {
@@ -15,10 +14,11 @@ export function isSignInForm({ inputs, items, form, html }: PageDocument, url: s
     return false;
   const title = /<(?:title|h1|h2)\b[^<>]*>([^<]*)/i.exec(html)?.[1] ?? "";
   const signsIn = actions.filter(
-    ({ label, name }) => SIGN_IN_WORDS.test(`${label} ${name}`) || /forgot|register|cancel/i.test(label),
+    ({ label, name }) => LOGIN_WORDS.mention.test(`${label} ${name}`) || LOGIN_WORDS.besideLogin.test(label),
   );
   const action = form?.attribs.action ?? "";
-  const isNamed = SIGN_IN_WORDS.test(title) || (URL.canParse(action, url) && namesSignIn(new URL(action, url).href));
+  const isNamed =
+    LOGIN_WORDS.mention.test(title) || (URL.canParse(action, url) && namesSignIn(new URL(action, url).href));
   if (isNamed) return actions.length - signsIn.length <= 1;
-  return signsIn.length === actions.length && actions.some(({ label, name }) => SIGN_IN_WORDS.test(label + name));
+  return signsIn.length === actions.length && actions.some(({ label, name }) => LOGIN_WORDS.mention.test(label + name));
 }
