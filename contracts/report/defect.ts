@@ -1,4 +1,5 @@
 import type { Defect, Failure, LawResult } from "./report.js";
+import { withoutAutomaticIds } from "../page/identity/families.js";
 
 const MAX_MARK_LENGTH = 160;
 
@@ -19,7 +20,7 @@ export function withoutData(message: string): string {
 export function defectIn({ defect, difference, steps }: Failure): Defect {
   if (defect) return defect;
   const control = steps.flatMap((step) => /\(([^(), ]+)(?:, [^()]*)?\)(?:, [a-z' ]+)*$/.exec(step)?.[1] ?? []).at(-1);
-  const name = control?.replace(/\bctr?l\d+\$?/g, "");
+  const name = control && withoutAutomaticIds(control);
   const words = withoutData(difference.find((line) => !/^[-+] /.test(line)) ?? "").slice(0, MAX_MARK_LENGTH);
   const mark = [words, name && `at ${name}`].filter(Boolean).join(" ") || "the subject";
   return { marks: [mark], ...(steps.length > 0 && { signature: JSON.stringify([steps, difference]) }) };

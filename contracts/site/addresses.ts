@@ -1,5 +1,6 @@
 // When two addresses are one page.
 import { withoutCookieless } from "../page/wire/address.js";
+import { withoutNumbers } from "../page/identity/families.js";
 
 /** A path's segment that names a record, as routes and rewritten addresses have. */
 export const RECORD_ID: RegExp = /^(?:\d+|\{?[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}\}?)$/i;
@@ -51,7 +52,7 @@ export function pageOf(address: string): string {
 
 /** The same for addresses that differ only in the values of their parameters. What follows ".aspx" is one. */
 export function kindOf(address: string): string {
-  const names = new Set(parametersOf(address).map(([name]) => name.replace(/\d+/g, "#")));
+  const names = new Set(parametersOf(address).map(([name]) => withoutNumbers(name)));
   return `${pageOf(address)}${hasPathInfo(address) ? "/*" : ""}?${[...names].sort().join("&")}`;
 }
 

@@ -1,4 +1,5 @@
 import { withoutCookieless } from "../page/wire/address.js";
+import { dropNumbers } from "../page/identity/families.js";
 
 const ADDRESS = /(?<=^| against )(?:https?:\/\/[^/?#\s]*|(?=\/))(.*?)(?= against |$)/gi;
 /** A step of a route that names a record: a number, a GUID or a token. */
@@ -12,7 +13,7 @@ export function baselineName(subject: string): string {
   return subject.replace(ADDRESS, (_, rest: string) => {
     const [, path = "", query = ""] =
       /^([^?#]*)\??([^#]*)/.exec(withoutCookieless(rest.replace("/([redacted])", ""))) ?? [];
-    const names = query.split("&").map((pair) => (pair.includes("=") ? pair.split("=")[0] : pair.replace(/\d+/g, "")));
+    const names = query.split("&").map((pair) => (pair.includes("=") ? pair.split("=")[0] : dropNumbers(pair)));
     const page = decoded(path)
       .toLowerCase()
       .replace(RECORD, "*")

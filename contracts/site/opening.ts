@@ -17,6 +17,7 @@ import type { PageOptions } from "../suites.js";
 import { addressOf, pageOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
 import { type Link, linksIn, plainLink } from "./links.js";
+import { withoutNumbers } from "../page/identity/families.js";
 
 export type Opening = { readonly links: readonly Link[] } & (
   | {
@@ -124,13 +125,15 @@ function shownAt(url: string, screen: Screen): Opening {
 
 /** Numbers are left out, since clocks and counters change by themselves. */
 function wordingOf({ root }: PageDocument): string {
-  return createHash("sha256").update(shownText(root).replace(/\d+/g, "#")).digest("base64");
+  return createHash("sha256")
+    .update(withoutNumbers(shownText(root)))
+    .digest("base64");
 }
 
 function signatureOf({ items }: PageDocument): { signature: string; filling: string } {
   const offers = items.filter((item) => item.kind === "action" || item.kind === "field");
   const filled = offers.filter((item) => item.kind === "field" && item.role.startsWith("text") && item.initial !== "");
   const namesOf = (list: typeof offers): string =>
-    [...new Set(list.map(({ name }) => name.replace(/\d+/g, "#")))].sort().join();
+    [...new Set(list.map(({ name }) => withoutNumbers(name)))].sort().join();
   return { signature: namesOf(offers), filling: namesOf(filled) };
 }

@@ -3,6 +3,7 @@ import type { Screen } from "../page/dom/screen.js";
 import { addressOf, kindOf } from "./addresses.js";
 import type { Lead } from "./crawl.js";
 import { type Link, linksIn, plainLink } from "./links.js";
+import { withoutNumbers } from "../page/identity/families.js";
 
 const MAX_LEADS = 200;
 
@@ -36,7 +37,7 @@ export class PostbackLeads {
 
   #add(url: string | undefined, link: Link | undefined = undefined): void {
     if (url === undefined || this.#seen.has(url) || this.#leads.size >= MAX_LEADS) return;
-    const key = `${kindOf(url)} ${link?.label.replace(/\d+/g, "#") ?? ""}`;
+    const key = `${kindOf(url)} ${withoutNumbers(link?.label ?? "")}`;
     if (this.#leads.has(key)) return;
     this.#seen.add(url);
     // A piece of a text keeps the whole text in memory.

@@ -3,7 +3,8 @@ import { parseDocument } from "htmlparser2";
 import { expect, test } from "vitest";
 import { serverErrorFrom } from "../../contracts/page/wire/error-page.js";
 import { ownMethodsIn, ownPlacesIn } from "../../contracts/page/wire/stack-trace.js";
-import { idsUnder, nameOfPart, partHolding, steadyName, surroundingsOf } from "../../contracts/page/identity/places.js";
+import { steadyName } from "../../contracts/page/identity/families.js";
+import { idsUnder, nameOfPart, partHolding, surroundingsOf } from "../../contracts/page/identity/places.js";
 
 test.each([
   ["ctl00$Main$Orders$ctl03$Price", "Main_Orders_Price"],

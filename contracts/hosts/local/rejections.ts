@@ -2,6 +2,7 @@ import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Submission } from "../../page/wire/transport.js";
 import { describeThrown } from "../../define/outcomes.js";
 import { PATIENCE_MILLISECONDS, PendingWork } from "./pending-work.js";
+import { dropNumbers } from "../../page/identity/families.js";
 
 export class UnhandledRejection extends Error {
   override readonly name: string = "Unhandled rejection";
@@ -88,6 +89,8 @@ export class RejectionWatch {
 
 /** The request's target and the names that it posts, without row numbers or the naming containers of a hosting. */
 function causeOf({ fields }: Submission): string {
-  const names = [...fields].map(([name, value]) => (name === "__EVENTTARGET" ? value : name).replace(/^.*\$|\d+/g, ""));
+  const names = [...fields].map(([name, value]) =>
+    dropNumbers(name === "__EVENTTARGET" ? value : name).replace(/^.*\$/, ""),
+  );
   return [...new Set(names)].join(" ");
 }

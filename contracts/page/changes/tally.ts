@@ -1,6 +1,7 @@
 // Counts the words of a page by the part that they stand in, to tell what a step added from what it replaced.
 import { placeOf } from "../dom/dom.js";
 import type { View } from "../dom/view.js";
+import { dropNumbers } from "../identity/families.js";
 
 /** How often each word is shown. A key is the part of the page, a space, and the word. */
 export type Tally = ReadonlyMap<string, number>;
@@ -12,7 +13,7 @@ export function tallyOf({ lines, actions, fields }: View): Tally {
   const tally = new Map<string, number>();
   for (const { node, text } of [...lines.filter(({ kind }) => kind === "text"), ...labels, ...options]) {
     // All the rows of a list are one part.
-    const part = placeOf(node).replace(/[\d ]+/g, "");
+    const part = dropNumbers(placeOf(node)).replaceAll(" ", "");
     for (const word of text.match(/\p{L}+|\p{N}+/gu) ?? []) {
       const key = `${part} ${word}`;
       tally.set(key, (tally.get(key) ?? 0) + 1);

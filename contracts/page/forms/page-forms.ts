@@ -8,7 +8,7 @@ import { type Check, checksFor } from "./validation.js";
 import type { View } from "../dom/view.js";
 import { isEditable } from "./forms.js";
 import { deletes, type Intent, intentOf, isFrameworkCommand, isWrite, saysItOnlyLooks } from "../actions/intent.js";
-import { familyOf } from "../identity/families.js";
+import { familyOf, withoutRowNumbers } from "../identity/families.js";
 
 export interface Form {
   readonly fields: readonly Field[];
@@ -28,7 +28,7 @@ interface Page {
 const MAX_SAVES = 2;
 
 /** The same for one input in all rows. */
-export const kindOfInput = ({ name }: Field): string => name.replace(/\d+(?=.*\$)/g, "#");
+export const kindOfInput = ({ name }: Field): string => withoutRowNumbers(name);
 
 /** The likeliest to store something come first. `intent` may know more of an action than its markup tells. */
 export function formsOn({ screen, view }: Page, intent: (action: Action) => Intent = intentOf): Form[] {

@@ -2,29 +2,13 @@
 import { type AnyNode, type Element, isTag, type ParentNode } from "domhandler";
 import { closest, elementsUnder, shownText } from "../dom/dom.js";
 import type { Action, Field } from "../dom/model.js";
+import { dropNumbers, hasRowNumber, steadyName, stemOf } from "./families.js";
 
-const GUID = /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/gi;
-const SEPARATOR = /[$:_-]/;
-/** An automatic id, or a row's number. */
-const GENERATED_PART = /^(?:ctr?l)?\d+$/;
-/** "Label2" is a control, and "item2041" is a record. */
-const RECORD_NUMBER = /\d{3,}/g;
-const ROW_NUMBER = /.[$:_-](?:ctr?l)?\d+(?:[$:_-]|$)/;
 const ROWS = new Set(["tr", "li", "option"]);
 const LISTS = new Set(["table", "ul", "ol", "dl", "select"]);
 const MASTER_PREFIX = /^_?ctl\d+[$:]/;
 const MIN_SERIES = 3;
 const MAX_SURROUNDINGS = 2000;
-
-/** An id or a name, without generated prefixes, row numbers and keys. Either spelling of a control gives the same. */
-export function steadyName(name: string): string {
-  return name
-    .replace(GUID, "")
-    .split(SEPARATOR)
-    .filter((part) => part !== "" && !GENERATED_PART.test(part))
-    .map((part) => part.replace(RECORD_NUMBER, ""))
-    .join("_");
-}
 
 /** A control that was acted on. A command's argument counts, unless it is a number or a path into the data. */
 export function nameOfItem(item: Action | Field): string {
@@ -32,7 +16,7 @@ export function nameOfItem(item: Action | Field): string {
   const argument = item.kind === "action" ? /^([a-z]+)\$([a-z_]\w*)?/i.exec(item.postBack?.argument ?? "") : null;
   const [, command = "", operand] = argument ?? [];
   const what = command.toLowerCase() === "sort" && operand ? `${command} ${operand}` : command;
-  return [name || `${item.role} "${item.label.replace(/\d+/g, "").trim()}"`, what].filter(Boolean).join(" ");
+  return [name || `${item.role} "${dropNumbers(item.label).trim()}"`, what].filter(Boolean).join(" ");
 }
 
 function ancestry(node: AnyNode): Element[] {
@@ -44,7 +28,7 @@ function ancestry(node: AnyNode): Element[] {
 function idOf({ name, attribs }: Element): string {
   if (name === "form" || name === "body" || name === "html") return "";
   const id = steadyName(attribs.id ?? "");
-  return ROWS.has(name) ? id.replace(/\d+/g, "") : id;
+  return ROWS.has(name) ? dropNumbers(id) : id;
 }
 
 function nameOf(element: Element): string {
@@ -72,7 +56,7 @@ function nextNamed(node: AnyNode, within: Element | undefined): Element | undefi
   const isLandmark = (element: Element): boolean =>
     nameOf(element) !== "" &&
     !ROWS.has(element.name) &&
-    !ROW_NUMBER.test(element.attribs.id ?? element.attribs.name ?? "");
+    !hasRowNumber(element.attribs.id ?? element.attribs.name ?? "");
   for (let at: AnyNode | null = node; at && at !== within; at = at.parent) {
     for (let sibling = at.next; sibling; sibling = sibling.next) {
       const found = isTag(sibling) ? [sibling, ...elementsUnder(sibling)].find(isLandmark) : undefined;
@@ -113,13 +97,11 @@ export function partHolding(node: AnyNode, pages: readonly ReadonlySet<string>[]
 export function nameOfPart(part: AnyNode, pages: readonly ReadonlySet<string>[]): string {
   if (!isTag(part) || pages.every((ids) => ids.has(idOf(part)))) return nameOfPlace(part);
   const stem = stemOf(idOf(part));
-  const wordsOf = (element: Element): string => (element.attribs.value ?? shownText(element)).replace(/\d+/g, "");
+  const wordsOf = (element: Element): string => dropNumbers(element.attribs.value ?? shownText(element));
   const isAlike = (other: Element): boolean =>
     other !== part && stemOf(idOf(other)) === stem && wordsOf(other) === wordsOf(part);
   return stem !== undefined && elementsUnder(rootOf(part)).some(isAlike) ? `#${stem}*` : nameOfPlace(part);
 }
-
-const stemOf = (id: string): string | undefined => /^(.*\D)\d+$/.exec(id)?.[1];
 
 /** Such as a pager's links, which are numbered by code. */
 function isOneOfSeries(id: string, pages: readonly ReadonlySet<string>[]): boolean {
@@ -129,7 +111,7 @@ function isOneOfSeries(id: string, pages: readonly ReadonlySet<string>[]): boole
 
 /** A row's controls have the listing's id, and then a row number somewhere. */
 function isInRowOf({ attribs: { id = "" } }: Element, { attribs: { id: outer = "" } }: Element): boolean {
-  return id.startsWith(outer) && ROW_NUMBER.test(id.slice(outer.length - 1));
+  return id.startsWith(outer) && hasRowNumber(id.slice(outer.length - 1));
 }
 
 /**
@@ -141,7 +123,7 @@ export function surroundingsOf(node: AnyNode): string {
   if (isTag(element) && nameOf(element) !== "" && isInMaster(element)) return "";
   const around = element.parent ?? rootOf(element);
   const ids = new Set(elementsUnder(around).map(idOf));
-  return [...ids, shownText(around).replace(/\d+/g, "").slice(0, MAX_SURROUNDINGS)].join(" ");
+  return [...ids, dropNumbers(shownText(around)).slice(0, MAX_SURROUNDINGS)].join(" ");
 }
 
 /** Under a master page every name has its prefix, and those of the content go on with their placeholder's id. */

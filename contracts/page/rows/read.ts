@@ -4,7 +4,7 @@ import { closest, placeOf } from "../dom/dom.js";
 import type { Action, Field } from "../dom/model.js";
 import type { View } from "../dom/view.js";
 import { isFrameworkCommand } from "../actions/intent.js";
-import { familyOf } from "../identity/families.js";
+import { familyOf, nameInAnyNumberedRow, pathInAnyRow } from "../identity/families.js";
 import { MENU_MARKUP } from "../words.js";
 import { kindsIn, readBlocks, readTiles } from "./blocks.js";
 import { Contents } from "./contents.js";
@@ -58,7 +58,7 @@ function readLike(known: Siblings, container: Element, contents: Contents): Sibl
 }
 
 const placeOfRows = ({ container, kind }: Siblings): string => `${placeOf(container)} ${kind}`;
-const pathOf = (element: Element): string => placeOf(element).replace(/(?<=\/[a-z]+)\d+/g, "");
+const pathOf = (element: Element): string => pathInAnyRow(placeOf(element));
 const holds = ({ container, kind, rows }: Siblings, inner: Element): boolean =>
   encloses(container, inner) &&
   (kind === "tile" || rows.some(({ nodes }) => nodes.some((node) => encloses(node, inner))));
@@ -114,9 +114,7 @@ function isRepeatedItem({ nodes: [node], values }: Row): boolean {
 
 /** Names differ by row only in the numbers of their containers, or in the number that they post. */
 function repeatedName(item: Action | Field): string {
-  return item.kind === "action" && item.postBack?.argument
-    ? familyOf(item)
-    : item.name.replace(/\d+(?=.*\$)|(?<=_)\d+$/g, "#");
+  return item.kind === "action" && item.postBack?.argument ? familyOf(item) : nameInAnyNumberedRow(item.name);
 }
 
 /** In a form each row has an input of its own. A list of radio buttons is one input. */

@@ -5,6 +5,7 @@ import type { View } from "../dom/view.js";
 import { type Command, commandOf, type Renderer, type Verb } from "./commands.js";
 import type { RecordID, RecordIndex, Sighting } from "./record-index.js";
 import type { RowPage } from "./row-page.js";
+import { withoutNumbers } from "../identity/families.js";
 
 export interface Mention extends Sighting {
   readonly node: AnyNode;
@@ -107,8 +108,7 @@ export class RecordPage implements RowPage {
     const found = [
       ...this.mentions.map(({ column, id }) => [column, id] as const),
       ...others.map(
-        ({ kind, text, node }) =>
-          [kind === "look" ? text : text.replace(/\d+/g, "#"), this.recordAround(node)] as const,
+        ({ kind, text, node }) => [kind === "look" ? text : withoutNumbers(text), this.recordAround(node)] as const,
       ),
     ];
     const traits = new Map<string, RecordID[]>();
@@ -169,7 +169,7 @@ function columnOf(node: AnyNode, text: string, { field, mark }: Sighting): strin
   for (let at: AnyNode | null = node; at; at = at.parent) {
     if (isTag(at)) path += at.name === "td" ? `/td${at.parent?.children.indexOf(at)}` : `/${at.name}`;
   }
-  return `${field} ${path} ${text.toLowerCase().replace(mark, "").replace(/\d+/g, "#")}`;
+  return `${field} ${path} ${withoutNumbers(text.toLowerCase().replace(mark, ""))}`;
 }
 
 /**

@@ -2,7 +2,7 @@ import { elementsUnder } from "../dom/dom.js";
 import type { Action } from "../dom/model.js";
 import { type Command, commandOf } from "./commands.js";
 import { deletes } from "../actions/intent.js";
-import { familyOf } from "../identity/families.js";
+import { familyOf, withoutNumbers } from "../identity/families.js";
 import type { Row } from "./model.js";
 
 /** The same for one command in all rows, unless its label is the row's own text. */
@@ -10,7 +10,7 @@ export function commandKeyOf(action: Action): string {
   const { label, node } = action;
   const image = (): string | undefined =>
     [node, ...elementsUnder(node)].find(({ attribs }) => attribs.src)?.attribs.src;
-  return `${familyOf(action)} ${label.replace(/\d+/g, "#") || (image() ?? "")}`;
+  return `${familyOf(action)} ${withoutNumbers(label) || (image() ?? "")}`;
 }
 
 /** The row's own commands. One that it offers several times belongs to a listing inside it, as do sorting and paging. */
