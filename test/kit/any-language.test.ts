@@ -22,9 +22,9 @@ describe("text that an action brings and the next postback takes away", () => {
   const judge = async (Subject) =>
     resultOf(await checkControl(() => new Subject(), { only: ["idle-postback"] }), "idle-postback");
 
-  test("breaks no law as a status line in German", async () => {
+  test("is advice as a status line in German, as it is in a language without known words", async () => {
     const Subject = statusLine("Bereit", "Gespeichert");
-    expect(await checkControl(() => new Subject())).toMatchObject({ ok: true, advice: [] });
+    expect(await checkControl(() => new Subject())).toMatchObject({ ok: true, advice: [{ law: "idle-postback" }] });
   });
 
   test.each([
