@@ -1,5 +1,6 @@
 import { placeOf } from "../dom/dom.js";
 import type { Line, View } from "../dom/view.js";
+import { oncePer } from "../once.js";
 import { differencesBetween } from "./differences.js";
 
 /** One stretch in which two views differ. */
@@ -45,8 +46,15 @@ export function describeChanges(changes: readonly Change[]): string[] {
   ]);
 }
 
+/** A long page may have a change in each row, and each is looked up. */
+const lineCountsOf = oncePer(({ lines }: View): ReadonlyMap<string, number> => {
+  const counts = new Map<string, number>();
+  for (const { text } of lines) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+});
+
 export function countLines(view: View, text: string): number {
-  return view.lines.filter((line) => line.text === text).length;
+  return lineCountsOf(view).get(text) ?? 0;
 }
 
 /** The lines that only one of the lists has, marked "- " and "+ ". */

@@ -5,6 +5,7 @@ import type { Element } from "domhandler";
 import { closest } from "../dom/dom.js";
 import type { Line, View } from "../dom/view.js";
 import { type Change, countLines } from "./changes.js";
+import { oncePer } from "../once.js";
 import { TEXT_WORDS } from "../words.js";
 
 /**
@@ -76,12 +77,15 @@ export function onlyLooks({ removed, added }: Change): boolean {
   return [...removed, ...added].every(({ kind }) => kind === "look");
 }
 
+const textsIn = oncePer((changes: readonly Change[]): Record<keyof Change, ReadonlySet<string>> => ({
+  removed: new Set(changes.flatMap(({ removed }) => removed.map(({ text }) => text))),
+  added: new Set(changes.flatMap(({ added }) => added.map(({ text }) => text))),
+}));
+
 /** Whether text went from one place and came in another, as the rows of a list do when their order changes. */
 export function movesText(change: Change, all: readonly Change[]): boolean {
   const isAmong = (line: Line, side: keyof Change): boolean =>
-    line.kind === "text" &&
-    /[\p{L}\p{N}]/u.test(line.text) &&
-    all.some((other) => other[side].some(({ text }) => text === line.text));
+    line.kind === "text" && /[\p{L}\p{N}]/u.test(line.text) && textsIn(all)[side].has(line.text);
   return change.removed.some((line) => isAmong(line, "added")) || change.added.some((line) => isAmong(line, "removed"));
 }
 

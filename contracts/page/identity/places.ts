@@ -2,6 +2,7 @@
 import { type AnyNode, type Element, isTag, type ParentNode } from "domhandler";
 import { closest, elementsUnder, shownText } from "../dom/dom.js";
 import type { Action, Field } from "../dom/model.js";
+import { oncePer } from "../once.js";
 import { dropNumbers, hasRowNumber, steadyName, stemOf } from "./families.js";
 
 const ROWS = new Set(["tr", "li", "option"]);
@@ -51,19 +52,29 @@ export function nameOfPlace(node: AnyNode): string {
   return holder ? `#${nameOf(holder)}` : "the end of the page";
 }
 
-/** Rows come and go with the data, so their controls are no landmarks. */
 function nextNamed(node: AnyNode, within: Element | undefined): Element | undefined {
-  const isLandmark = (element: Element): boolean =>
-    nameOf(element) !== "" &&
-    !ROWS.has(element.name) &&
-    !hasRowNumber(element.attribs.id ?? element.attribs.name ?? "");
-  for (let at: AnyNode | null = node; at && at !== within; at = at.parent) {
-    for (let sibling = at.next; sibling; sibling = sibling.next) {
-      const found = isTag(sibling) ? [sibling, ...elementsUnder(sibling)].find(isLandmark) : undefined;
-      if (found) return found;
-    }
+  for (let at = node; at.parent && at !== within; at = at.parent) {
+    const found = landmarksAfterChildren(at.parent).get(at);
+    if (found) return found;
   }
   return undefined;
+}
+
+/** For each child, the first landmark in those after it. Siblings get theirs together, or a long table would be slow. */
+const landmarksAfterChildren = oncePer(({ children }: ParentNode): ReadonlyMap<AnyNode, Element | undefined> => {
+  const landmarks = new Map<AnyNode, Element | undefined>();
+  let next: Element | undefined;
+  for (const child of children.toReversed()) {
+    landmarks.set(child, next);
+    if (isTag(child)) next = [child, ...elementsUnder(child)].find(isLandmark) ?? next;
+  }
+  return landmarks;
+});
+
+/** Rows come and go with the data, so their controls are no landmarks. */
+function isLandmark(element: Element): boolean {
+  const { id, name = "" } = element.attribs;
+  return nameOf(element) !== "" && !ROWS.has(element.name) && !hasRowNumber(id ?? name);
 }
 
 export function rootOf(node: AnyNode): ParentNode {
