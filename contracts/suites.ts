@@ -2,24 +2,14 @@
 import type { Control } from "../controls/core/control.js";
 import { type Contract, defineContract, type Law } from "./define/contract.js";
 import { blamingCaller, type Factory } from "./define/factory.js";
+import { schemasFor, type SuiteKind } from "./define/options/index.js";
 import { UsageError } from "./define/outcomes.js";
-import { SUITE_OPTIONS, type SuiteOptions } from "./define/plan.js";
-import {
-  ANYTHING,
-  checkedOptions,
-  FUNCTION,
-  listOf,
-  misfitIn,
-  NUMBER,
-  OBJECT,
-  type Shapes,
-  SWITCH,
-  tableOfValues,
-} from "./define/shapes.js";
+import type { SuiteOptions } from "./define/plan.js";
+import { checkedOptions } from "./define/schemas.js";
 import { Suite } from "./define/suite.js";
-import { checkSearchOptions, SEARCH_OPTIONS, type SearchOptions } from "./engine/options.js";
+import { checkSearchOptions, type SearchOptions } from "./engine/options.js";
 import { readCase } from "./engine/cases/saved-cases.js";
-import { BROWSER_OPTIONS, type BrowserOptions, checkBrowserOptions } from "./hosts/browser/options.js";
+import { type BrowserOptions, checkBrowserOptions } from "./hosts/browser/options.js";
 import type { ControlHostOptions } from "./hosts/control-host.js";
 import { HostedControl, type HostedFactory, isHostedFactory } from "./hosts/hosted-factory.js";
 import { Accounts } from "./hosts/http/account.js";
@@ -56,46 +46,9 @@ export interface PageOptions extends SuiteOptions, SearchOptions, SiteOptions, B
 /** The options beyond those of any suite matter only to the built-in contracts. */
 export interface ContractOptions extends SuiteOptions, SearchOptions, HostOptions {}
 
-const LAWS: Shapes = { laws: tableOfValues("laws, by id", OBJECT) };
-const CONTRACTS: Shapes = { ...LAWS, contracts: listOf("contracts", OBJECT) };
-const HOSTED_OPTIONS: Shapes = {
-  properties: tableOfValues("fast-check arbitraries or false, by property", {
-    fits: (value) => value === false || FUNCTION.fits((value as { generate?: unknown } | null)?.generate),
-  }),
-  data: listOf("records", { fits: (record) => record !== undefined }),
-};
-const HOST_OPTIONS: Shapes = {
-  ...HOSTED_OPTIONS,
-  siblings: { ...FUNCTION, wanted: "a function that builds the controls anew for each request" },
-};
-const IDENTITY: Shapes = { headers: ANYTHING, cookies: ANYTHING, signIn: ANYTHING };
-const SITE_OPTIONS: Shapes = {
-  ...BROWSER_OPTIONS,
-  ...LAWS,
-  ...IDENTITY,
-  writes: SWITCH,
-  visitors: listOf("objects with headers or cookies, or with signIn", {
-    fits: (one) => OBJECT.fits(one) && !misfitIn(one as object, IDENTITY, ""),
-  }),
-  allowRemote: SWITCH,
-  timeout: NUMBER,
-  maxReplyBytes: NUMBER,
-  fetch: FUNCTION,
-};
-
-/** All the options of a page, and of a control that another process hosts. */
-export const PAGE_OPTIONS: Shapes = { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...SITE_OPTIONS };
-export const HOSTED_CONTROL_OPTIONS: Shapes = {
-  ...SUITE_OPTIONS,
-  ...SEARCH_OPTIONS,
-  ...HOSTED_OPTIONS,
-  ...BROWSER_OPTIONS,
-  ...CONTRACTS,
-};
-
 /** The options as the suite is to use them. Replaying a case runs its law alone. */
-function checked<Options extends SuiteOptions & SearchOptions>(given: Options, more: Shapes): Options {
-  const options = checkedOptions(given, { ...SUITE_OPTIONS, ...SEARCH_OPTIONS, ...more });
+function checked<Options extends SuiteOptions & SearchOptions>(given: Options, kind: SuiteKind): Options {
+  const options = checkedOptions(given, schemasFor(kind));
   checkSearchOptions(options);
   checkBrowserOptions(options);
   const { reset, replay } = options;
@@ -138,10 +91,7 @@ export function controlSuite(
   factory: (() => Control) | HostedFactory,
   given: ControlOptions<never> | HostedControlOptions,
 ): Suite<unknown> {
-  const options = checked(given, {
-    ...(isHostedFactory(factory) ? { ...HOSTED_OPTIONS, ...BROWSER_OPTIONS } : HOST_OPTIONS),
-    ...CONTRACTS,
-  });
+  const options = checked(given, isHostedFactory(factory) ? "hosted control" : "control");
   const contracts = [
     ...CONTROL_CONTRACTS,
     ...scriptContracts(options),
@@ -157,7 +107,7 @@ export function controlSuite(
 
 export function pageSuite(url: string | (() => string), given: PageOptions): Suite<string> {
   // A page that is checked by itself is a run of one.
-  const options = { [IN_RUN]: { accounts: new Accounts(), isHosted: false }, ...checked(given, SITE_OPTIONS) };
+  const options = { [IN_RUN]: { accounts: new Accounts(), isHosted: false }, ...checked(given, "page") };
   // It knows the secrets in the options, for a law that fails before the suite has a host.
   let unopened: HttpHost | undefined;
   const address = (): string => {
@@ -183,7 +133,7 @@ export function contractSuite<Subject>(
   factory: Factory<Subject> | HostedFactory,
   given: ContractOptions,
 ): Suite<unknown> {
-  const options = checked(given, isHostedFactory(factory) ? HOSTED_OPTIONS : HOST_OPTIONS);
+  const options = checked(given, isHostedFactory(factory) ? "hosted contract" : "contract");
   if (isHostedFactory(factory)) return hostedSuite([contract], factory, options);
   return new Suite([contract], factory, options);
 }

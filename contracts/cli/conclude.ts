@@ -2,21 +2,22 @@
 import { resolve } from "node:path";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
-import { knownMonoFault } from "../hosts/folder/index.js";
 import { type CrawlReport, describeCrawl } from "../report/crawl.js";
 import { htmlReport } from "../report/html/page.js";
 import { jsonReport } from "../report/json.js";
 import { junitReport } from "../report/junit.js";
+import { knownMonoFault } from "../report/mono-faults.js";
 import { hasNewError, hasNewFailure, INTERRUPTED, type Outcome } from "../report/outcome.js";
 import type { Failure } from "../report/report.js";
 import { baselineSummary, siteSummary } from "../report/site-summary.js";
 import { summaryOf } from "../report/summary.js";
 import { CUT_SHORT, type Shard, type WholeRun } from "../report/whole-run.js";
 import { writeReport } from "../report/write.js";
-import { Baseline } from "../site/baseline.js";
+import type { Baseline } from "../site/baseline.js";
+import type { Config } from "../site/config.js";
 import { Findings } from "../site/findings.js";
-import type { Request } from "./arguments.js";
 import { EXIT_INTERRUPTED } from "./interrupt.js";
+import type { CheckRequest } from "./request.js";
 import { complain, print } from "./terminal.js";
 
 export const EXIT = { holds: 0, broken: 1, couldNotCheck: 2 } as const;
@@ -50,13 +51,13 @@ export interface Conclusion {
   finish(problems?: readonly string[]): number;
 }
 
-type Asked = Pick<Request, "command" | "values">;
-
 /** Call it before any request is sent or host is started, since it throws if the run could not be concluded. */
-export function startConclusion(request: Asked, interruption: AbortSignal = new AbortController().signal): Conclusion {
-  const { values } = request;
-  const baseline = baselineFor(values);
-  const findings = new Findings(values.html !== undefined);
+export async function startConclusion(
+  { command, settings }: Pick<CheckRequest, "command" | "settings">,
+  interruption: AbortSignal = new AbortController().signal,
+): Promise<Conclusion> {
+  const baseline = await baselineFor(settings);
+  const findings = new Findings(settings.html !== undefined);
   const outcomes: Outcome[] = [];
   /** With several jobs, pages end in any order. They are reported in the order in which they began. */
   const order = new Map<string, number>();
@@ -65,7 +66,7 @@ export function startConclusion(request: Asked, interruption: AbortSignal = new 
 
   const keep = (given: Outcome): void => {
     const marked = circumstances.runtime === "mono" ? withMonoFaults(given) : given;
-    const whole = values.replay === undefined ? marked : { ...marked, isReplay: true };
+    const whole = settings.replay === undefined ? marked : { ...marked, isReplay: true };
     const outcome = findings.add(baseline?.judge(whole) ?? whole);
     if (hasNewError(outcome) && outcome.error !== INTERRUPTED) complain(`${outcome.subject}: ${outcome.error}`);
     if (!order.has(outcome.subject)) order.set(outcome.subject, order.size);
@@ -99,8 +100,8 @@ export function startConclusion(request: Asked, interruption: AbortSignal = new 
       const interrupted = interruption.aborted || circumstances.wasInterrupted === true;
       outcomes.sort((a, b) => (order.get(a.subject) ?? 0) - (order.get(b.subject) ?? 0));
       const settled = baseline?.settle(outcomes, interrupted || problems.length > 0);
-      const code = tell(values, {
-        noun: request.command === "controls" ? "control" : "page",
+      const code = tell(settings, {
+        noun: command === "controls" ? "control" : "page",
         outcomes: settled?.outcomes ?? outcomes,
         findings: findings.inOrder([...order.keys()]),
         problems: [...problems, ...(settled?.problem ? [settled.problem] : [])],
@@ -114,18 +115,15 @@ export function startConclusion(request: Asked, interruption: AbortSignal = new 
   };
 }
 
-function baselineFor({
-  baseline,
-  "update-baseline": updates = false,
-  junit,
-  html,
-}: Asked["values"]): Baseline | undefined {
+async function baselineFor({ baseline, updateBaseline = false, junit, html }: Config): Promise<Baseline | undefined> {
   if (baseline === undefined) {
-    if (updates) throw new UsageError("--update-baseline needs --baseline, with the file to update.");
+    if (updateBaseline) throw new UsageError("--update-baseline needs --baseline, with the file to update.");
     return undefined;
   }
   refuseOverwriting([junit, html], [baseline]);
-  return new Baseline(baseline, updates);
+  // It asks the laws which of them can report the same defect, and a merge without a baseline needs no laws.
+  const { Baseline } = await import("../site/baseline.js");
+  return new Baseline(baseline, updateBaseline);
 }
 
 export function refuseOverwriting(reports: readonly (string | undefined)[], inputs: readonly string[]): void {
@@ -153,7 +151,7 @@ function withMonoFaults(outcome: Outcome): Outcome {
 }
 
 /** Prints and writes the reports, and gives the exit code. */
-function tell({ json, junit, html }: Asked["values"], run: WholeRun): number {
+function tell({ json, junit, html }: Config, run: WholeRun): number {
   const { outcomes, baseline, interrupted } = run;
   const [only] = outcomes;
   const paragraphs = [

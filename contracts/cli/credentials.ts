@@ -1,11 +1,8 @@
-// No message here quotes a value, since any of them may be a secret.
+// Reads the flags that say who the visitors are. No message here quotes a header or a cookie, which may be a secret.
 import { UsageError } from "../define/outcomes.js";
 import type { SiteOptions } from "../hosts/http/http-host.js";
-
-export interface Credential {
-  readonly flag: "header" | "cookie" | "visitor";
-  readonly value: string;
-}
+import { PASSWORD_VARIABLE } from "../hosts/http/sign-in-options.js";
+import type { Credential, FlagValues } from "./arguments.js";
 
 const FORMS = {
   header: { pattern: /^\s*([\w!#$%&'*+.^`|~-]+)\s*:(.*)$/s, example: '"Name: value"' },
@@ -54,4 +51,24 @@ export function identitiesOf(
     cookies: Object.fromEntries(cookie),
   }));
   return { ...shared, ...(visitors.length > 0 && { visitors }) };
+}
+
+/** Each further `--user` is a further visitor, whose password is in a variable with their number. */
+export function signInOf(flags: FlagValues): Pick<SiteOptions, "signIn" | "visitors"> {
+  const path = flags["sign-in"]?.at(-1);
+  const users = flags.user ?? [];
+  if (path === undefined && users.length === 0) return {};
+  if (path === undefined) throw new UsageError("--user needs --sign-in, with the path of the login page.");
+  const [first, ...others] = users;
+  if (first === undefined) throw new UsageError("--sign-in needs --user, with the name to sign in as.");
+  const signIn = { path, user: first };
+  if (others.length === 0) return { signIn };
+  if (flags.visitor) throw new UsageError("Each --user is a visitor, so more than one cannot go with --visitor.");
+  const further = others.map((user, at) => {
+    const variable = `${PASSWORD_VARIABLE}_${at + 2}`;
+    const password = process.env[variable];
+    if (!password) throw new UsageError(`Put the password of ${user} in the environment variable ${variable}.`);
+    return { signIn: { path, user, password } };
+  });
+  return { signIn, visitors: [{}, ...further] };
 }

@@ -1,29 +1,35 @@
 // The command `merge`, which joins the JSON reports of shards into the reports of one run.
+import { commandsTaking, FLAGS } from "../define/options/index.js";
 import { UsageError } from "../define/outcomes.js";
 import { joinedCrawls } from "../report/crawl.js";
 import type { Outcome } from "../report/outcome.js";
 import { readJsonReport, type SavedRun } from "../report/read-json.js";
 import type { Arguments } from "./arguments.js";
 import { refuseOverwriting, startConclusion } from "./conclude.js";
+import { optionsOfFlags } from "./flags.js";
 
-const FLAGS = new Set(["json", "junit", "html", "baseline", "update-baseline"]);
+const OWN_FLAGS = new Set<string>(
+  FLAGS.filter((flag) => commandsTaking(flag).includes("merge")).map(({ name }) => name),
+);
 const MAX_NAMED = 10;
 
 interface Part extends SavedRun {
   readonly file: string;
 }
 
-export function merge({ values, positionals: [, ...files] }: Arguments): number {
-  const stray = Object.keys(values).find((flag) => !FLAGS.has(flag));
+export async function merge(args: Arguments): Promise<number> {
+  const files = args.positionals.slice(1);
+  const stray = Object.keys(args.values).find((flag) => !OWN_FLAGS.has(flag));
   if (stray) throw new UsageError(`--${stray} is not for merge, which checks nothing itself.`);
   if (files.length === 0) throw new UsageError("merge needs the files that --json printed.");
-  refuseOverwriting([values.junit, values.html], files);
+  const settings = optionsOfFlags(args);
+  refuseOverwriting([settings.junit, settings.html], files);
   const given = files.map((file) => ({ file, ...readJsonReport(file) }));
   const { parts, repeats } = withoutRepeats(given);
 
-  const conclusion = startConclusion({
+  const conclusion = await startConclusion({
     command: parts.some(({ noun }) => noun === "control") ? "controls" : "check",
-    values,
+    settings,
   });
   conclusion.note({
     wasInterrupted: parts.some(({ interrupted }) => interrupted),

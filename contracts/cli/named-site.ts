@@ -14,10 +14,9 @@ import { counterparts } from "../site/counterpart.js";
 import type { Territory } from "../site/crawl.js";
 import { PageFiles } from "../site/files.js";
 import { type PageOptions, pageSuite } from "../suites.js";
-import type { Request } from "./arguments.js";
-import { optionsFor } from "./page-options.js";
 import type { Place } from "./places.js";
 import { replayCommandFor } from "./replay-command.js";
+import type { CheckRequest } from "./request.js";
 
 /** A hosted page is compiled when it is first asked for. */
 const HOSTED_TIMEOUT_SECONDS = 60;
@@ -27,19 +26,19 @@ export class NamedSite implements Territory {
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;
   readonly accounts: Accounts = new Accounts();
-  readonly #request: Request;
+  readonly #request: CheckRequest;
   readonly #places: readonly Place[];
   /** In a comparison. */
   readonly #counterpartOf: ((address: string) => string | undefined) | undefined;
 
-  constructor(request: Request, places: readonly Place[]) {
-    const { command, site, options } = request;
-    const paths = site.paths ?? [];
+  constructor(request: CheckRequest, places: readonly Place[]) {
+    const { command, settings, options } = request;
+    const paths = settings.paths ?? [];
     const [first, second] = places as [Place, Place | undefined];
     for (const { url } of places) checkedUrl(url, options);
     this.#request = request;
     this.#places = places;
-    this.crawls = site.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
+    this.crawls = settings.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
     if (options.replay !== undefined && this.crawls)
       throw new UsageError("--replay is for one page. Give its address, or for a folder its path with --page.");
     const given = (command === "compare" ? [first] : places).map(({ url }) => url);
@@ -85,7 +84,7 @@ export class NamedSite implements Territory {
 
   /** The options of the page at `address`, for use at `server`, which in a comparison may be the second site. */
   #optionsAt(address: string, server: string, move: (loginPage: string) => string): PageOptions {
-    const options = this.#withLoginPages(optionsFor(this.#request, address), address, move);
+    const options = this.#withLoginPages(this.#request.optionsFor(address), address, move);
     const isHosted = this.#placeOf(server).isFolder;
     return {
       ...options,

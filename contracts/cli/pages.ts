@@ -5,19 +5,19 @@ import { WATCH } from "../engine/visit/coverage.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Checks } from "../site/page-job.js";
 import { checkSite, type SiteResult } from "../site/whole-site.js";
-import type { Request } from "./arguments.js";
 import type { Conclusion } from "./conclude.js";
 import { NamedSite } from "./named-site.js";
 import { describeError, outcomeOf } from "./outcome.js";
 import { placesOf, withHosted } from "./places.js";
 import { Progress } from "./progress.js";
+import type { CheckRequest } from "./request.js";
 import { complain } from "./terminal.js";
 
 const IN_DOUBT =
   "No page treated the user differently from a stranger, so the sign-in may have had no effect. Check the name and the password.";
 
 /** Gives the exit code. */
-export async function runPages(request: Request, conclusion: Conclusion): Promise<number> {
+export async function runPages(request: CheckRequest, conclusion: Conclusion): Promise<number> {
   const places = placesOf(request);
   // A mistake in an option or in the last address must cost no request, and start no server.
   const unhosted = new NamedSite(request, places);
@@ -29,7 +29,7 @@ export async function runPages(request: Request, conclusion: Conclusion): Promis
     complain(line);
   };
   return withHosted(places, { allowRemote: request.options.allowRemote, tell }, async (hosted) => {
-    conclusion.note({ shard: request.site.shard, runtime: hosted.find(({ served }) => served)?.served?.runtime });
+    conclusion.note({ shard: request.settings.shard, runtime: hosted.find(({ served }) => served)?.served?.runtime });
     const problems = await checkPages(new NamedSite(request, hosted), request, conclusion, progress)
       .catch((error: unknown) => [describeError(error)])
       .finally(() => progress.stop());
@@ -40,7 +40,7 @@ export async function runPages(request: Request, conclusion: Conclusion): Promis
 /** Gives the problems that belong to no page. */
 async function checkPages(
   site: NamedSite,
-  request: Request,
+  request: CheckRequest,
   conclusion: Conclusion,
   progress: Progress,
 ): Promise<string[]> {
@@ -51,7 +51,7 @@ async function checkPages(
   const result = await checkSite(
     site,
     checksOf(site, conclusion, progress),
-    { ...request.site, crawl: site.crawls },
+    { ...request.settings, crawl: site.crawls },
     {
       stop: interrupted,
       isStopped: () => interrupted.aborted || signInFailure() !== undefined,

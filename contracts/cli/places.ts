@@ -1,8 +1,8 @@
 // What the command line names: addresses, and folders that the kit hosts.
 import { statSync } from "node:fs";
 import { UsageError } from "../define/outcomes.js";
-import { type FolderOptions, type ServedFolder, serveFolder } from "../hosts/folder/index.js";
-import type { Request } from "./arguments.js";
+import type { FolderOptions, ServedFolder } from "../hosts/folder/index.js";
+import type { CheckRequest } from "./request.js";
 
 export interface Place {
   /** As the user wrote it. */
@@ -15,7 +15,7 @@ export interface Place {
 /** A folder has these until it is hosted, so that its options can be checked first. Nothing is sent to them. */
 const standInFor = (place: number): string => `http://127.0.0.1:${place + 1}/`;
 
-export function placesOf({ command, targets, site }: Request): Place[] {
+export function placesOf({ command, targets, settings }: CheckRequest): Place[] {
   const places = targets.map((target, at) => {
     const isFolder = namesFolder(target);
     return { target, isFolder, url: isFolder ? standInFor(at) : target };
@@ -23,7 +23,8 @@ export function placesOf({ command, targets, site }: Request): Place[] {
   const hasFolder = places.some(({ isFolder }) => isFolder);
   if (hasFolder && command === "check" && places.length > 1)
     throw new UsageError("A folder is checked by itself. To check some of its pages, name each with --page.");
-  if (!hasFolder && site.paths?.length) throw new UsageError("--page is for a folder. Give each page's whole address.");
+  if (!hasFolder && settings.paths?.length)
+    throw new UsageError("--page is for a folder. Give each page's whole address.");
   return places;
 }
 
@@ -42,6 +43,12 @@ function statsOf(path: string): ReturnType<typeof statSync> {
   }
 }
 
+/** The host of folders is imported only here, since a check of addresses does not need it. */
+async function serve(folder: string, options: FolderOptions): Promise<ServedFolder> {
+  const { serveFolder } = await import("../hosts/folder/index.js");
+  return serveFolder(folder, options);
+}
+
 /** Hosts the folders for as long as `use` takes. */
 export async function withHosted<Result>(
   places: readonly Place[],
@@ -51,7 +58,7 @@ export async function withHosted<Result>(
   const hosted: Place[] = [];
   try {
     for (const place of places) {
-      const served = place.isFolder ? await serveFolder(place.target, options) : undefined;
+      const served = place.isFolder ? await serve(place.target, options) : undefined;
       hosted.push(served ? { ...place, url: served.url, served } : place);
     }
     return await use(hosted);

@@ -1,21 +1,11 @@
+// The command that a failure prints, to run its law again.
+import { FLAGS } from "../define/options/index.js";
 import type { Runner } from "../define/suite.js";
 import { PASSWORD_VARIABLE } from "../hosts/http/sign-in-options.js";
 import { shellWord } from "../report/shell.js";
-import type { Request } from "./arguments.js";
+import type { FlagValues } from "./arguments.js";
 import { pairsIn } from "./credentials.js";
-
-const REPEATED = [
-  "ignore",
-  "avoid",
-  "is-write",
-  "not-write",
-  "capability",
-  "timeout",
-  "reference",
-  "web-config",
-  "browser-path",
-  "allow-origin",
-] as const;
+import type { CheckRequest } from "./request.js";
 
 /** How database clients and curl are given passwords. */
 const HOLDS_SECRET = /pass|pwd|secret|token|key|auth|bearer|cookie|\/\/[^\s/]*:[^\s/]*@|\s-[pu]|\s--user/i;
@@ -25,45 +15,54 @@ const HOLDS_SECRET = /pass|pwd|secret|token|key|auth|bearer|cookie|\/\/[^\s/]*:[
  * in for each credential.
  */
 export function replayCommandFor(
-  request: Request,
+  request: CheckRequest,
   words: readonly string[],
   loginPage?: string,
 ): NonNullable<Runner["replayCommand"]> {
-  const { command, values } = request;
-  const withValue = (name: string, value: string): string =>
-    `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
-  const repeated = (...names: ((typeof REPEATED)[number] | "time" | "baseline")[]): string[] =>
-    names.flatMap((name) => [values[name] ?? []].flat().map((value) => withValue(name, value)));
-  const { flags: signIn, secrets } = signInFlags(request);
-  const { reset } = values;
+  const { command, values, settings } = request;
+  const { flags: credentials, secrets } = credentialFlags(request);
+  const reset = values.reset?.at(-1);
   const hidesReset =
     reset !== undefined && (HOLDS_SECRET.test(reset) || secrets.some((secret) => reset.includes(secret)));
+  const repeated: FlagValues = {
+    ...values,
+    ...(values["sign-in"] && loginPage !== undefined && { "sign-in": [loginPage] }),
+    // With a baseline the search goes on past a failure, so one from the file is needed too to find a later failure.
+    baseline: settings.baseline === undefined ? undefined : [settings.baseline],
+    reset: reset === undefined || hidesReset ? undefined : [reset],
+  };
 
   return (law, seed, file) =>
     [
       `npx control-contracts ${command}`,
       ...words,
       ...(file === undefined
-        ? [command !== "compare" && withValue("only", law), ...repeated("time", "baseline")]
+        ? [command !== "compare" && withValue("only", law), ...flagsRepeated("without a case", repeated)]
         : [withValue("replay", file)]),
       file === undefined && (seed !== 1 || values.seed !== undefined) && withValue("seed", String(seed)),
       ...(request.configuration?.replayFlags(file !== undefined) ?? []),
       ...request.dropped.map((name) => `--no-${name}`),
-      values.strict && "--strict",
-      values.browser && "--browser",
-      values.writes && "--writes",
-      values["allow-remote"] && "--allow-remote",
-      ...repeated(...REPEATED),
-      reset !== undefined && (hidesReset ? '--reset "$RESET_COMMAND"' : withValue("reset", reset)),
-      ...signIn,
-      values["sign-in"] !== undefined && withValue("sign-in", loginPage ?? values["sign-in"]),
-      ...(values.user ?? []).map((user) => withValue("user", user)),
+      ...flagsRepeated("always", repeated),
+      hidesReset && '--reset "$RESET_COMMAND"',
+      ...credentials,
     ]
       .filter(Boolean)
       .join(" ");
 }
 
-function signInFlags({ credentials }: Request): { flags: string[]; secrets: string[] } {
+function flagsRepeated(when: "always" | "without a case", values: FlagValues): string[] {
+  return FLAGS.filter(({ option }) => option.replay === when).flatMap(({ name, isSwitch }) => {
+    const texts = values[name];
+    if (!texts) return [];
+    return isSwitch ? `--${name}` : texts.map((text) => withValue(name, text));
+  });
+}
+
+function withValue(name: string, value: string): string {
+  return `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
+}
+
+function credentialFlags({ credentials }: CheckRequest): { flags: string[]; secrets: string[] } {
   const flags: string[] = [];
   const secrets = Object.entries(process.env).flatMap(([name, value]) =>
     name.startsWith(PASSWORD_VARIABLE) && value ? value : [],

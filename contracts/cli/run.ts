@@ -1,16 +1,13 @@
+// Each command's code is imported only once it is known to be needed, since the engine is slow to load.
 import { createRequire } from "node:module";
 import { UsageError } from "../define/outcomes.js";
 import { jsonReport } from "../report/json.js";
-import { unlessStopped } from "../site/jobs.js";
-import { type Arguments, readArguments, type Request } from "./arguments.js";
+import { type Arguments, readArguments } from "./arguments.js";
 import { EXIT, startConclusion } from "./conclude.js";
-import { configuredRequest } from "./configured.js";
 import { HELP } from "./help.js";
 import { merge } from "./merge.js";
-import { describeError, outcomeOf } from "./outcome.js";
-import { runPages } from "./pages.js";
-import { Progress } from "./progress.js";
-import { controlSuites } from "./suites.js";
+import { describeError } from "./outcome.js";
+import { requestOf } from "./request.js";
 import { complain, print } from "./terminal.js";
 
 /** Runs the command line, and gives its exit code. */
@@ -18,7 +15,7 @@ export async function run(args: string[], interruption?: AbortSignal): Promise<n
   try {
     const given = readArguments(args);
     if (!given.values.help && !given.values.version)
-      return given.positionals[0] === "merge" ? merge(given) : await runConfigured(given, interruption);
+      return await (given.positionals[0] === "merge" ? merge(given) : runChecks(given, interruption));
     // By the package's own name, since the path differs between the source and the build.
     print(
       given.values.help
@@ -37,23 +34,17 @@ export async function run(args: string[], interruption?: AbortSignal): Promise<n
   }
 }
 
-async function runConfigured(given: Arguments, interruption: AbortSignal | undefined): Promise<number> {
-  const request = await configuredRequest(given);
-  const code = await runRequest(request, interruption);
-  const warnings = interruption?.aborted ? [] : (request.configuration?.warnings() ?? []);
-  for (const warning of warnings) complain(`Warning: ${warning}`);
-  return code;
-}
+async function runChecks(given: Arguments, interruption: AbortSignal | undefined): Promise<number> {
+  const request = await requestOf(given);
+  const conclusion = await startConclusion(request, interruption);
+  const runCommand =
+    request.command === "controls"
+      ? (await import("./controls.js")).runControls
+      : (await import("./pages.js")).runPages;
+  const code = await runCommand(request, conclusion);
 
-async function runRequest(request: Request, interruption: AbortSignal | undefined): Promise<number> {
-  const conclusion = startConclusion(request, interruption);
-  if (request.command !== "controls") return runPages(request, conclusion);
-  const progress = new Progress();
-  for (const suite of await controlSuites(request)) {
-    conclusion.begin(suite);
-    const outcome = await unlessStopped(conclusion.interrupted, outcomeOf(suite, progress));
-    if (!outcome) break;
-    conclusion.add(outcome);
-  }
-  return conclusion.finish();
+  // Such a run sees only a part of what the configuration file is for.
+  const isPartial = interruption?.aborted || request.settings.replay !== undefined || request.settings.shard;
+  if (!isPartial) for (const warning of request.configuration?.warnings() ?? []) complain(`Warning: ${warning}`);
+  return code;
 }

@@ -1,4 +1,5 @@
-import { ANYTHING, FUNCTION, listOf, misfitIn, type Shapes, tableOfValues, TEXT } from "./shapes.js";
+import * as v from "valibot";
+import { allOptional, FUNCTION, listOf, objectOf, problemIn, type Schema, tableOf } from "./schemas.js";
 
 export interface LawContext<Subject, Row = unknown> {
   /** The data row, in a law that has rows. */
@@ -47,22 +48,31 @@ export interface Contract<Subject> {
   readonly lineage: readonly ContractDefinition<Subject>[];
 }
 
-const DEFINITION: Shapes = {
-  name: TEXT,
-  extends: listOf("contracts made with defineContract()", {
-    fits: (parent) => Array.isArray((parent as Contract<unknown> | null)?.lineage),
+const CONTRACT = v.custom((given) => Array.isArray((given as Contract<unknown> | null)?.lineage));
+const DEFINITION = objectOf(
+  allOptional({
+    name: v.string(),
+    extends: listOf("contracts made with defineContract()", CONTRACT),
+    appliesTo: FUNCTION,
+    setUp: FUNCTION,
+    tearDown: FUNCTION,
+    laws: tableOf("laws, by id", v.unknown()),
   }),
-  appliesTo: FUNCTION,
-  setUp: FUNCTION,
-  tearDown: FUNCTION,
-  laws: tableOfValues("laws, by id", ANYTHING),
-};
-const LAW: Shapes = { says: TEXT, requires: TEXT, unless: TEXT, rows: listOf("rows", ANYTHING), check: FUNCTION };
+);
+const LAW = objectOf(
+  allOptional({
+    says: v.string(),
+    requires: v.string(),
+    unless: v.string(),
+    rows: listOf("rows", v.unknown()),
+    check: FUNCTION,
+  }),
+);
 
 /** An instance of a class may have members of its own. */
-function requireShape(given: object, shapes: Shapes, owner: string): void {
-  const misfit = Object.getPrototypeOf(given) === Object.prototype ? misfitIn(given, shapes, "key") : undefined;
-  if (misfit !== undefined) throw new TypeError(`In ${owner}: ${misfit}`);
+function requireShape(given: object, schema: Schema, owner: string): void {
+  const problem = Object.getPrototypeOf(given) === Object.prototype ? problemIn(given, schema) : undefined;
+  if (problem) throw new TypeError(`In ${owner}: ${problem.message}`);
 }
 
 export function defineContract<Subject>(definition: ContractDefinition<Subject>): Contract<Subject> {

@@ -1,6 +1,6 @@
 import type { Contract, ContractDefinition, Law } from "./contract.js";
 import { UsageError } from "./outcomes.js";
-import { ANYTHING, listOf, NUMBER, type Shapes, SWITCH, tableOfValues, TEXT, unknownName } from "./shapes.js";
+import { unknownName } from "./unknown-names.js";
 
 export interface SuiteOptions {
   /** Names the subject in reports. Default: its class. */
@@ -18,18 +18,6 @@ export interface SuiteOptions {
   /** Makes advice a failure. */
   readonly strict?: boolean;
 }
-
-const LAW_IDS = listOf("law ids", TEXT);
-
-export const SUITE_OPTIONS: Shapes = {
-  name: TEXT,
-  seed: NUMBER,
-  waivers: tableOfValues("reasons, by law id", ANYTHING),
-  capabilities: listOf("names", TEXT),
-  only: LAW_IDS,
-  mustExercise: LAW_IDS,
-  strict: SWITCH,
-};
 
 export interface PlannedLaw<Subject> {
   readonly id: string;

@@ -1,6 +1,5 @@
 import { selectAll } from "css-select";
 import { UsageError } from "../define/outcomes.js";
-import { FUNCTION, listOf, NUMBER, type Shapes, SWITCH, tableOfValues, TEXT } from "../define/shapes.js";
 import type { RunOptions } from "./visit/run.js";
 
 export interface SearchOptions extends RunOptions {
@@ -15,28 +14,7 @@ export interface SearchOptions extends RunOptions {
   readonly replay?: string;
 }
 
-const LABELS = listOf("strings or regular expressions", {
-  fits: (value) => typeof value === "string" || value instanceof RegExp,
-});
-
-export const SEARCH_OPTIONS: Shapes = {
-  ignore: listOf("CSS selectors", TEXT),
-  avoid: LABELS,
-  isWrite: LABELS,
-  notWrite: LABELS,
-  values: tableOfValues("text, numbers, true, false or lists of options, by a field's label or name", {
-    fits: (value) => [TEXT, NUMBER, SWITCH, listOf("options", TEXT)].some(({ fits }) => fits(value)),
-  }),
-  reset: FUNCTION,
-  seconds: NUMBER,
-  cases: { wanted: "the path of a folder, or false", fits: (value) => value === false || typeof value === "string" },
-  replay: TEXT,
-};
-
-export function checkSearchOptions({ seconds, ignore = [] }: SearchOptions): void {
-  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
-    throw new UsageError(`The time budget must be a number of seconds above 0, but it is ${seconds}.`);
-  }
+export function checkSearchOptions({ ignore = [] }: SearchOptions): void {
   for (const selector of ignore) {
     try {
       selectAll(selector, []);

@@ -29,17 +29,6 @@ export function describeCrawl({ notChecked, leftAlone, limit }: CrawlReport): st
   return [...byReason("Not checked", notChecked), ...byReason("Not followed", leftAlone), ...ending];
 }
 
-/** From a JSON report. */
-export function crawlIn(saved: unknown): CrawlReport | undefined {
-  if (saved === undefined) return undefined;
-  const { notChecked, leftAlone, limit } = (saved ?? {}) as CrawlReport;
-  const isList = (list: readonly Omission[]): boolean =>
-    Array.isArray(list) && list.every((one) => typeof one?.page === "string" && typeof one.reason === "string");
-  if (isList(notChecked) && isList(leftAlone) && (!limit || typeof limit.pages === "number"))
-    return { notChecked, leftAlone, ...(limit && { limit }) };
-  throw new Error('its "crawl" is not as the kit writes it');
-}
-
 /** Every shard follows the same links, so their reports mostly repeat each other. */
 export function joinedCrawls(crawls: readonly CrawlReport[]): CrawlReport | undefined {
   const joined = (key: "notChecked" | "leftAlone"): Omission[] => [

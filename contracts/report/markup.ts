@@ -1,5 +1,3 @@
-import { encodeHtml } from "../../controls/core/html-writer.js";
-
 /** Text that is already HTML or XML. */
 export class Markup {
   readonly text: string;
@@ -14,10 +12,22 @@ export type Content = Markup | string | number | false | undefined | readonly Co
 /** XML 1.0 has no way to write these, not even as references. */
 const NOT_IN_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
 
+const ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+function encode(text: string): string {
+  return text.replace(NOT_IN_XML, "\ufffd").replace(/[&<>"']/g, (character) => ESCAPES[character] ?? character);
+}
+
 function render(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (typeof content === "object") return content.map(render).join("");
-  return content === false || content === undefined ? "" : encodeHtml(String(content).replace(NOT_IN_XML, "\ufffd"));
+  return content === false || content === undefined ? "" : encode(String(content));
 }
 
 /** A template whose values are encoded, so that no text becomes markup by oversight. */

@@ -1,10 +1,11 @@
 // Reads a JSON report back, for merging. It may come from any release that wrote version 1.
+import * as v from "valibot";
 import { UsageError } from "../define/outcomes.js";
-import { crawlIn } from "./crawl.js";
+import { asClause, listOf, objectWith, problemIn } from "../define/schemas.js";
 import { evidenceIn } from "./evidence.js";
 import { REPORT_VERSION } from "./json.js";
 import { type Outcome, STATUS_WORDS } from "./outcome.js";
-import { isTable, isTexts, readVersioned } from "./read-text.js";
+import { readVersioned } from "./read-text.js";
 import type { Failure, LawResult } from "./report.js";
 import { CUT_SHORT, type WholeRun } from "./whole-run.js";
 
@@ -20,7 +21,7 @@ interface Saved {
   readonly subjects?: string;
   readonly interrupted?: boolean;
   readonly shard?: WholeRun["shard"];
-  readonly crawl?: unknown;
+  readonly crawl?: WholeRun["crawl"];
 }
 
 export function readJsonReport(file: string): SavedRun {
@@ -72,67 +73,62 @@ function runIn({
     problems: rest ? [rest] : [],
     interrupted: interrupted === true,
     shard,
-    crawl: crawlIn(crawl),
+    crawl,
   };
 }
 
-type Test = (value: unknown) => boolean;
-const isText: Test = (value) => typeof value === "string";
-const isNumber: Test = (value) => typeof value === "number";
-const optional =
-  (test: Test): Test =>
-  (value) =>
-    value === undefined || test(value);
-const listOf =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-const having =
-  (keys: Record<string, Test>): Test =>
-  (value) =>
-    isTable(value) && Object.entries(keys).every(([key, test]) => test(value[key]));
+const STRINGS = listOf("strings", v.string());
+const WHOLE_NUMBER = v.message(v.pipe(v.number(), v.integer()), "a whole number");
+const MARKS = v.pipe(
+  STRINGS,
+  v.check((marks) => marks.length > 0, "a list that is not empty"),
+);
 
-const isFailure = having({
-  message: isText,
-  setting: isTexts,
-  steps: isTexts,
-  difference: isTexts,
-  trace: optional(isTexts),
-  state: optional(isTexts),
-  pages: optional(isTexts),
-  screenshots: optional(isTexts),
-  defect: optional(having({ marks: (marks) => isTexts(marks) && marks.length > 0 })),
+const FAILURE = objectWith({
+  message: v.string(),
+  setting: STRINGS,
+  steps: STRINGS,
+  difference: STRINGS,
+  trace: v.optional(STRINGS),
+  state: v.optional(STRINGS),
+  pages: v.optional(STRINGS),
+  screenshots: v.optional(STRINGS),
+  defect: v.optional(objectWith({ marks: MARKS })),
+});
+const RESULT = objectWith({
+  page: v.string(),
+  law: v.string(),
+  says: v.string(),
+  status: v.picklist(Object.keys(STATUS_WORDS)),
+  failure: v.optional(FAILURE),
+  further: v.optional(listOf("failures", FAILURE)),
+});
+const PAGE = objectWith({
+  page: v.string(),
+  postbacks: v.number(),
+  unreached: STRINGS,
+  error: v.optional(v.string()),
+  warnings: v.optional(STRINGS),
+});
+const OMISSIONS = listOf("pages", objectWith({ page: v.string(), reason: v.string() }));
+const CRAWL = objectWith({
+  notChecked: OMISSIONS,
+  leftAlone: OMISSIONS,
+  limit: v.nullish(objectWith({ pages: v.number() })),
+});
+const REPORT = objectWith({
+  results: listOf("results", RESULT),
+  pages: listOf("pages", PAGE),
+  advice: v.optional(listOf("failures", FAILURE)),
+  error: v.optional(v.string()),
+  shard: v.optional(objectWith({ index: WHOLE_NUMBER, count: WHOLE_NUMBER })),
+  crawl: v.optional(CRAWL),
 });
 
-const KEYS: Record<string, Test> = {
-  results: listOf(
-    having({
-      page: isText,
-      law: isText,
-      says: isText,
-      status: (status) => Object.hasOwn(STATUS_WORDS, String(status)),
-      failure: optional(isFailure),
-      further: optional(listOf(isFailure)),
-    }),
-  ),
-  pages: listOf(
-    having({
-      page: isText,
-      postbacks: isNumber,
-      unreached: isTexts,
-      error: optional(isText),
-      warnings: optional(isTexts),
-    }),
-  ),
-  advice: optional(listOf(isFailure)),
-  error: optional(isText),
-  shard: optional(having({ index: Number.isInteger, count: Number.isInteger })),
-};
-
-function checked(content: Record<string, unknown>): Saved {
-  const [wrong] = Object.entries(KEYS).find(([key, test]) => !test(content[key])) ?? [];
-  if (wrong !== undefined) throw new Error(`its "${wrong}" is not what --json prints`);
-  const saved = content as unknown as Saved;
+function checked(content: object): Saved {
+  const problem = problemIn(content, REPORT);
+  if (problem) throw new Error(`its "${problem.path[0]}" is not what --json prints: ${asClause(problem)}`);
+  const saved = content as Saved;
   const pages = new Set(saved.pages.map(({ page }) => page));
   const stray = saved.results.find(
     ({ page, status, failure }) => !pages.has(page) || (status === "failed" && !failure),

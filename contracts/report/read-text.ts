@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import * as v from "valibot";
+import { OBJECT } from "../define/schemas.js";
 
 /** Editors and shells on Windows add a byte-order mark, or save as UTF-16. JSON starts with ASCII, which shows that. */
 export function readJsonText(file: string): string {
@@ -13,9 +15,9 @@ export function readJsonText(file: string): string {
 }
 
 /** Throws an error whose message completes "The file cannot be used: ...". */
-export function readVersioned(file: string, version: number): Record<string, unknown> {
+export function readVersioned(file: string, version: number): object {
   const content = parsed(readJsonText(file));
-  if (!isTable(content) || content.version === undefined) throw new Error('it has no "version"');
+  if (!v.is(OBJECT, content) || !("version" in content)) throw new Error('it has no "version"');
   if (typeof content.version !== "number") throw new Error('its "version" is not a number');
   if (content.version === version) return content;
   const advice = content.version > version ? ", so it needs a newer control-contracts" : "";
@@ -36,12 +38,4 @@ function parsed(text: string): unknown {
 /** Deleting the last line of a list leaves a comma behind. A space stands in for it, so that positions stay right. */
 function withoutStrayCommas(text: string): string {
   return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|,(?=\s*[\]}])/g, (token) => (token === "," ? " " : token));
-}
-
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-export function isTexts(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((one) => typeof one === "string");
 }

@@ -34,6 +34,7 @@ export interface BaselineNews {
   readonly noLongerFailing: readonly Entry[];
 }
 
+/** One part of a site, for one of several machines. `index` counts from 1. */
 export interface Shard {
   readonly index: number;
   readonly count: number;

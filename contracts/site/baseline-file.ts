@@ -1,12 +1,25 @@
 // The baseline on disk.
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import * as v from "valibot";
 import { UsageError } from "../define/outcomes.js";
-import { isTable, isTexts, readVersioned } from "../report/read-text.js";
+import { asClause, listOf, objectOf, type Problem, problemIn, tableOf } from "../define/schemas.js";
+import { readVersioned } from "../report/read-text.js";
 import type { Entry } from "../report/whole-run.js";
 
 const BASELINE_VERSION = 1;
-const KEYS = ["version", "failures", "unchecked"];
+
+const BASELINE = objectOf({
+  version: v.number(),
+  failures: tableOf("failures, by page", tableOf("failures, by law", listOf("strings", v.string()))),
+  unchecked: v.optional(tableOf("reasons, by page", v.string())),
+});
+
+interface BaselineFile {
+  /** The marks, by page and then by law. */
+  readonly failures: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
+  readonly unchecked?: Readonly<Record<string, string>>;
+}
 
 /** `reason` is for the reader, on a page that could not be checked. */
 export interface Listed extends Entry {
@@ -26,21 +39,21 @@ export function readBaseline(file: string): Listed[] | undefined {
   }
 }
 
-function entriesIn(content: Record<string, unknown>): Listed[] {
-  const { failures, unchecked = {} } = content;
-  if (!isTable(failures)) throw new Error('it has no "failures" by page, so it may not be a baseline');
-  const stray = Object.keys(content).find((key) => !KEYS.includes(key));
-  if (stray !== undefined) throw new Error(`it has the unknown key "${stray}"`);
-  if (!isTable(unchecked) || !isTexts(Object.values(unchecked)))
-    throw new Error('its "unchecked" must give a reason for each page');
-  const failing = Object.entries(failures).flatMap(([page, laws]) => {
-    if (!isTable(laws)) throw new Error(`the failures of "${page}" must be listed by law`);
-    return Object.entries(laws).flatMap(([law, marks]) => {
-      if (!isTexts(marks)) throw new Error(`"${law}" of "${page}" must be a list of strings`);
-      return marks.map((mark) => ({ page, law, mark }));
-    });
-  });
-  return [...failing, ...Object.entries(unchecked).map(([page, reason]) => ({ page, reason: String(reason) }))];
+function entriesIn(content: object): Listed[] {
+  if (!("failures" in content)) throw new Error('it has no "failures" by page, so it may not be a baseline');
+  const problem = problemIn(content, BASELINE);
+  if (problem) throw new Error(describeProblem(problem));
+  const { failures, unchecked = {} } = content as BaselineFile;
+  const failing = Object.entries(failures).flatMap(([page, laws]) =>
+    Object.entries(laws).flatMap(([law, marks]) => marks.map((mark) => ({ page, law, mark }))),
+  );
+  return [...failing, ...Object.entries(unchecked).map(([page, reason]) => ({ page, reason }))];
+}
+
+function describeProblem(problem: Problem): string {
+  const [key, page, law] = problem.path;
+  if (key !== "failures" || page === undefined) return asClause(problem);
+  return `${law === undefined ? "" : `"${law}" of `}"${page}" must be ${problem.wanted}`;
 }
 
 /** Sorted, with a line for each entry, so that it reviews and merges well. In ASCII, which no code page alters. */

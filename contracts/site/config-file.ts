@@ -2,9 +2,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import type { Jiti } from "jiti";
+import * as v from "valibot";
 import { describeValue } from "../define/factory.js";
 import { describeThrown, UsageError } from "../define/outcomes.js";
-import { OBJECT } from "../define/shapes.js";
+import { OBJECT } from "../define/schemas.js";
 import { placesIn } from "../define/thrown.js";
 import { type KeyPath, lineOfKey } from "./config-lines.js";
 
@@ -47,12 +48,12 @@ export async function loadConfigFile(given: string): Promise<ConfigFile> {
   } catch (cause) {
     throw new UsageError(describeMishap(cause, path, source), { cause });
   }
-  if (!OBJECT.fits(content))
+  if (!v.is(OBJECT, content))
     throw new UsageError(
       `${path} must export its options, as in "export default defineConfig({ ... })", but its default export is ${describeValue(content)}.`,
     );
   const placeOf = (key: KeyPath): string => [path, lineOfKey(loader, filename, source, key) ?? []].flat().join(":");
-  return { path, content: content as object, placeOf };
+  return { path, content, placeOf };
 }
 
 /** The file gets the kit that is running, so it loads where none is installed, and its laws are this kit's own. */
@@ -67,10 +68,10 @@ async function loaderFor(filename: string): Promise<Jiti> {
 
 /** A CommonJS file has no default, and exports the options themselves. */
 function defaultOf(exports: unknown): unknown {
-  if (!OBJECT.fits(exports)) return exports;
-  const isModule = Object.hasOwn(exports as object, "__esModule");
-  if (Object.hasOwn(exports as object, "default")) return (exports as { default: unknown }).default;
-  return isModule || Object.keys(exports as object).length === 0 ? undefined : { ...(exports as object) };
+  if (!v.is(OBJECT, exports)) return exports;
+  const isModule = Object.hasOwn(exports, "__esModule");
+  if (Object.hasOwn(exports, "default")) return (exports as { default: unknown }).default;
+  return isModule || Object.keys(exports).length === 0 ? undefined : { ...exports };
 }
 
 /** Editors and shells on Windows add a byte-order mark, or save as UTF-16. A code page would have to be guessed. */

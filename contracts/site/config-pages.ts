@@ -1,23 +1,14 @@
-// Which overrides of the configuration are for a page, and how they are laid over the rest.
+// Which overrides of the configuration are for a page.
 import type { Law } from "../define/contract.js";
 import type { PageOptions } from "../suites.js";
-import { lawsIn } from "./config-check.js";
 import type { Config, PageConfig } from "./config.js";
 
 const DEFAULT_DOCUMENT = "default.aspx";
-const TABLES: readonly string[] = ["laws", "values", "waivers", "headers", "cookies"];
-/** To name one more thing to leave alone must not free the others. */
-const RESTRAINTS: readonly string[] = ["avoid", "ignore", "isWrite"];
 
-/** A later level wins: key by key in a table, and otherwise as a whole. Restraints add up. */
-export function layered(levels: readonly PageOptions[]): PageOptions {
-  const options: Record<string, unknown> = {};
-  for (const [key, value] of levels.flatMap((level) => Object.entries(level) as [string, unknown][])) {
-    if (value == null) continue;
-    if (TABLES.includes(key)) options[key] = { ...(options[key] as object), ...value };
-    else options[key] = RESTRAINTS.includes(key) ? [options[key] ?? [], value].flat() : value;
-  }
-  return options;
+/** The laws of the site, and those of any of its pages. */
+export function lawsIn(config: Config): NonNullable<PageConfig["laws"]> {
+  const levels = [config, ...Object.values(config.pages ?? {})];
+  return Object.fromEntries(levels.flatMap(({ laws }) => Object.entries(laws ?? {})));
 }
 
 export class PageOverrides {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
+import type { Shard } from "../report/whole-run.js";
 import { pageOf } from "./addresses.js";
-import type { Shard } from "./options.js";
 
 /**
  * Whether a page is this shard's. The pages that are `known` without asking a server are dealt out evenly. The others

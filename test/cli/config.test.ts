@@ -2,11 +2,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { OPTIONS, readArguments } from "../../contracts/cli/arguments.js";
-import { KEYS_BY_FLAG } from "../../contracts/cli/config-keys.js";
-import { configuredRequest } from "../../contracts/cli/configured.js";
-import { optionsFor } from "../../contracts/cli/page-options.js";
-import { CONFIG_KEYS } from "../../contracts/site/config-check.js";
+import { readArguments } from "../../contracts/cli/arguments.js";
+import { requestOf } from "../../contracts/cli/request.js";
+import { FILE_OPTIONS, FLAGS } from "../../contracts/define/options/index.js";
 import { matchesPage } from "../../contracts/site/config-pages.js";
 import { serve } from "../../tools/serve.js";
 import { form, html } from "../client/mock-site.js";
@@ -21,7 +19,7 @@ async function requestWith(content, args = ["check", SITE], name = "site.config.
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [file, text] of Object.entries({ [name]: content, ...others })) writeFileSync(join(folder, file), text);
   try {
-    return { folder, ...(await configuredRequest(readArguments([...args, "--config", join(folder, name)]))) };
+    return { folder, ...(await requestOf(readArguments([...args, "--config", join(folder, name)]))) };
   } catch (error) {
     expect(error.name, error.stack).toBe("UsageError");
     throw new Error(error.message.replaceAll(`${relative(process.cwd(), folder)}/`, ""));
@@ -30,13 +28,9 @@ async function requestWith(content, args = ["check", SITE], name = "site.config.
 const exporting = (config) => `export default ${JSON.stringify(config)};`;
 
 describe("flags and keys", () => {
-  const flags = Object.keys(OPTIONS).filter((flag) => !["config", "help", "version"].includes(flag));
-
-  test("each flag has a key, and the manual lists both", () => {
-    expect(Object.keys(KEYS_BY_FLAG).sort()).toEqual(flags.toSorted());
-    expect(Object.keys(CONFIG_KEYS)).toEqual(expect.arrayContaining(Object.values(KEYS_BY_FLAG)));
+  test("the manual lists each key and each flag", () => {
     const table = readFileSync(join(ROOT, "docs/configuration.md"), "utf8").match(/^\|.*/gm).join("\n");
-    const words = [...Object.keys(CONFIG_KEYS), ...flags.map((flag) => `--${flag}`)];
+    const words = [...FILE_OPTIONS.map(({ key }) => key), ...FLAGS.map(({ name }) => `--${name}`)];
     expect(words.filter((word) => !table.includes(`\`${word}\``))).toEqual([]);
   });
 
@@ -80,9 +74,8 @@ describe("flags and keys", () => {
       --writes --allow-remote --sign-in /Login.aspx --user ada --visitor one --header e:f --crawl --max-pages 9 --jobs 2
       --shard 1/2 --page /A.aspx --json --cases ${file("cases")} --junit ${file("out.xml")} --html ${file("out.html")}
       --baseline ${file("known.json")} --update-baseline --browser-path ${file("chrome")} --allow-origin https://cdn.test`;
-    const effect = ({ options, site, values: { json, junit, html, baseline, "update-baseline": updates } }) =>
-      JSON.parse(JSON.stringify([options, site, json, junit, html, baseline, updates]));
-    const byFlags = await configuredRequest(readArguments(["check", SITE, ...line.split(/\s+/)]));
+    const effect = ({ options, settings }) => [options, { ...settings, pages: undefined }];
+    const byFlags = await requestOf(readArguments(["check", SITE, ...line.split(/\s+/)]));
     expect(effect(await requestWith(exporting(config)))).toEqual(effect(byFlags));
   });
 
@@ -100,8 +93,8 @@ describe("flags and keys", () => {
       pages,
     });
     const plain = await requestWith(config);
-    expect(optionsFor(plain, `${SITE}Shop.aspx`)).toMatchObject({ seed: 2, writes: true, avoid: ["Mail"] });
-    expect(optionsFor(plain, `${SITE}Admin/Users.aspx`)).toMatchObject({
+    expect(plain.optionsFor(`${SITE}Shop.aspx`)).toMatchObject({ seed: 2, writes: true, avoid: ["Mail"] });
+    expect(plain.optionsFor(`${SITE}Admin/Users.aspx`)).toMatchObject({
       seed: 4,
       writes: false,
       values: { a: "1", b: "3" },
@@ -116,8 +109,8 @@ describe("flags and keys", () => {
       "--no-writes",
       "--no-crawl",
     ]);
-    expect(optionsFor(flagged, `${SITE}Admin/`)).toMatchObject({ seed: 1, avoid: ["Mail", "Purge", "Pay"] });
-    expect([flagged.options.writes, flagged.site.crawl]).toEqual([undefined, undefined]);
+    expect(flagged.optionsFor(`${SITE}Admin/`)).toMatchObject({ seed: 1, avoid: ["Mail", "Purge", "Pay"] });
+    expect([flagged.options.writes, flagged.settings.crawl]).toEqual([undefined, undefined]);
   });
 
   test("paths start from the file, and each command takes its own keys", async () => {
@@ -131,11 +124,11 @@ describe("flags and keys", () => {
       reset: "echo done > reset.txt",
     });
     const [controls, compare] = [await requestWith(config, ["controls"]), await requestWith(config, ["compare"])];
-    const { targets, values, folder, options } = controls;
-    expect([targets[0], ...values.reference, values["web-config"]].map((path) => resolve(path))).toEqual(
+    const { targets, settings, folder, options } = controls;
+    expect([targets[0], ...settings.references, settings.webConfig].map((path) => resolve(path))).toEqual(
       ["bin/A.dll", "B.dll", "web.config"].map((name) => join(folder, name)),
     );
-    expect([targets[1], options.headers.a, options.strict]).toEqual(["A.Pager", undefined, true]);
+    expect([targets[1], options.headers, options.strict]).toEqual(["A.Pager", undefined, true]);
     expect([resolve(compare.targets[0]), compare.targets[1]]).toEqual([join(compare.folder, "site"), SITE]);
     expect([compare.options.headers.a, compare.options.strict]).toEqual(["b", undefined]);
     await options.reset();

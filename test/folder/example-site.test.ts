@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { knownMonoFault, type ServedFolder, serveFolder } from "../../contracts/hosts/folder/index.js";
+import { type ServedFolder, serveFolder } from "../../contracts/hosts/folder/index.js";
+import { knownMonoFault } from "../../contracts/report/mono-faults.js";
 import { checkPage } from "../../contracts/index.js";
 import { describeWith } from "../support/installed.js";
 import { get, PATIENT } from "./support.js";

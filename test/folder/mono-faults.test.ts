@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { knownMonoFault } from "../../contracts/hosts/folder/index.js";
+import { knownMonoFault } from "../../contracts/report/mono-faults.js";
 
 const faultIn = (line: string) => knownMonoFault({ law: "no-crash", difference: [line] });
 const unresolved = (type: string, assembly: string) =>

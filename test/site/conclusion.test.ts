@@ -14,11 +14,14 @@ const CRASHES = {
 
 test.each(["mono", "framework"] as const)(
   "a known fault of Mono is marked, and comes last, only on Mono: %s",
-  (runtime) => {
+  async (runtime) => {
     const path = scratch();
     const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
     onTestFinished(() => write.mockRestore());
-    const conclusion = startConclusion({ command: "check", values: { html: path("r.html"), junit: path("j.xml") } });
+    const conclusion = await startConclusion({
+      command: "check",
+      settings: { html: path("r.html"), junit: path("j.xml") },
+    });
     conclusion.note({ runtime });
     for (const [subject, crash] of Object.entries(CRASHES)) {
       const failure = { message: `${subject} breaks it`, setting: [], steps: [], difference: [crash] };

@@ -1,62 +1,63 @@
+// Checks the content of a saved case, which may have been edited by hand.
+import * as v from "valibot";
+import { asClause, listOf, OBJECT, objectOf, objectWith, type Problem, problemIn } from "../../define/schemas.js";
 import { DATA_CHANGES } from "../../hosts/data/store.js";
 import { DEVIATION_WORDS, HOSTINGS, type Setup } from "../../hosts/setup.js";
-import type { SavedCase } from "./saved-cases.js";
 import type { Step } from "../visit/steps.js";
-
-type Json = Record<string, unknown>;
 
 const MAX_IDLE_TIMES = 1000;
 
-const isObject = (value: unknown): value is Json =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-const isText = (value: unknown): value is string => typeof value === "string";
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
-const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
-  Array.isArray(value) && value.every(test);
-const isKeyOf =
-  (table: object) =>
-  (value: unknown): boolean =>
-    isText(value) && Object.hasOwn(table, value);
-const hasTarget = ({ on }: Json): boolean => isObject(on) && isText(on.role) && isText(on.label) && isCount(on.nth);
-const always = (): boolean => true;
+const COUNT = v.pipe(v.number(), v.integer(), v.minValue(0));
+const TARGET = v.object({ role: v.string(), label: v.string(), nth: COUNT });
 
-const STEP_SHAPES: Readonly<Record<Step["do"], (step: Json) => boolean>> = {
-  click: (step) => hasTarget(step) && (step.skipsValidation === undefined || step.skipsValidation === true),
-  enter: (step) =>
-    hasTarget(step) && (isText(step.value) || typeof step.value === "boolean" || isListOf(step.value, isCount)),
-  idle: ({ times }) => times === undefined || (isCount(times) && times <= MAX_IDLE_TIMES),
-  "switch-tab": ({ tab }) => isCount(tab),
-  "change-data": ({ change }) => DATA_CHANGES.some((known) => known === change),
-  "update-panel": always,
-  back: always,
-  refresh: always,
-  "new-tab": always,
-  "new-visitor": always,
-  "expire-session": always,
+/** The keys of each kind of step, besides `do`. */
+const STEP_KEYS: Readonly<Record<Step["do"], v.ObjectEntries>> = {
+  click: { on: TARGET, skipsValidation: v.optional(v.literal(true)) },
+  enter: { on: TARGET, value: v.union([v.string(), v.boolean(), v.array(COUNT)]) },
+  idle: { times: v.optional(v.pipe(COUNT, v.maxValue(MAX_IDLE_TIMES))) },
+  "switch-tab": { tab: COUNT },
+  "change-data": { change: v.picklist(DATA_CHANGES) },
+  "update-panel": {},
+  back: {},
+  refresh: {},
+  "new-tab": {},
+  "new-visitor": {},
+  "expire-session": {},
 };
+const STEP = v.union(Object.entries(STEP_KEYS).map(([kind, keys]) => v.object({ do: v.literal(kind), ...keys })));
 
-const SETUP_SHAPES: Readonly<Record<keyof Setup, (value: unknown) => boolean>> = {
-  data: (data) =>
-    isObject(data) && isText(data.name) && isListOf(data.keys, isText) && isListOf(data.records, isObject),
-  properties: isObject,
-  hosting: isKeyOf(HOSTINGS),
-  order: (order) => isListOf(order, isKeyOf(DEVIATION_WORDS)),
-};
+const SETUP = objectOf({
+  data: v.optional(v.object({ name: v.string(), keys: v.array(v.string()), records: v.array(OBJECT) })),
+  properties: v.optional(OBJECT),
+  hosting: v.optional(v.picklist(Object.keys(HOSTINGS))),
+  order: v.optional(v.array(v.picklist(Object.keys(DEVIATION_WORDS)))),
+} satisfies Record<keyof Setup, unknown>);
+
+const CASE = objectWith({
+  subject: v.string(),
+  law: v.string(),
+  variant: v.optional(v.string()),
+  steps: listOf("steps", STEP),
+  setup: v.optional(SETUP),
+});
+
+export interface CaseFile {
+  readonly subject: string;
+  readonly law: string;
+  readonly variant?: string;
+  readonly steps: Step[];
+  readonly setup?: Setup;
+}
 
 /** Throws an error that says which part of a saved case is wrong. */
-export function checkCaseShape({ subject, law, variant, setup = {}, steps }: Json): SavedCase {
-  if (!isText(subject) || !isText(law) || (variant !== undefined && !isText(variant)))
-    throw new Error('it does not name its "subject" and "law"');
-  if (!Array.isArray(steps)) throw new Error('it has no list of "steps"');
-  steps.forEach((step: unknown, index) => {
-    if (!isObject(step) || !isKeyOf(STEP_SHAPES)(step.do) || !STEP_SHAPES[step.do as Step["do"]](step)) {
-      throw new Error(`step ${index + 1} is not a valid step`);
-    }
-  });
-  if (!isObject(setup)) throw new Error('its "setup" is not an object');
-  for (const [name, value] of Object.entries(setup)) {
-    if (!isKeyOf(SETUP_SHAPES)(name) || !SETUP_SHAPES[name as keyof Setup](value))
-      throw new Error(`"${name}" in its setup is not valid`);
-  }
-  return { subject, law, case: { setup, steps: steps as Step[], variant } };
+export function checkedCase(content: unknown): CaseFile {
+  const problem = problemIn(content, CASE);
+  if (problem) throw new Error(describeProblem(problem));
+  return content as CaseFile;
+}
+
+function describeProblem(problem: Problem): string {
+  const [key, inner] = problem.path;
+  if (key === "steps" && typeof inner === "number") return `step ${inner + 1} is not a valid step`;
+  return key === "setup" && inner !== undefined ? `"${inner}" in its setup is not valid` : asClause(problem);
 }

@@ -5,7 +5,7 @@ import { deserialize, serialize } from "../../../controls/core/serializer.js";
 import { UsageError } from "../../define/outcomes.js";
 import type { FailureParts } from "../../report/failure-text.js";
 import { readJsonText } from "../../report/read-text.js";
-import { checkCaseShape } from "./case-shape.js";
+import { checkedCase } from "./case-shape.js";
 import type { Case } from "./cases.js";
 
 export const CASE_FORMAT_VERSION = 1;
@@ -39,7 +39,8 @@ export function readCase(file: string): SavedCase {
         `its format version is ${content.version}, and this release reads version ${CASE_FORMAT_VERSION}`,
       );
     }
-    return checkCaseShape(content);
+    const { subject, law, setup = {}, steps, variant } = checkedCase(content);
+    return { subject, law, case: { setup, steps, variant } };
   } catch (error) {
     throw new UsageError(
       `The saved case ${file} cannot be used: ${(error as Error).message}. Correct the file, or delete it.`,

@@ -2,7 +2,6 @@ import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { CannotCheckError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
-import { listOf, type Shapes, SWITCH, TEXT } from "../../define/shapes.js";
 
 export interface BrowserOptions {
   /** Runs the page's script, in the Chrome, Edge or Chromium that is on the machine. */
@@ -15,8 +14,6 @@ export interface BrowserOptions {
 
 /** Not Node's own type, which a user of the package need not have installed. */
 type Environment = Readonly<Record<string, string | undefined>>;
-
-export const BROWSER_OPTIONS: Shapes = { browser: SWITCH, browserPath: TEXT, allowOrigins: listOf("origins", TEXT) };
 
 const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const ON_MAC = ["Google Chrome", "Microsoft Edge", "Chromium"];

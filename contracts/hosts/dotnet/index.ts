@@ -1,11 +1,10 @@
 import { UsageError } from "../../define/outcomes.js";
-import { checkedOptions } from "../../define/shapes.js";
 import { type HostedFactory, hostedFactory } from "../hosted-factory.js";
 import { Agent } from "./agent.js";
 import { compileAgent } from "./compile.js";
 import { usingCompiledMarkup } from "./compiled-markup.js";
 import { DotnetHost } from "./dotnet-host.js";
-import { DOTNET_OPTIONS, type DotnetOptions, type FileName } from "./options.js";
+import { checkedDotnetOptions, type DotnetOptions, type FileName } from "./options.js";
 import { Subject } from "./subject.js";
 import { place, requireFiles, stemOf, targetOf } from "./target.js";
 import { missingToolchain, requireToolchain } from "./toolchain.js";
@@ -23,7 +22,7 @@ export function dotnet(file: Files, second?: string | DotnetOptions, third?: Dot
   if (type !== undefined && (typeof type !== "string" || type === "")) {
     throw new UsageError('The second argument of dotnet() must be the name of a class, such as "Acme.Pager".');
   }
-  const options = checkedOptions(given, DOTNET_OPTIONS);
+  const options = checkedDotnetOptions(given);
   const target = targetOf(file, options);
   const name = type?.split(/[.+]/).at(-1) ?? stemOf(target);
   if (target.kind === "user control" && type !== undefined && type !== stemOf(target)) {
@@ -52,7 +51,7 @@ export function dotnet(file: Files, second?: string | DotnetOptions, third?: Dot
 
 /** The full names of the public controls, those that cannot be hosted included. `dotnet` takes each as its type. */
 export async function publicControlsIn(file: Files, options: DotnetOptions = {}): Promise<string[]> {
-  const target = targetOf(file, checkedOptions(options, DOTNET_OPTIONS));
+  const target = targetOf(file, checkedDotnetOptions(options));
   const toolchain = requireToolchain();
   requireFiles(target);
   if (target.kind === "user control") return [stemOf(target)];

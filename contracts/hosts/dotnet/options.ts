@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { listOf, type Shape, tableOfValues, TEXT } from "../../define/shapes.js";
+import * as v from "valibot";
+import { checkedOptions, listOf, type Schema, tableOf } from "../../define/schemas.js";
 
 /** A path, relative to the working directory, or a file URL. */
 export type FileName = string | { readonly href: string };
@@ -19,12 +20,19 @@ export interface DotnetOptions {
   readonly webConfig?: FileName;
 }
 
-export const DOTNET_OPTIONS: Readonly<Record<keyof DotnetOptions, Shape>> = {
-  set: tableOfValues("strings, numbers, booleans, dates and lists", { fits: isDeclarable }),
-  markup: TEXT,
-  references: listOf("paths and assembly names", { fits: isFileName }),
-  webConfig: { wanted: "a path", fits: isFileName },
+const FILE_NAME = v.custom<FileName>(isFileName);
+const WORD = v.union([v.string(), v.pipe(v.number(), v.finite())]);
+
+const SCHEMAS: Readonly<Record<keyof DotnetOptions, Schema>> = {
+  set: tableOf("strings, numbers, booleans, dates and lists", v.union([WORD, v.boolean(), v.date(), v.array(WORD)])),
+  markup: v.string(),
+  references: listOf("paths and assembly names", FILE_NAME),
+  webConfig: v.message(FILE_NAME, "a path"),
 };
+
+export function checkedDotnetOptions(given: DotnetOptions): DotnetOptions {
+  return checkedOptions(given, SCHEMAS);
+}
 
 export function isFileName(value: unknown): value is FileName {
   return value instanceof URL ? value.protocol === "file:" : typeof value === "string" && value !== "";
@@ -33,10 +41,4 @@ export function isFileName(value: unknown): value is FileName {
 export function pathOf(file: FileName): string {
   const text = typeof file === "string" ? file : file.href;
   return text.startsWith("file:") ? fileURLToPath(text) : resolve(text);
-}
-
-function isDeclarable(value: unknown): boolean {
-  const isWord = (one: unknown): boolean => typeof one === "string" || Number.isFinite(one);
-  if (value instanceof Date) return !Number.isNaN(value.getTime());
-  return Array.isArray(value) ? value.every(isWord) : typeof value === "boolean" || isWord(value);
 }

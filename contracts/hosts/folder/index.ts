@@ -1,9 +1,10 @@
 // Hosts a site from its folder, on loopback, from a temporary copy.
 import { join, resolve, sep } from "node:path";
+import * as v from "valibot";
 import { buildErrorIn } from "../../page/wire/build-errors.js";
 import { serverErrorFrom } from "../../page/wire/error-page.js";
 import { CannotCheckError } from "../../page/wire/errors.js";
-import { checkedOptions, FUNCTION, SWITCH } from "../../define/shapes.js";
+import { checkedOptions, FUNCTION } from "../../define/schemas.js";
 import { requireToolchain } from "../dotnet/toolchain.js";
 import { Addresses } from "./addresses.js";
 import { type Configuration, readConfiguration, sectionsOf } from "./configuration.js";
@@ -16,8 +17,6 @@ import { RunningSite, type SiteReply } from "./running-site.js";
 import { compileServer } from "./site-process.js";
 import { WebServer } from "./web-server.js";
 import { newWorkFolder } from "./work-folder.js";
-
-export { knownMonoFault } from "./mono-faults.js";
 
 export interface FolderOptions {
   /** Starts the site even if its configuration names a database or mail server elsewhere. */
@@ -38,7 +37,10 @@ export interface ServedFolder {
 
 /** Rejects with a CannotCheckError or a UsageError. */
 export async function serveFolder(folder: string, options: FolderOptions): Promise<ServedFolder> {
-  const { allowRemote = false, tell = () => {} } = checkedOptions(options, { allowRemote: SWITCH, tell: FUNCTION });
+  const { allowRemote = false, tell = () => {} } = checkedOptions(options, {
+    allowRemote: v.boolean(),
+    tell: FUNCTION,
+  });
   const files = readSite(folder);
   const configuration = readConfiguration(files);
   guardRemoteServers(configuration, allowRemote, tell);

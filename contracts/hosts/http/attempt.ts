@@ -1,4 +1,5 @@
 // One attempt to sign in, by the form or by the user's function.
+import * as v from "valibot";
 import { openClient } from "../../page/client.js";
 import { DocumentCache } from "../../page/dom/document-cache.js";
 import { serverErrorFrom } from "../../page/wire/error-page.js";
@@ -6,7 +7,7 @@ import { CannotCheckError } from "../../page/wire/errors.js";
 import type { Cookie, HttpTransport } from "../../page/wire/http-transport.js";
 import { readDocument } from "../../page/dom/read-document.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
-import { misfitIn, ANYTHING, OBJECT } from "../../define/shapes.js";
+import { allOptional, objectOf } from "../../define/schemas.js";
 import { filledLoginForm, passwordNamesIn } from "./login-form.js";
 import type { Identity } from "./settings.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";
@@ -31,6 +32,7 @@ export interface Attempt {
   readonly complaint: string | undefined;
 }
 
+const IDENTITY = objectOf(allOptional({ headers: v.unknown(), cookies: v.unknown() }));
 const SESSION_NAME = /sess|sid$/i;
 /** ASP.NET's, under whatever name the site gives it. */
 const SESSION_ID = /^(?:[a-z0-5]{24}|[A-F\d]{24})$/;
@@ -97,7 +99,7 @@ async function openingOrBlank(transport: Transport, submission: Submission): Pro
 
 function identityIn(returned: unknown): Identity {
   if (returned == null) return {};
-  if (OBJECT.fits(returned) && !misfitIn(returned, { headers: ANYTHING, cookies: ANYTHING }, "")) return returned;
+  if (v.is(IDENTITY, returned)) return returned;
   throw new CannotCheckError("The function must return nothing, or an object with headers or cookies.");
 }
 

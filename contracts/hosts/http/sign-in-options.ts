@@ -1,6 +1,7 @@
+import * as v from "valibot";
 import type { Client } from "../../page/client.js";
+import { SIGN_IN, SIGN_IN_WANTED } from "../../define/options/values.js";
 import { UsageError } from "../../define/outcomes.js";
-import { FUNCTION, misfitIn, OBJECT, type Shape, TEXT } from "../../define/shapes.js";
 import type { Identity } from "./settings.js";
 
 export const PASSWORD_VARIABLE = "CONTROL_CONTRACTS_PASSWORD";
@@ -22,19 +23,8 @@ export type SignInFunction = (client: Client) => Promise<Identity | void> | Iden
 
 export type SignIn = SignInForm | SignInFunction;
 
-/** A wrong value may be the password, so it is checked where no message shows it. */
-export const SIGN_IN: Shape = {
-  wanted: "a function, or an object with a path, a user and perhaps a password",
-  fits: (value) => FUNCTION.fits(value) || (OBJECT.fits(value) && isForm(value as SignInForm)),
-};
-
-function isForm(form: SignInForm): boolean {
-  const isFilled = (value: unknown): boolean => TEXT.fits(value) && value !== "";
-  return isFilled(form.path) && isFilled(form.user) && !misfitIn(form, { path: TEXT, user: TEXT, password: TEXT }, "");
-}
-
 export function checkedSignIn(signIn: SignIn, address: URL): Required<SignInForm> | SignInFunction {
-  if (!SIGN_IN.fits(signIn)) throw new UsageError(`The option "signIn" must be ${SIGN_IN.wanted}.`);
+  if (!v.is(SIGN_IN, signIn)) throw new UsageError(`The option "signIn" must be ${SIGN_IN_WANTED}.`);
   if (typeof signIn === "function") return signIn;
   const password = signIn.password ?? process.env[PASSWORD_VARIABLE];
   if (!password)

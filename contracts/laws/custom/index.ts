@@ -1,8 +1,9 @@
 // The three ways for a user to say what a control or a page is meant to do.
 import { inspect } from "node:util";
+import * as v from "valibot";
 import type { Law } from "../../define/contract.js";
 import { describeValue } from "../../define/factory.js";
-import { FUNCTION, listOf, misfitIn, OBJECT, type Shapes, TEXT } from "../../define/shapes.js";
+import { allOptional, FUNCTION, listOf, OBJECT, objectOf, problemIn, type Schemas } from "../../define/schemas.js";
 import type { Frame } from "../../engine/visit/visit.js";
 import { customLaw } from "./custom-law.js";
 import { type PageSnapshot, type PageStep, snapshotOf, stepOf } from "./snapshot.js";
@@ -37,8 +38,8 @@ export interface ModelDefinition<State> extends Pick<InvariantDefinition, "when"
   check(state: State, page: PageSnapshot): unknown;
 }
 
-const CHECK: Shapes = { when: FUNCTION, check: FUNCTION, properties: listOf("names", TEXT) };
-const MODEL: Shapes = { ...CHECK, start: FUNCTION, next: FUNCTION };
+const CHECK: Schemas = { when: FUNCTION, check: FUNCTION, properties: listOf("names", v.string()) };
+const MODEL: Schemas = { ...CHECK, start: FUNCTION, next: FUNCTION };
 
 /**
  * What the visitor has entered and not sent, the page has had no chance to take into account. In a browser, a click may
@@ -121,13 +122,18 @@ async function applies<Seen>(definition: { when?(seen: Seen): unknown }, seen: S
   return !definition.when || Boolean(await definition.when(seen));
 }
 
-function checked<Definition extends object>(kind: string, says: string, given: Definition, shapes: Shapes): Definition {
+function checked<Definition extends object>(
+  kind: string,
+  says: string,
+  given: Definition,
+  schemas: Schemas,
+): Definition {
   if (typeof says !== "string" || says.trim() === "")
     throw new TypeError(`The first argument of ${kind}() must be the law in words, but it is ${describeValue(says)}.`);
-  const required = Object.keys(shapes).filter((key) => key !== "when" && key !== "properties");
-  const misfit = OBJECT.fits(given) ? misfitIn(given, shapes, "key") : undefined;
-  if (misfit !== undefined) throw new TypeError(`In the ${kind} "${says}": ${misfit}`);
-  const missing = required.find((key) => !FUNCTION.fits((given as Record<string, unknown> | undefined)?.[key]));
+  const required = Object.keys(schemas).filter((key) => key !== "when" && key !== "properties");
+  const problem = v.is(OBJECT, given) ? problemIn(given, objectOf(allOptional(schemas))) : undefined;
+  if (problem) throw new TypeError(`In the ${kind} "${says}": ${problem.message}`);
+  const missing = required.find((key) => !v.is(FUNCTION, (given as Record<string, unknown> | undefined)?.[key]));
   if (missing !== undefined) throw new TypeError(`The ${kind} "${says}" needs a "${missing}" function.`);
   return given;
 }
