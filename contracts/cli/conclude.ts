@@ -7,7 +7,7 @@ import { htmlReport } from "../report/html/page.js";
 import { jsonReport } from "../report/json.js";
 import { junitReport } from "../report/junit.js";
 import { knownMonoFault } from "../report/mono-faults.js";
-import { hasNewError, hasNewFailure, INTERRUPTED, type Outcome } from "../report/outcome.js";
+import { hasNewError, hasNewFailure, type Outcome } from "../report/outcome.js";
 import type { Failure } from "../report/report.js";
 import { baselineSummary, siteSummary } from "../report/site-summary.js";
 import { summaryOf } from "../report/summary.js";
@@ -68,13 +68,14 @@ export async function startConclusion(
     const marked = circumstances.runtime === "mono" ? withMonoFaults(given) : given;
     const whole = settings.replay === undefined ? marked : { ...marked, isReplay: true };
     const outcome = findings.add(baseline?.judge(whole) ?? whole);
-    if (hasNewError(outcome) && outcome.error !== INTERRUPTED) complain(`${outcome.subject}: ${outcome.error}`);
+    if (hasNewError(outcome) && outcome.errorKind !== "interrupted") complain(`${outcome.subject}: ${outcome.error}`);
     if (!order.has(outcome.subject)) order.set(outcome.subject, order.size);
     outcomes.push(outcome);
   };
   // Ctrl-C reaches the hosts too, so what the suites see from then on says nothing of their subjects.
   interruption.addEventListener("abort", () => {
-    for (const suite of running) keep({ ...suite.report(), ok: false, error: INTERRUPTED });
+    for (const suite of running)
+      keep({ ...suite.report(), ok: false, error: "The run was interrupted.", errorKind: "interrupted" });
   });
 
   return {
@@ -160,14 +161,13 @@ function tell({ json, junit, html }: Config, run: WholeRun): number {
     baseline && baselineSummary(baseline),
   ].filter(Boolean);
   if (!json && paragraphs.length > 0) print(`${paragraphs.join("\n\n")}\n`);
-  const earlier = [...run.problems, ...(interrupted ? [CUT_SHORT] : [])];
-  const problems = [
-    ...earlier,
-    junit && writeReport(junit, junitReport(outcomes, earlier)),
-    html && writeReport(html, htmlReport(outcomes, { ...run, problems: earlier })),
+  const problems = [...run.problems, ...(interrupted ? [CUT_SHORT] : [])];
+  const unwritten = [
+    junit && writeReport(junit, junitReport(outcomes, problems)),
+    html && writeReport(html, htmlReport(outcomes, { ...run, problems })),
   ].flatMap((one) => one || []);
-  problems.forEach(complain);
-  if (json) print(jsonReport(outcomes, problems, run));
-  if (problems.length > 0 || outcomes.some(hasNewError)) return EXIT.couldNotCheck;
+  [...problems, ...unwritten].forEach(complain);
+  if (json) print(jsonReport(outcomes, [...run.problems, ...unwritten], run));
+  if (problems.length + unwritten.length > 0 || outcomes.some(hasNewError)) return EXIT.couldNotCheck;
   return outcomes.some(hasNewFailure) ? EXIT.broken : EXIT.holds;
 }

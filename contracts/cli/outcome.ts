@@ -2,7 +2,7 @@ import { CannotCheckError } from "../page/wire/errors.js";
 import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
-import type { Outcome } from "../report/outcome.js";
+import type { ErrorKind, Outcome } from "../report/outcome.js";
 import type { Progress } from "./progress.js";
 
 export async function outcomeOf(suite: Suite<unknown>, progress: Progress): Promise<Outcome> {
@@ -10,10 +10,15 @@ export async function outcomeOf(suite: Suite<unknown>, progress: Progress): Prom
   try {
     return await suite.runAll();
   } catch (error) {
-    return { ...suite.report(), ok: false, error: describeError(error) };
+    return { ...suite.report(), ok: false, error: describeError(error), errorKind: kindOf(error) };
   } finally {
     stopProgress();
   }
+}
+
+function kindOf(error: unknown): ErrorKind | undefined {
+  if (error instanceof CannotCheckError) return error.reason;
+  return error instanceof UsageError ? undefined : "internal";
 }
 
 /** Anything unforeseen is the kit's own fault, and whoever mends it needs the stack. */

@@ -61,7 +61,7 @@ async function checkPages(
       },
       finding: (count) => progress.show(() => `Finding pages: ${count()} so far`),
       add(outcome: Outcome) {
-        hasToldFailure ||= outcome.error !== undefined && outcome.error.includes(signInFailure()?.message ?? "\0");
+        hasToldFailure ||= outcome.errorKind === "sign-in-failed";
         progress.pages.done += 1;
         progress.clear();
         conclusion.add(outcome);

@@ -115,7 +115,9 @@ export class DifferenceSearch {
     for (const [side, { host }] of this.#runs.entries()) {
       await host.setups().catch((error: unknown) => {
         throw error instanceof CannotCheckError
-          ? new CannotCheckError(`The ${side === 0 ? "first" : "second"} page: ${error.message}`)
+          ? new CannotCheckError(`The ${side === 0 ? "first" : "second"} page: ${error.message}`, {
+              reason: error.reason,
+            })
           : error;
       });
     }

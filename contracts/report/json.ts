@@ -1,7 +1,7 @@
 import { evidenceIn } from "./evidence.js";
 import { adviceIn, hasNewError, hasNewFailure, type Outcome } from "./outcome.js";
 import type { Failure } from "./report.js";
-import type { WholeRun } from "./whole-run.js";
+import { CUT_SHORT, type WholeRun } from "./whole-run.js";
 
 /** It goes up when a key is removed or changes its meaning. */
 export const REPORT_VERSION = 1;
@@ -14,11 +14,16 @@ const withoutCaptures = <Given extends Failure>(failure: Given): Given => ({
 
 /** One shape for any number of pages. `problems` are the errors that belong to no page. */
 export function jsonReport(outcomes: readonly Outcome[], problems: readonly string[], run?: WholeRun): string {
-  const errors = [...outcomes.filter(hasNewError).map(({ subject, error }) => `${subject}: ${error}`), ...problems];
+  const errors = [
+    ...outcomes.filter(hasNewError).map(({ subject, error }) => `${subject}: ${error}`),
+    ...problems,
+    ...(run?.interrupted ? [CUT_SHORT] : []),
+  ];
   const report = {
     version: REPORT_VERSION,
     ok: errors.length === 0 && !outcomes.some(hasNewFailure),
     error: errors.join("\n") || undefined,
+    problems,
     seed: outcomes[0]?.seed,
     postbacks: outcomes.reduce((sum, { postbacks }) => sum + postbacks, 0),
     ...(run && aboutRun(run)),
@@ -32,10 +37,11 @@ export function jsonReport(outcomes: readonly Outcome[], problems: readonly stri
       })),
     ),
     advice: outcomes.flatMap(adviceIn).map((advice) => ({ page: advice.subject, ...withoutCaptures(advice) })),
-    pages: outcomes.map(({ subject, ok, error, known, isReplay, seed, postbacks, unreached, ...rest }) => ({
+    pages: outcomes.map(({ subject, ok, error, errorKind, known, isReplay, seed, postbacks, unreached, ...rest }) => ({
       page: subject,
       ok,
       error,
+      errorKind,
       known,
       isReplay,
       seed: seed === outcomes[0]?.seed ? undefined : seed,

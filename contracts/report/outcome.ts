@@ -1,27 +1,19 @@
+import type { CannotCheckReason } from "../page/wire/errors.js";
 import type { Advice, Report, Status } from "./report.js";
+
+/** "internal" is a fault of the kit's own. */
+export type ErrorKind = CannotCheckReason | "interrupted" | "internal";
 
 /** A subject's report as far as it got. */
 export interface Outcome extends Report {
   /** Why the subject could not be checked to the end. */
   readonly error?: string;
+  /** Set if the error is one of those that the kit treats specially. */
+  readonly errorKind?: ErrorKind | undefined;
   /** The baseline lists the subject as one that cannot be checked. */
   readonly known?: boolean | undefined;
   /** One saved case was run, and nothing was searched for. */
   readonly isReplay?: boolean | undefined;
-}
-
-export const INTERRUPTED = "The run was interrupted.";
-
-/**
- * An interruption, a server that has stopped or a fault of the kit's own says nothing of the subject, and so is never
- * accepted as its state.
- */
-export function isAboutSubject(error: string): boolean {
-  return (
-    error !== INTERRUPTED &&
-    !error.includes(" cannot be reached: ") &&
-    !error.startsWith("Internal error in control-contracts")
-  );
 }
 
 export function hasNewError({ error, known }: Outcome): boolean {

@@ -4,16 +4,18 @@ import { UsageError } from "../define/outcomes.js";
 import { asClause, listOf, objectWith, problemIn } from "../define/schemas.js";
 import { evidenceIn } from "./evidence.js";
 import { REPORT_VERSION } from "./json.js";
+import { errorsInOlderReport } from "./older-reports.js";
 import { type Outcome, STATUS_WORDS } from "./outcome.js";
 import { readVersioned } from "./read-text.js";
 import type { Failure, LawResult } from "./report.js";
-import { CUT_SHORT, type WholeRun } from "./whole-run.js";
+import type { WholeRun } from "./whole-run.js";
 
 export type SavedRun = Pick<WholeRun, "noun" | "outcomes" | "problems" | "interrupted" | "shard" | "crawl">;
 
 type OfPage<Content> = Content & { readonly page: string };
 interface Saved {
   readonly error?: string;
+  readonly problems?: readonly string[];
   readonly seed?: number;
   readonly results: readonly OfPage<LawResult>[];
   readonly advice?: readonly OfPage<Failure & { readonly law: string }>[];
@@ -34,6 +36,7 @@ export function readJsonReport(file: string): SavedRun {
 
 function runIn({
   error = "",
+  problems,
   seed = 1,
   results,
   advice = [],
@@ -51,7 +54,7 @@ function runIn({
       seed: outcome.seed ?? seed,
       postbacks: outcome.postbacks,
       unreached: outcome.unreached,
-      ...(outcome.error !== undefined && { error: outcome.error, known: outcome.known }),
+      ...(outcome.error !== undefined && { error: outcome.error, errorKind: outcome.errorKind, known: outcome.known }),
       isReplay: outcome.isReplay,
       ...evidenceIn(outcome),
       results: own.map((saved) => {
@@ -61,16 +64,10 @@ function runIn({
       }),
     };
   });
-  // The report's error is those of its pages, and then those that belong to none.
-  const rest = outcomes
-    .reduce((left, one) => left.replace(`${one.subject}: ${one.error}`, ""), error)
-    .replace(CUT_SHORT, "")
-    .trim();
   const noun = subjects === "controls" ? "control" : "page";
   return {
     noun,
-    outcomes,
-    problems: rest ? [rest] : [],
+    ...(problems ? { outcomes, problems } : errorsInOlderReport(outcomes, error)),
     interrupted: interrupted === true,
     shard,
     crawl,
@@ -108,6 +105,7 @@ const PAGE = objectWith({
   postbacks: v.number(),
   unreached: STRINGS,
   error: v.optional(v.string()),
+  errorKind: v.optional(v.string()),
   warnings: v.optional(STRINGS),
 });
 const OMISSIONS = listOf("pages", objectWith({ page: v.string(), reason: v.string() }));
@@ -121,6 +119,7 @@ const REPORT = objectWith({
   pages: listOf("pages", PAGE),
   advice: v.optional(listOf("failures", FAILURE)),
   error: v.optional(v.string()),
+  problems: v.optional(STRINGS),
   shard: v.optional(objectWith({ index: WHOLE_NUMBER, count: WHOLE_NUMBER })),
   crawl: v.optional(CRAWL),
 });

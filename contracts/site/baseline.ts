@@ -1,7 +1,7 @@
 // Tells the failures that a site is known to have from new ones.
 import { lawsEchoing } from "../laws/page/one-defect.js";
 import { defectIn, failuresIn } from "../report/defect.js";
-import { isAboutSubject, type Outcome } from "../report/outcome.js";
+import type { ErrorKind, Outcome } from "../report/outcome.js";
 import type { Failure, LawResult } from "../report/report.js";
 import type { BaselineNews, Entry } from "../report/whole-run.js";
 import { writeOrKeep } from "../report/write.js";
@@ -9,6 +9,8 @@ import { formatBaseline, type Listed, readBaseline, replaceFile } from "./baseli
 import { baselineName } from "./baseline-page.js";
 
 const MAX_REASON_LENGTH = 200;
+/** These errors say nothing about the subject, so the baseline never lists it as one that cannot be checked. */
+const ERRORS_OF_THE_RUN = new Set<ErrorKind | undefined>(["interrupted", "unreachable", "sign-in-failed", "internal"]);
 
 /** An editor may respell accents and spaces. */
 const keyOf = ({ page, law, mark }: Entry): string =>
@@ -92,7 +94,8 @@ function spellingsOf(entry: Entry): Entry[] {
 }
 
 const isJudged = ({ status }: LawResult): boolean => status === "passed" || status === "failed";
-const isUnchecked = ({ error }: Outcome): boolean => error !== undefined && isAboutSubject(error);
+const isUnchecked = ({ error, errorKind }: Outcome): boolean =>
+  error !== undefined && !ERRORS_OF_THE_RUN.has(errorKind);
 
 function entriesOf(page: string, law: string, failure: Failure): Entry[] {
   return defectIn(failure).marks.map((mark) => ({ page, law, mark }));

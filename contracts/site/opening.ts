@@ -40,10 +40,16 @@ export type Opening = { readonly links: readonly Link[] } & (
 const BARRED: Opening = { is: "barred", links: [] };
 const nothing = (reason: string, links: readonly Link[] = []): Opening => ({ is: "nothing to check", reason, links });
 
+class RedirectNotFollowed extends NotSentError {
+  constructor(reason: string) {
+    super(`it redirects to an address that is not followed: ${reason}`);
+  }
+}
+
 export async function openOnce(url: string, options: PageOptions): Promise<Opening> {
   const connection = new Connection(url, options, (submission) => {
     const reason = submission.url === url ? undefined : whyRedirectIsLeft(submission.url, url, options);
-    if (reason !== undefined) throw new NotSentError(`it redirects to an address that is not followed: ${reason}`);
+    if (reason !== undefined) throw new RedirectNotFollowed(reason);
   });
   try {
     const opening = await openAs(connection.newVisitor(0), url, connection);
@@ -100,8 +106,8 @@ async function openAs(visitor: Transport, url: string, { accounts }: Connection)
 function withoutPage(error: Exclude<Answer, { body: string }>): Opening {
   if (error instanceof ServerError)
     return error.status < 500 ? { is: "missing", links: [] } : { is: "crash", message: error.message, links: [] };
-  if (!(error instanceof LeftOriginError))
-    return nothing(error.message.startsWith("it ") ? error.message : "it redirects to an address that is not followed");
+  if (error instanceof RedirectNotFollowed) return nothing(error.message);
+  if (!(error instanceof LeftOriginError)) return nothing("it redirects to an address that is not followed");
   const isLogin = URL.canParse(error.address) && error.address.startsWith("http") && namesSignIn(error.address);
   return isLogin ? BARRED : nothing("it redirects to another site");
 }

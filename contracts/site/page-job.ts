@@ -29,9 +29,6 @@ export interface Checks {
   check(address: string, changes: PageOptions, purpose: "report" | "trial"): Promise<Outcome>;
 }
 
-/** What others' load or writes can do to a check, as opposed to what is wrong with the page from the start. */
-const MAY_BE_OTHERS_DOING = /too slow|cut short|was lost/;
-
 export class PageJob implements Job<Checked> {
   readonly #page: FoundPage;
   readonly #site: Territory;
@@ -57,9 +54,9 @@ export class PageJob implements Job<Checked> {
     return mayWrite ? undefined : checked;
   }
 
-  /** Not every write looks like one. */
+  /** Another job's load can slow the server or stop it, and its write can cause a failure: not every write looks like one. */
   isInDoubt({ outcome }: Checked): boolean {
-    return failuresOf(outcome).length > 0 || MAY_BE_OTHERS_DOING.test(outcome.error ?? "");
+    return failuresOf(outcome).length > 0 || outcome.errorKind === "too-slow" || outcome.errorKind === "cut-short";
   }
 
   async alone(doubted?: Checked): Promise<Checked> {

@@ -8,7 +8,7 @@ import type { ControlSource } from "../hosts/hosted-factory.js";
 import { evidenceIn } from "../report/evidence.js";
 import { shellWord } from "../report/shell.js";
 import { lawError } from "./law-error.js";
-import { type LawMeta, META_KEY } from "./meta.js";
+import { type LawMeta, META_KEY, UNBUILT_KEY } from "./meta.js";
 
 export type Mode = "run" | "only" | "skip";
 
@@ -50,7 +50,10 @@ export function register<Subject, Options extends SuiteOptions & SearchOptions>(
       addTests(suite, registration.listsOnlyApplicable ? await applicableLaws(suite) : suite.laws, title);
     } catch (error) {
       // A test that fails, rather than an error while collecting, lets the file's other suites run.
-      test("can be checked", () => Promise.reject(error as Error));
+      test("can be checked", ({ task }) => {
+        Object.assign(task.meta, { [UNBUILT_KEY]: true });
+        throw error;
+      });
     }
   });
 }

@@ -4,7 +4,7 @@ import { evidenceIn } from "../report/evidence.js";
 import { htmlReport } from "../report/html/page.js";
 import type { Outcome } from "../report/outcome.js";
 import { writeReport } from "../report/write.js";
-import { metaOf } from "./meta.js";
+import { metaOf, UNBUILT_KEY } from "./meta.js";
 
 export interface ReporterOptions {
   /**
@@ -55,7 +55,7 @@ function outcomeOf(subject: string, tests: readonly TestCase[]): Outcome | undef
     .filter((test) => metaOf(test)?.result.status !== "failed")
     .flatMap((test) =>
       (test.result().errors ?? []).filter(
-        ({ name = "" }) => metas.length > 0 || KIT_ERRORS.has(name) || test.name === "can be checked",
+        ({ name = "" }) => metas.length > 0 || KIT_ERRORS.has(name) || UNBUILT_KEY in test.meta(),
       ),
     );
   if (metas.length === 0 && !error) return undefined;

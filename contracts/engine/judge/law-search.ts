@@ -237,6 +237,7 @@ export class LawSearch {
     if (hasExercisedALaw) throw new Blocked(reason);
     throw new CannotCheckError(
       `The server is too slow for the time allowed: no law could be tried in the ${budget.requests} requests that it answered.`,
+      { reason: "too-slow" },
     );
   }
 

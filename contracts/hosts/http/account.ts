@@ -208,7 +208,9 @@ export class Account {
     } catch (error) {
       const who = typeof this.#method === "function" ? "with the signIn function" : `as ${this.#method.user}`;
       const why = error instanceof Error ? error.message : String(error);
-      throw (this.failure ??= new CannotCheckError(`The sign-in ${who} failed. ${line.redact(why)}`));
+      throw (this.failure ??= new CannotCheckError(`The sign-in ${who} failed. ${line.redact(why)}`, {
+        reason: "sign-in-failed",
+      }));
     }
   }
 

@@ -23,14 +23,23 @@ const NOT_FOR_USER = "It does so after the sign-in too, so the page may not be f
 const WINDOWS_SIGN_IN =
   "The server asks for Windows authentication (Negotiate or NTLM), which no header or cookie can pass. On the copy " +
   "under test, turn on anonymous authentication, or turn on Basic authentication and send an Authorization header.";
-const STATUS_CAUSES: Readonly<Record<number, string>> = {
-  401: `The server asks for a sign-in (401). ${SIGN_IN_ADVICE}`,
-  403: `The server forbids access to the page (403). ${SIGN_IN_ADVICE}`,
-  404: "The page was not found (404).",
-  429: "The server limits the rate of requests (429).",
-  502: "The server is unavailable behind its gateway (502).",
-  503: "The server is unavailable (503).",
-  504: "The server is too slow for its gateway (504).",
+
+/** Why the page cannot be checked. */
+interface Obstacle {
+  readonly says: string;
+  /** The server wants a visitor who is signed in. Advice on that follows `says`. */
+  readonly needsSignIn?: true;
+  readonly isTooSlow?: true;
+}
+
+const STATUS_OBSTACLES: Readonly<Record<number, Obstacle>> = {
+  401: { says: "The server asks for a sign-in (401).", needsSignIn: true },
+  403: { says: "The server forbids access to the page (403).", needsSignIn: true },
+  404: { says: "The page was not found (404)." },
+  429: { says: "The server limits the rate of requests (429)." },
+  502: { says: "The server is unavailable behind its gateway (502)." },
+  503: { says: "The server is unavailable (503)." },
+  504: { says: "The server is too slow for its gateway (504).", isTooSlow: true },
 };
 /** These say nothing about the page, whichever request they answer. */
 const UNAVAILABLE = new Set([429, 502, 503, 504]);
@@ -100,12 +109,13 @@ export class HttpHost implements Host {
       UNAVAILABLE.has(reply.status) &&
       !namesException(serverErrorFrom(reply.status, reply.body, submission).message)
     ) {
-      throw this.#cannotCheck(STATUS_CAUSES[reply.status] as string);
+      throw this.#cannotCheck(STATUS_OBSTACLES[reply.status] as Obstacle);
     }
     // On a server, an action that needs a missing assembly is a crash. In a hosted folder the site is not to blame.
     const obstacle = reply.status === 500 ? hostedObstacleIn(reply.body) : undefined;
     const isOwn = samePage(reply.url, this.#landing?.postsTo ?? this.url);
-    if (obstacle !== undefined) throw isOwn ? this.#cannotCheck(obstacle) : new NotSentError(this.redact(obstacle));
+    if (obstacle !== undefined)
+      throw isOwn ? this.#cannotCheck({ says: obstacle }) : new NotSentError(this.redact(obstacle));
     // A link to a missing page is not this page's crash.
     if (reply.status === 404 && !isOwn) throw new NotSentError("The page leads to one that is missing.");
     return reply;
@@ -115,14 +125,16 @@ export class HttpHost implements Host {
   async #open(transport: Transport, submission: Submission): Promise<Reply> {
     const reply = await transport.send(submission).catch((error: unknown) => {
       if (error instanceof LeftOriginError && isMoveToHttps(this.url, error.address))
-        throw this.#cannotCheck(`The server redirects to https. Check that address instead: ${error.address}`);
+        throw this.#cannotCheck({
+          says: `The server redirects to https. Check that address instead: ${error.address}`,
+        });
       if (error instanceof NotSentError)
-        throw this.#cannotCheck(`${error.message} If that is where visitors sign in: ${SIGN_IN_ADVICE}`);
+        throw this.#cannotCheck({ says: `${error.message} If that is where visitors sign in:`, needsSignIn: true });
       throw error instanceof ServerError && error.status === 404
-        ? this.#cannotCheck(`The page was not found. ${error.message}`)
+        ? this.#cannotCheck({ says: `The page was not found. ${error.message}` })
         : error;
     });
-    const obstacle = reply.status === 500 ? buildErrorIn(reply.body) : this.#obstacleIn(reply, submission);
+    const obstacle = this.#obstacleIn(reply, submission);
     if (obstacle) throw this.#cannotCheck(obstacle);
     if (!this.#landing && reply.status !== 500)
       await this.#land(transport, screenOf(reply, this.#documents.read(reply.body)), submission);
@@ -134,43 +146,54 @@ export class HttpHost implements Host {
     refuseQuietError(screen, submission);
     if (!document.form) {
       const page = samePage(url, this.url) ? "The page" : `The server redirects to ${new URL(url).pathname}, which`;
-      throw this.#cannotCheck(`${page} has no form, so there is nothing to post back.`);
+      throw this.#cannotCheck({ says: `${page} has no form, so there is nothing to post back.` });
     }
     const found = await ownAddress(screen, transport, this.#documents);
-    if ("obstacle" in found) throw this.#cannotCheck(found.obstacle);
+    if ("obstacle" in found) throw this.#cannotCheck({ says: found.obstacle });
     this.#landing = { url, postsTo: found.address };
   }
 
-  #obstacleIn(reply: Reply, submission: Submission): string | undefined {
+  #obstacleIn(reply: Reply, submission: Submission): Obstacle | undefined {
     const { status, url, challenge = "" } = reply;
+    if (status === 500) {
+      const buildError = buildErrorIn(reply.body);
+      return buildError ? { says: buildError } : undefined;
+    }
     // Where the server takes Basic or Bearer as well, a header will do.
-    if (/\b(?:Negotiate|NTLM)\b/i.test(challenge) && !/\b(?:Basic|Bearer)\b/i.test(challenge)) return WINDOWS_SIGN_IN;
+    if (/\b(?:Negotiate|NTLM)\b/i.test(challenge) && !/\b(?:Basic|Bearer)\b/i.test(challenge))
+      return { says: WINDOWS_SIGN_IN };
     if (status >= 300)
       return (
-        STATUS_CAUSES[status] ?? `The server answered with ${serverErrorFrom(status, reply.body, submission).message}`
+        STATUS_OBSTACLES[status] ?? {
+          says: `The server answered with ${serverErrorFrom(status, reply.body, submission).message}`,
+        }
       );
     if (reply.isDownload)
-      return `The reply is not an HTML page: it is ${status === 204 ? "empty" : `a download of type ${reply.type}`}.`;
+      return {
+        says: `The reply is not an HTML page: it is ${status === 204 ? "empty" : `a download of type ${reply.type}`}.`,
+      };
     const { pathname } = new URL(url);
     const hasMoved = !samePage(url, this.#landing?.url ?? this.url);
     const isLoginPage = this.#connection.isLoginPage || namesSignIn(this.url);
     const mayBeSignIn = !isLoginPage && /type\s*=\s*["']?password/i.test(reply.body);
     if (!isLoginPage && hasMoved && (namesSignIn(url) || /[?&]returnurl=/i.test(url))) {
-      return `The server redirects to a login page, ${pathname}. ${SIGN_IN_ADVICE}`;
+      return { says: `The server redirects to a login page, ${pathname}.`, needsSignIn: true };
     }
     if (mayBeSignIn && isSignInForm(this.#documents.read(reply.body), url))
-      return `The server answers with a login page. ${SIGN_IN_ADVICE}`;
+      return { says: "The server answers with a login page.", needsSignIn: true };
     if (!this.#landing || !hasMoved) return undefined;
     refuseQuietError(screenOf(reply, this.#documents.read(reply.body)), submission);
-    return `The address now leads to another page, ${pathname}.`;
+    return { says: `The address now leads to another page, ${pathname}.` };
   }
 
-  #cannotCheck(cause: string): CannotCheckError {
-    const lapse = cause.includes(SIGN_IN_ADVICE)
-      ? "The sign-in was lost during the check, or one visitor has none. "
-      : "The check was cut short. ";
-    const advised = this.#connection.signsIn ? cause.replace(SIGN_IN_ADVICE, NOT_FOR_USER) : cause;
-    return new CannotCheckError(this.redact((this.#landing ? lapse : "") + advised));
+  #cannotCheck({ says, needsSignIn, isTooSlow }: Obstacle): CannotCheckError {
+    const advice = this.#connection.signsIn ? NOT_FOR_USER : SIGN_IN_ADVICE;
+    const cause = this.redact(needsSignIn ? `${says} ${advice}` : says);
+    if (!this.#landing) return new CannotCheckError(cause, { reason: isTooSlow && "too-slow" });
+    const lapse = needsSignIn
+      ? "The sign-in was lost during the check, or one visitor has none."
+      : "The check was cut short.";
+    return new CannotCheckError(`${lapse} ${cause}`, { reason: "cut-short" });
   }
 }
 

@@ -1,6 +1,22 @@
+/** The reasons that say something about the server or the run, and not about the subject. */
+export type CannotCheckReason =
+  /** A reply came too late, or too few came in the time allowed. */
+  | "too-slow"
+  /** The page opened at first, and stopped opening during the check. */
+  | "cut-short"
+  | "unreachable"
+  | "sign-in-failed";
+
 /** The subject could not be checked at all, which says nothing about its laws. */
 export class CannotCheckError extends Error {
   override readonly name: string = "CannotCheckError";
+  /** It has none if the subject itself is in the way, as a page without a form is. */
+  readonly reason: CannotCheckReason | undefined;
+
+  constructor(message?: string, options?: ErrorOptions & { readonly reason?: CannotCheckReason | undefined }) {
+    super(message, options);
+    this.reason = options?.reason;
+  }
 }
 
 /**

@@ -3,7 +3,7 @@ import { resolveAddress } from "./address.js";
 import { describeFailure } from "./connection-failure.js";
 import { CookielessSessions } from "./cookieless.js";
 import { refuseErrorPage } from "./error-page.js";
-import { CannotCheckError, LeftOriginError } from "./errors.js";
+import { CannotCheckError, type CannotCheckReason, LeftOriginError } from "./errors.js";
 import type { Exchange, Incoming, Outgoing, Pending } from "./exchange.js";
 import type { Secrets } from "./secrets.js";
 import type { Reply, Submission, Transport } from "./transport.js";
@@ -115,14 +115,18 @@ export class HttpTransport implements Transport {
     // The limit is on the whole reply, so that a body that trickles in cannot outlast it.
     const late = new Promise<never>((_, reject) => {
       const giveUp = (): void =>
-        reject(this.#cannotCheck(`${origin} is too slow: it did not answer within ${timeoutSeconds} seconds.`));
+        reject(
+          this.#cannotCheck(`${origin} is too slow: it did not answer within ${timeoutSeconds} seconds.`, "too-slow"),
+        );
       timer = setTimeout(giveUp, Math.min(timeoutSeconds * 1000, 2 ** 31 - 1));
     });
     try {
       return await Promise.race([this.#receive(pending, submission), late]);
     } catch (error) {
       pending.cancel();
-      throw error instanceof CannotCheckError ? error : this.#cannotCheck(`${origin} ${describeFailure(error)}`);
+      if (error instanceof CannotCheckError) throw error;
+      const { words, isUnreachable } = describeFailure(error);
+      throw this.#cannotCheck(`${origin} ${words}`, isUnreachable ? "unreachable" : undefined);
     } finally {
       clearTimeout(timer);
     }
@@ -200,8 +204,8 @@ export class HttpTransport implements Transport {
     return Buffer.concat(chunks);
   }
 
-  #cannotCheck(message: string): CannotCheckError {
-    return new CannotCheckError(this.#settings.secrets.redact(message));
+  #cannotCheck(message: string, reason?: CannotCheckReason): CannotCheckError {
+    return new CannotCheckError(this.#settings.secrets.redact(message), { reason });
   }
 
   #givenCookies(): CookieJar {
