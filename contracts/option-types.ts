@@ -8,8 +8,8 @@ import type { Schema } from "./define/schemas.js";
 import type { Config, PageConfig } from "./site/config.js";
 import type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suites.js";
 
-type Place = SuiteKind | CommandName;
-type RowsFor<Wanted extends Place, Row extends AnyRow = AnyRow> = Row extends AnyRow
+type SuiteOrCommand = SuiteKind | CommandName;
+type RowsFor<Wanted extends SuiteOrCommand, Row extends AnyRow = AnyRow> = Row extends AnyRow
   ? Wanted extends Row["where"][number]
     ? Row
     : never

@@ -23,7 +23,7 @@ import { complain, print } from "./terminal.js";
 export const EXIT = { holds: 0, broken: 1, couldNotCheck: 2 } as const;
 
 /** What is known of a run only once its hosts are up. */
-export interface Circumstances {
+export interface RunFacts {
   /** The part of the site that this run checks. `index` counts from 1. */
   readonly shard?: Shard | undefined;
   /** What runs the site, if the kit hosts it. */
@@ -38,7 +38,7 @@ export interface Conclusion {
   /** Aborted by Ctrl-C. Start nothing more, stop waiting for the suites that run, `finish`, and close what is open. */
   readonly interrupted: AbortSignal;
   /** Call it before the first outcome, and again with the crawl. */
-  note(circumstances: Circumstances): void;
+  note(circumstances: RunFacts): void;
   /** Gives these subjects the next places in the reports. */
   expect(subjects: readonly string[]): void;
   /** Call it just before a suite runs. With a baseline, it makes the suite search past each failure. */
@@ -62,7 +62,7 @@ export async function startConclusion(
   /** With several jobs, pages end in any order. They are reported in the order in which they began. */
   const order = new Map<string, number>();
   const running = new Set<Suite<unknown>>();
-  let circumstances: Circumstances = {};
+  let circumstances: RunFacts = {};
 
   const keep = (given: Outcome): void => {
     const marked = circumstances.runtime === "mono" ? withMonoFaults(given) : given;

@@ -7,13 +7,13 @@ import { unlessStopped } from "../site/jobs.js";
 import { controlSuite, type HostedControlOptions } from "../suites.js";
 import type { Conclusion } from "./conclude.js";
 import { outcomeOf } from "./outcome.js";
-import { Progress } from "./progress.js";
+import { ProgressLine } from "./progress.js";
 import { replayCommandFor } from "./replay-command.js";
 import type { CheckRequest } from "./request.js";
 
 /** Gives the exit code. */
 export async function runControls(request: CheckRequest, conclusion: Conclusion): Promise<number> {
-  const progress = new Progress();
+  const progress = new ProgressLine();
   for (const suite of await controlSuites(request)) {
     conclusion.begin(suite);
     const outcome = await unlessStopped(conclusion.interrupted, outcomeOf(suite, progress));

@@ -13,7 +13,7 @@ const OWN_FLAGS = new Set<string>(
 );
 const MAX_NAMED = 10;
 
-interface Part extends SavedRun {
+interface ShardReport extends SavedRun {
   readonly file: string;
 }
 
@@ -41,7 +41,7 @@ export async function merge(args: Arguments): Promise<number> {
 }
 
 /** A page that only postbacks lead to is checked by each shard that comes upon it. The worst outcome stands. */
-function outcomesOf(parts: readonly Part[]): Outcome[] {
+function outcomesOf(parts: readonly ShardReport[]): Outcome[] {
   const kept = new Map<unknown, Outcome>();
   for (const { crawl, shard, outcomes } of parts) {
     for (const outcome of outcomes) {
@@ -53,8 +53,8 @@ function outcomesOf(parts: readonly Part[]): Outcome[] {
 }
 
 /** A shard is told by its number, and a report without one by its content. */
-function withoutRepeats(given: readonly Part[]): { parts: Part[]; repeats: string[] } {
-  const firsts = new Map<string, Part>();
+function withoutRepeats(given: readonly ShardReport[]): { parts: ShardReport[]; repeats: string[] } {
+  const firsts = new Map<string, ShardReport>();
   const repeats: string[] = [];
   for (const part of given) {
     const { shard, outcomes, problems, file } = part;
@@ -67,7 +67,7 @@ function withoutRepeats(given: readonly Part[]): { parts: Part[]; repeats: strin
   return { parts: [...firsts.values()].sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0)), repeats };
 }
 
-function missingShards(parts: readonly Part[]): string[] {
+function missingShards(parts: readonly ShardReport[]): string[] {
   const shards = parts.flatMap(({ shard }) => shard ?? []);
   const [count = 0, ...otherCounts] = new Set(shards.map((shard) => shard.count));
   if (otherCounts.length > 0)

@@ -11,7 +11,7 @@ import type { SignIn } from "../hosts/http/sign-in-options.js";
 import { shellWord } from "../report/shell.js";
 import { addressOf, pathOf } from "../site/addresses.js";
 import { counterparts } from "../site/counterpart.js";
-import type { Territory } from "../site/crawl.js";
+import type { CrawlScope } from "../site/crawl.js";
 import { PageFiles } from "../site/files.js";
 import { type PageOptions, pageSuite } from "../suites.js";
 import type { Place } from "./places.js";
@@ -21,7 +21,7 @@ import type { CheckRequest } from "./request.js";
 /** A hosted page is compiled when it is first asked for. */
 const HOSTED_TIMEOUT_SECONDS = 60;
 
-export class NamedSite implements Territory {
+export class NamedSite implements CrawlScope {
   readonly crawls: boolean;
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;

@@ -3,9 +3,9 @@ import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
 import type { Suite } from "../define/suite.js";
 import type { ErrorKind, Outcome } from "../report/outcome.js";
-import type { Progress } from "./progress.js";
+import type { ProgressLine } from "./progress.js";
 
-export async function outcomeOf(suite: Suite<unknown>, progress: Progress): Promise<Outcome> {
+export async function outcomeOf(suite: Suite<unknown>, progress: ProgressLine): Promise<Outcome> {
   const stopProgress = progress.follow(suite);
   try {
     return await suite.runAll();

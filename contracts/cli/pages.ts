@@ -9,7 +9,7 @@ import type { Conclusion } from "./conclude.js";
 import { NamedSite } from "./named-site.js";
 import { describeError, outcomeOf } from "./outcome.js";
 import { placesOf, withHosted } from "./places.js";
-import { Progress } from "./progress.js";
+import { ProgressLine } from "./progress.js";
 import type { CheckRequest } from "./request.js";
 import { complain } from "./terminal.js";
 
@@ -23,7 +23,7 @@ export async function runPages(request: CheckRequest, conclusion: Conclusion): P
   const unhosted = new NamedSite(request, places);
   for (const address of unhosted.starts) unhosted.suiteFor(address);
 
-  const progress = new Progress();
+  const progress = new ProgressLine();
   const tell = (line: string): void => {
     progress.clear();
     complain(line);
@@ -42,7 +42,7 @@ async function checkPages(
   site: NamedSite,
   request: CheckRequest,
   conclusion: Conclusion,
-  progress: Progress,
+  progress: ProgressLine,
 ): Promise<string[]> {
   const signInFailure = (): Error | undefined => site.accounts.all.find(({ failure }) => failure)?.failure;
   const { interrupted } = conclusion;
@@ -81,7 +81,7 @@ function problemsIn({ pagesFound }: SiteResult): string[] {
   return pagesFound === 0 ? ["The crawl found no page with a form to post back, so nothing was checked."] : [];
 }
 
-function checksOf(site: NamedSite, conclusion: Conclusion, progress: Progress): Checks {
+function checksOf(site: NamedSite, conclusion: Conclusion, progress: ProgressLine): Checks {
   return {
     async check(address, changes, purpose) {
       const watch = (screen: Screen): void => {

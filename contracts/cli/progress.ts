@@ -6,7 +6,7 @@ const CLEAR_LINE = "\r\u001b[K";
 const REDRAW_MILLISECONDS = 200;
 
 /** Keeps one line on a terminal up to date. Logs and pipes get nothing. */
-export class Progress {
+export class ProgressLine {
   /** How many pages have been reported, and how many are known of. */
   readonly pages = { done: 0, known: 0 };
   readonly #isShown = process.stderr.isTTY && process.env.TERM !== "dumb";

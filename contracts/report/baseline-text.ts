@@ -1,4 +1,4 @@
-import type { BaselineNews, Entry } from "./whole-run.js";
+import type { BaselineNews, BaselineEntry } from "./whole-run.js";
 
 export interface Paragraph {
   readonly says: string;
@@ -7,13 +7,13 @@ export interface Paragraph {
 
 const entries = (count: number): string => (count === 1 ? "1 entry" : `${count.toLocaleString("en-US")} entries`);
 
-function describeEntry({ page, law, mark }: Entry): string {
+function describeEntry({ page, law, mark }: BaselineEntry): string {
   return law === undefined ? `${page}: cannot be checked` : `${page}: ${law}, ${mark}`;
 }
 
 /** What the run has to say of its baseline. */
 export function describeBaseline({ file, action, unlisted, noLongerFailing }: BaselineNews): Paragraph[] {
-  const listing = (says: string, listed: readonly Entry[]): Paragraph[] =>
+  const listing = (says: string, listed: readonly BaselineEntry[]): Paragraph[] =>
     listed.length > 0 ? [{ says, items: listed.map(describeEntry) }] : [];
   const only = (says: string): Paragraph[] => [{ says, items: [] }];
   const gone = `${entries(noLongerFailing.length)} that no longer ${noLongerFailing.length === 1 ? "fails" : "fail"}`;

@@ -6,7 +6,7 @@ import { countOf, type Outcome, verdictOf } from "./outcome.js";
 import { failureText, leftAlone, reasonsIn, totalOf } from "./summary.js";
 import {
   type BaselineNews,
-  type Finding,
+  type GroupedFinding,
   findingsBySubject,
   isKnownFailure,
   isNewFailure,
@@ -52,7 +52,7 @@ export function siteSummary(run: WholeRun): string {
   ].join("\n\n");
 }
 
-function describeFinding({ law, known, marks, subjects, example }: Finding, at: number, noun: string): string {
+function describeFinding({ law, known, marks, subjects, example }: GroupedFinding, at: number, noun: string): string {
   const where = atMost(MAX_SUBJECTS, subjects).map((subject) => `  ${subject}`);
   const count = countOf(subjects.length, noun);
   if (known) return lines([`[${at + 1}] Known, on ${count}: ${law}, ${marks.join(", ")}`, ...where]);

@@ -4,7 +4,7 @@ import type { Outcome } from "./outcome.js";
 import type { Failure } from "./report.js";
 
 /** One cause, with every subject that shows it. */
-export interface Finding {
+export interface GroupedFinding {
   readonly law: string;
   readonly says: string;
   readonly level: "failure" | "advice";
@@ -18,7 +18,7 @@ export interface Finding {
 }
 
 /** A line of the baseline. Without a law, it is a page that could not be checked. */
-export interface Entry {
+export interface BaselineEntry {
   readonly page: string;
   readonly law?: string;
   readonly mark?: string;
@@ -29,9 +29,9 @@ export interface BaselineNews {
   /** What this run did to the file. */
   readonly action: "read" | "created" | "updated" | "not created";
   /** What the run found and the file did not list. */
-  readonly unlisted: readonly Entry[];
+  readonly unlisted: readonly BaselineEntry[];
   /** What the file listed, and the run looked for and did not find. */
-  readonly noLongerFailing: readonly Entry[];
+  readonly noLongerFailing: readonly BaselineEntry[];
 }
 
 /** One part of a site, for one of several machines. `index` counts from 1. */
@@ -44,7 +44,7 @@ export interface WholeRun {
   readonly noun: "page" | "control";
   readonly outcomes: readonly Outcome[];
   /** The weightiest first. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly GroupedFinding[];
   /** Errors that belong to no subject. */
   readonly problems: readonly string[];
   readonly interrupted: boolean;
@@ -55,11 +55,11 @@ export interface WholeRun {
 
 export const CUT_SHORT = "The run was cut short, so this is only what had been done.";
 
-export const isNewFailure = ({ level, known }: Finding): boolean => level === "failure" && !known;
-export const isKnownFailure = ({ level, known }: Finding): boolean => level === "failure" && known;
+export const isNewFailure = ({ level, known }: GroupedFinding): boolean => level === "failure" && !known;
+export const isKnownFailure = ({ level, known }: GroupedFinding): boolean => level === "failure" && known;
 
 /** For each subject, the places in `findings` of those that it shows. */
-export function findingsBySubject(findings: readonly Finding[]): Map<string, number[]> {
+export function findingsBySubject(findings: readonly GroupedFinding[]): Map<string, number[]> {
   const places = new Map<string, number[]>();
   for (const [at, { subjects }] of findings.entries())
     for (const subject of subjects) places.set(subject, [...(places.get(subject) ?? []), at]);

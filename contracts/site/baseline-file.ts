@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { UsageError } from "../define/outcomes.js";
 import { asClause, listOf, objectOf, type Problem, problemIn, tableOf } from "../define/schemas.js";
 import { readVersioned } from "../report/read-text.js";
-import type { Entry } from "../report/whole-run.js";
+import type { BaselineEntry } from "../report/whole-run.js";
 
 const BASELINE_VERSION = 1;
 
@@ -22,7 +22,7 @@ interface BaselineFile {
 }
 
 /** `reason` is for the reader, on a page that could not be checked. */
-export interface Listed extends Entry {
+export interface Listed extends BaselineEntry {
   readonly reason?: string;
 }
 

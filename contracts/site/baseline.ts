@@ -3,7 +3,7 @@ import { lawsEchoing } from "../laws/page/one-defect.js";
 import { defectIn, failuresIn } from "../report/defect.js";
 import type { ErrorKind, Outcome } from "../report/outcome.js";
 import type { Failure, LawResult } from "../report/report.js";
-import type { BaselineNews, Entry } from "../report/whole-run.js";
+import type { BaselineNews, BaselineEntry } from "../report/whole-run.js";
 import { writeOrKeep } from "../report/write.js";
 import { formatBaseline, type Listed, readBaseline, replaceFile } from "./baseline-file.js";
 import { baselineName } from "./baseline-page.js";
@@ -13,9 +13,9 @@ const MAX_REASON_LENGTH = 200;
 const ERRORS_OF_THE_RUN = new Set<ErrorKind | undefined>(["interrupted", "unreachable", "sign-in-failed", "internal"]);
 
 /** An editor may respell accents and spaces. */
-const keyOf = ({ page, law, mark }: Entry): string =>
+const keyOf = ({ page, law, mark }: BaselineEntry): string =>
   JSON.stringify([page, law, mark].map((part) => part?.normalize().replace(/\s+/g, " ").trim()));
-const withoutReason = ({ page, law, mark }: Listed): Entry => ({ page, law, mark });
+const withoutReason = ({ page, law, mark }: Listed): BaselineEntry => ({ page, law, mark });
 
 export interface Settled {
   /** With the errors marked that the baseline now lists. */
@@ -72,7 +72,7 @@ export class Baseline {
     return { outcomes: accepted, news: news(this.#listed ? "updated" : "created") };
   }
 
-  #lists(entry: Entry): boolean {
+  #lists(entry: BaselineEntry): boolean {
     return this.#keys.has(keyOf(entry));
   }
 
@@ -88,7 +88,7 @@ export class Baseline {
 }
 
 /** One defect may break several laws in one place, and which of them reports it can turn on the seed. */
-function spellingsOf(entry: Entry): Entry[] {
+function spellingsOf(entry: BaselineEntry): BaselineEntry[] {
   const others = entry.law === undefined ? [] : lawsEchoing(entry.law);
   return [entry, ...others.map((law) => ({ ...entry, law }))];
 }
@@ -97,7 +97,7 @@ const isJudged = ({ status }: LawResult): boolean => status === "passed" || stat
 const isUnchecked = ({ error, errorKind }: Outcome): boolean =>
   error !== undefined && !ERRORS_OF_THE_RUN.has(errorKind);
 
-function entriesOf(page: string, law: string, failure: Failure): Entry[] {
+function entriesOf(page: string, law: string, failure: Failure): BaselineEntry[] {
   return defectIn(failure).marks.map((mark) => ({ page, law, mark }));
 }
 
@@ -124,7 +124,7 @@ function reasonFor(error: string): string {
 }
 
 /** Whether the run looked for an entry as hard as it can, at every address of its page, and did not find it. */
-function goneFrom(outcomes: readonly Outcome[], found: readonly Entry[]): (entry: Entry) => boolean {
+function goneFrom(outcomes: readonly Outcome[], found: readonly BaselineEntry[]): (entry: BaselineEntry) => boolean {
   const present = new Set(found.flatMap(spellingsOf).map(keyOf));
   const byPage = new Map<string, Outcome[]>();
   for (const outcome of outcomes) {
@@ -137,7 +137,7 @@ function goneFrom(outcomes: readonly Outcome[], found: readonly Entry[]): (entry
   };
 }
 
-function wouldHaveShown({ error, results, isReplay }: Outcome, { law }: Entry): boolean {
+function wouldHaveShown({ error, results, isReplay }: Outcome, { law }: BaselineEntry): boolean {
   if (error !== undefined || isReplay) return false;
   if (law === undefined) return results.some(isJudged);
   const result = results.find((one) => one.law === law);

@@ -10,7 +10,7 @@ import { type Opening, openOnce } from "./opening.js";
 import { Variants } from "./variants.js";
 
 /** What a crawl needs to know of its site. */
-export interface Territory {
+export interface CrawlScope {
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;
   optionsOf(address: string): PageOptions;
@@ -45,7 +45,7 @@ const MAX_OPENINGS_PER_PAGE = 10;
 const MAX_LEFT_ALONE = 1000;
 
 export class Crawl {
-  readonly #site: Territory;
+  readonly #site: CrawlScope;
   readonly #limits: Limits;
   readonly #origins: ReadonlySet<string>;
   readonly #variants = new Variants();
@@ -64,7 +64,7 @@ export class Crawl {
   #openings = 0;
   #beyondLimit = 0;
 
-  constructor(site: Territory, limits: Limits) {
+  constructor(site: CrawlScope, limits: Limits) {
     this.#site = site;
     this.#limits = limits;
     this.#origins = new Set(site.starts.map((start) => new URL(start).origin));

@@ -2,7 +2,7 @@
 import { defectIn } from "../report/defect.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Failure, LawResult } from "../report/report.js";
-import type { Finding } from "../report/whole-run.js";
+import type { GroupedFinding } from "../report/whole-run.js";
 import { baselineName } from "./baseline-page.js";
 
 /** The laws whose failures cost most: one visitor reaches another, data is lost or wrong, and a visitor is stopped. */
@@ -15,7 +15,7 @@ const GRAVEST_FIRST: readonly (readonly string[])[] = [
 /** A browser opens a report of this size with ease. Later examples are told in words alone. */
 const MAX_CAPTURED_CHARACTERS = 20_000_000;
 
-interface Growing extends Finding {
+interface Growing extends GroupedFinding {
   readonly subjects: string[];
 }
 
@@ -45,10 +45,10 @@ export class Findings {
   }
 
   /** The weightiest first. `subjects` gives the order of each finding's own. */
-  inOrder(subjects: readonly string[]): Finding[] {
+  inOrder(subjects: readonly string[]): GroupedFinding[] {
     const places = new Map(subjects.map((subject, at) => [subject, at]));
     const placeOf = (subject = ""): number => places.get(subject) ?? 0;
-    const rankOf = ({ level, known, law, subjects: [first, ...more], example }: Finding): number[] => [
+    const rankOf = ({ level, known, law, subjects: [first, ...more], example }: GroupedFinding): number[] => [
       known ? 2 : Number(level === "advice"),
       Number(example.failure.monoFault !== undefined),
       GRAVEST_FIRST.concat([[law]]).findIndex((laws) => laws.includes(law)),
@@ -62,7 +62,7 @@ export class Findings {
       .map(({ finding }) => finding);
   }
 
-  #note(subject: string, { law, says }: LawResult, given: Failure, level: Finding["level"]): Failure {
+  #note(subject: string, { law, says }: LawResult, given: Failure, level: GroupedFinding["level"]): Failure {
     const { marks, signature } = defectIn(given);
     const known = given.known === true;
     const host = /^https?:\/\/[^/]+/.exec(subject)?.[0];

@@ -11,7 +11,7 @@ import { type Screen, screenOf } from "../page/dom/screen.js";
 import { postsTo } from "../page/wire/submission.js";
 import type { Submission, Transport } from "../page/wire/transport.js";
 import { Connection } from "../hosts/http/connection.js";
-import { type Answer, answerTo, standingIn } from "../hosts/http/standing.js";
+import { type ReplyOrError, answerTo, standingIn } from "../hosts/http/standing.js";
 import type { PageOptions } from "../suites.js";
 import { addressOf, pageOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
@@ -103,7 +103,7 @@ async function openAs(visitor: Transport, url: string, { accounts }: Connection)
   return shownAt(url, screen);
 }
 
-function withoutPage(error: Exclude<Answer, { body: string }>): Opening {
+function withoutPage(error: Exclude<ReplyOrError, { body: string }>): Opening {
   if (error instanceof ServerError)
     return error.status < 500 ? { is: "missing", links: [] } : { is: "crash", message: error.message, links: [] };
   if (error instanceof RedirectNotFollowed) return nothing(error.message);

@@ -14,7 +14,7 @@ import { failuresIn } from "../report/defect.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Failure } from "../report/report.js";
 import type { PageOptions } from "../suites.js";
-import type { FoundPage, Lead, Territory } from "./crawl.js";
+import type { FoundPage, Lead, CrawlScope } from "./crawl.js";
 import type { Job } from "./jobs.js";
 import { PostbackLeads } from "./postback-leads.js";
 
@@ -31,11 +31,11 @@ export interface Checks {
 
 export class PageJob implements Job<Checked> {
   readonly #page: FoundPage;
-  readonly #site: Territory;
+  readonly #site: CrawlScope;
   readonly #checks: Checks;
   readonly #crawls: boolean;
 
-  constructor(page: FoundPage, site: Territory, checks: Checks, crawls: boolean) {
+  constructor(page: FoundPage, site: CrawlScope, checks: Checks, crawls: boolean) {
     this.#page = page;
     this.#site = site;
     this.#checks = checks;

@@ -2,13 +2,13 @@
 import type { CrawlReport } from "../report/crawl.js";
 import type { Outcome } from "../report/outcome.js";
 import { kindOf } from "./addresses.js";
-import { Crawl, type FoundPage, type Lead, type Territory } from "./crawl.js";
+import { Crawl, type FoundPage, type Lead, type CrawlScope } from "./crawl.js";
 import { runJobs } from "./jobs.js";
 import { DEFAULT_MAX_PAGES, type SiteCheckOptions } from "./options.js";
 import { type Checked, type Checks, PageJob } from "./page-job.js";
 import { ownership } from "./shard.js";
 
-export interface Listener {
+export interface SiteListener {
   /** Takes the outcomes in the order in which the pages were found. */
   add(outcome: Outcome): void;
   /** These are about to be checked. */
@@ -28,10 +28,10 @@ export interface SiteResult {
 }
 
 export async function checkSite(
-  site: Territory,
+  site: CrawlScope,
   checks: Checks,
   { crawl: crawls = false, maxPages = DEFAULT_MAX_PAGES, jobs = 1, shard }: SiteCheckOptions,
-  listener: Listener,
+  listener: SiteListener,
 ): Promise<SiteResult> {
   const isStopped = (): boolean => listener.isStopped();
   const isOwn = ownership(shard, site.files?.addresses ?? site.starts);

@@ -22,7 +22,7 @@ interface Arrival {
   readonly screen: Screen;
 }
 
-export interface Surroundings {
+export interface TabServices {
   readonly resources: Resources;
   readonly documents: DocumentCache;
   readonly rules: ScriptRules;
@@ -36,7 +36,7 @@ const MAX_NAVIGATIONS = 5;
 /** A tab in a real browser. The visitor's transport fetches each page, and the browser runs it. */
 export class BrowserTab implements PageTab {
   readonly transport: Transport;
-  readonly #around: Surroundings;
+  readonly #around: TabServices;
   readonly #relay: Relay;
   readonly #history: Arrival[] = [];
   /** What the page throws whatever the visitor does. */
@@ -45,7 +45,7 @@ export class BrowserTab implements PageTab {
   /** Whether the browser shows the last arrival with nothing done to it. */
   #isAsArrived = true;
 
-  constructor(transport: Transport, around: Surroundings) {
+  constructor(transport: Transport, around: TabServices) {
     this.transport = transport;
     this.#around = around;
     this.#relay = new Relay(transport, around.resources, around.rules);

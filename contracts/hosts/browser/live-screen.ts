@@ -2,7 +2,7 @@ import type { DocumentCache } from "../../page/dom/document-cache.js";
 import { numberOf } from "../../page/dom/live-marks.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
 import { sameFieldValue, type Screen } from "../../page/dom/screen.js";
-import type { Entry, Snapshot } from "./page/snapshot.js";
+import type { ChangedInput, Snapshot } from "./page/snapshot.js";
 
 /** The page as the browser has it now. `arrived` is the same page as the server sent it. */
 export function liveScreen(
@@ -32,7 +32,10 @@ export function liveScreen(
   };
 }
 
-function entryFor(field: Field, entries: ReadonlyMap<number | undefined, Entry>): Omit<Entry, "at"> | undefined {
+function entryFor(
+  field: Field,
+  entries: ReadonlyMap<number | undefined, ChangedInput>,
+): Omit<ChangedInput, "at"> | undefined {
   if (field.role !== "radio group") return entries.get(numberOf(field.node));
   const buttons = field.choices.map(({ node }) => entries.get(numberOf(node)));
   if (!buttons.some(Boolean)) return undefined;

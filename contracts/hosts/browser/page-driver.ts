@@ -15,16 +15,16 @@ export interface Intercepted {
   readonly body: Uint8Array | undefined;
 }
 
-export interface Answer {
+export interface InterceptedResponse {
   readonly status: number;
   readonly headers: readonly (readonly [name: string, value: string])[];
   readonly body: Uint8Array;
 }
 
 /** Who the page belongs to for now. */
-export interface Listener {
+export interface PageOwner {
   /** Nothing refuses the request. It never rejects. */
-  answer(request: Intercepted): Promise<Answer | undefined>;
+  answer(request: Intercepted): Promise<InterceptedResponse | undefined>;
   hear(signal: Signal | { readonly error: string } | { readonly socket: string }): void;
 }
 
@@ -52,7 +52,7 @@ const AFTER_REPLY_MILLISECONDS = 450;
 const LOST_REQUEST_MILLISECONDS = 5000;
 
 export class PageDriver {
-  listener: Listener | undefined;
+  listener: PageOwner | undefined;
   /** False once a script has hung it, or the browser has ended. */
   isAlive = true;
   readonly #context: BrowserContext;
@@ -63,7 +63,7 @@ export class PageDriver {
   #answering = 0;
   #activity = 0;
   #onActivity: (() => void) | undefined;
-  #nextPage: Answer | undefined;
+  #nextPage: InterceptedResponse | undefined;
   #origin: string | undefined;
 
   private constructor(context: BrowserContext, session: CDPSession, topFrame: string, scriptSeconds: number) {
@@ -96,7 +96,7 @@ export class PageDriver {
   }
 
   /** Shows a page that has been fetched already. */
-  async load(url: string, page: Answer): Promise<void> {
+  async load(url: string, page: InterceptedResponse): Promise<void> {
     this.#nextPage = page;
     this.#origin = new URL(url).origin;
     this.#announced.clear();
@@ -195,7 +195,7 @@ export class PageDriver {
     this.#noteEnd(type === "Page" ? NAVIGATION : AWAITED_TO_THE_END.has(type) ? "" : networkId);
   }
 
-  async #answerTo(request: Intercepted): Promise<Answer | undefined> {
+  async #answerTo(request: Intercepted): Promise<InterceptedResponse | undefined> {
     const page = this.#nextPage;
     if (!page) return this.listener?.answer(request);
     // Anything else now is the last word of the page that is being replaced.
@@ -273,7 +273,7 @@ function signalIn(payload: string): Signal {
   }
 }
 
-interface Thrown {
+interface ExceptionDetails {
   readonly text: string;
   readonly url?: string;
   readonly lineNumber: number;
@@ -281,7 +281,7 @@ interface Thrown {
 }
 
 /** The message, and on a second line the place. */
-function describeException({ text, url, lineNumber, exception }: Thrown): string {
+function describeException({ text, url, lineNumber, exception }: ExceptionDetails): string {
   const [message] = String(exception?.description ?? exception?.value ?? text).split("\n");
   const place = url && URL.canParse(url) ? `\nat ${new URL(url).pathname}, line ${lineNumber + 1}` : "";
   return `${message}${place}`;

@@ -7,7 +7,7 @@ import type { Screen } from "../../page/dom/screen.js";
 import { isToPage } from "../../page/wire/submission.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import type { ScriptRules } from "../host.js";
-import type { Answer, Intercepted, Listener } from "./page-driver.js";
+import type { InterceptedResponse, Intercepted, PageOwner } from "./page-driver.js";
 import type { Resources } from "./resources.js";
 import { submissionOf } from "./submissions.js";
 
@@ -36,7 +36,7 @@ export class Traffic {
   }
 }
 
-export class Relay implements Listener {
+export class Relay implements PageOwner {
   traffic = new Traffic();
   /** The page that the requests come from. */
   screen: Screen | undefined;
@@ -57,7 +57,7 @@ export class Relay implements Listener {
     this.#rules = rules;
   }
 
-  hear(signal: Parameters<Listener["hear"]>[0]): void {
+  hear(signal: Parameters<PageOwner["hear"]>[0]): void {
     const { traffic } = this;
     if ("cookie" in signal) this.#cookiesSet.push(signal.cookie);
     else if ("error" in signal) traffic.scriptErrors.push(signal.error);
@@ -68,7 +68,7 @@ export class Relay implements Listener {
     }
   }
 
-  async answer(request: Intercepted): Promise<Answer | undefined> {
+  async answer(request: Intercepted): Promise<InterceptedResponse | undefined> {
     const { traffic, screen } = this;
     if (!screen) return undefined;
     const { origin, pathname } = new URL(request.url);
@@ -90,7 +90,7 @@ export class Relay implements Listener {
     }
   }
 
-  async #fromElsewhere(request: Intercepted): Promise<Answer | undefined> {
+  async #fromElsewhere(request: Intercepted): Promise<InterceptedResponse | undefined> {
     const { type, url, method } = request;
     const { origin } = new URL(url);
     const transport = FROM_ALLOWED_ORIGINS.has(type) && method === "GET" && this.#resources.transportTo(origin);
@@ -140,7 +140,7 @@ export class Relay implements Listener {
     if (error) throw partialErrorFrom(Number(error.id) || 500, error.content, submission);
   }
 
-  #passOn({ type, url }: Intercepted, reply: Reply, isFile: boolean): Answer {
+  #passOn({ type, url }: Intercepted, reply: Reply, isFile: boolean): InterceptedResponse {
     const isKept = isFile && reply.status === 200;
     const isCrash = reply.status >= 500 && !isFile;
     if (reply.status >= 400 && !isCrash && matters(type))
@@ -148,7 +148,7 @@ export class Relay implements Listener {
     const { status, headers, body } = answerFrom(reply);
     if (!isKept) return { status, headers, body };
     const shared = headers.filter(([name]) => name === "content-type");
-    const answer: Answer = {
+    const answer: InterceptedResponse = {
       status,
       body,
       // A script tag with `integrity` asks for the second.
@@ -178,9 +178,9 @@ export class Relay implements Listener {
 
 const matters = (type: string): boolean => type === "Script" || type === "Stylesheet" || BY_SCRIPT.has(type);
 
-export function answerFrom({ status, type, body, forBrowser }: Reply): Answer {
+export function answerFrom({ status, type, body, forBrowser }: Reply): InterceptedResponse {
   const { bytes = Buffer.from(body), contentType = `${type}; charset=utf-8`, cookies = [] } = forBrowser ?? {};
-  const headers: Answer["headers"] = [
+  const headers: InterceptedResponse["headers"] = [
     ["content-type", contentType],
     ["cache-control", "no-store"],
     ...cookies.map((cookie) => ["set-cookie", cookie] as const),

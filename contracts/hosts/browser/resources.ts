@@ -3,7 +3,7 @@ import { Sockets } from "../../page/wire/exchange.js";
 import { HttpTransport } from "../../page/wire/http-transport.js";
 import { Secrets } from "../../page/wire/secrets.js";
 import type { Transport } from "../../page/wire/transport.js";
-import type { Answer } from "./page-driver.js";
+import type { InterceptedResponse } from "./page-driver.js";
 
 const MAX_KEPT_BYTES = 64 * 1024 * 1024;
 const MAX_REPLY_BYTES = 16 * 1024 * 1024;
@@ -21,7 +21,7 @@ export class Resources {
   readonly unanswered = new Set<string>();
   /** Whether a script of another origin was blocked. The page is then not what its visitors get. */
   lacksScripts = false;
-  readonly #kept = new Map<string, Answer>();
+  readonly #kept = new Map<string, InterceptedResponse>();
   readonly #notes = new Map<keyof typeof HEADINGS, Set<string>>();
   readonly #allowed: ReadonlySet<string>;
   readonly #timeoutSeconds: number;
@@ -33,11 +33,11 @@ export class Resources {
     this.#timeoutSeconds = timeoutSeconds;
   }
 
-  kept(url: string): Answer | undefined {
+  kept(url: string): InterceptedResponse | undefined {
     return this.#kept.get(url);
   }
 
-  keep(url: string, answer: Answer): void {
+  keep(url: string, answer: InterceptedResponse): void {
     this.#keptBytes += answer.body.length;
     if (this.#keptBytes <= MAX_KEPT_BYTES) this.#kept.set(url, answer);
   }

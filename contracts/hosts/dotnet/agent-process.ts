@@ -12,7 +12,7 @@ import type { Toolchain } from "./toolchain.js";
 /** Answers a question that the agent asks in the middle of a request. */
 export type Answerer = (question: Message) => unknown;
 
-interface Pending {
+interface PendingCall {
   resolve(reply: Message): void;
   reject(error: unknown): void;
   readonly answer: Answerer | undefined;
@@ -28,7 +28,7 @@ export class AgentProcess {
   readonly #folder = realpathSync(mkdtempSync(join(tmpdir(), "control-contracts-")));
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #ended: Promise<void>;
-  #pending: Pending | undefined;
+  #pending: PendingCall | undefined;
   #fault: Fault | undefined;
   #partialLine = "";
   #output = "";

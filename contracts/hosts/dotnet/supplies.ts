@@ -4,7 +4,7 @@ import type { Fault } from "../observation.js";
 import type { Subject, Supplies } from "./subject.js";
 
 /** Serves a first request with the subject's current supplies, and gives what it threw. */
-type Trial = () => Promise<Fault | undefined>;
+type FirstRequest = () => Promise<Fault | undefined>;
 
 const MAX_REMEDIES = 8;
 const HINTS: readonly (readonly [RegExp, string])[] = [
@@ -17,7 +17,7 @@ const USUAL_HINT =
   'for settings, "webConfig".';
 
 /** The last trial is the one that succeeded, so its supplies stay in place. */
-export async function findSupplies(subject: Subject, trial: Trial): Promise<void> {
+export async function findSupplies(subject: Subject, trial: FirstRequest): Promise<void> {
   const { name, choices } = subject.facts;
   const faults: Fault[] = [];
   for (const templates of choices.hasTemplates ? [true, false] : [false]) {
@@ -39,7 +39,7 @@ export async function findSupplies(subject: Subject, trial: Trial): Promise<void
 }
 
 /** Adds what each complaint asks for, as long as that answers it. */
-async function isRemedied(subject: Subject, fault: Fault, trial: Trial, tries: number): Promise<boolean> {
+async function isRemedied(subject: Subject, fault: Fault, trial: FirstRequest, tries: number): Promise<boolean> {
   const before = subject.supplies;
   if (!before || tries === 0) return false;
   for (const remedy of await subject.remediesFor(fault.message)) {

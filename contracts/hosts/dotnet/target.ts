@@ -10,7 +10,7 @@ import type { Toolchain } from "./toolchain.js";
 import { siteAround } from "./user-site.js";
 
 /** With every path resolved, so that a later change of the working directory changes nothing. */
-export interface Target {
+export interface ControlFiles {
   readonly kind: "assembly" | "source" | "user control";
   /** A framework assembly has its name here. */
   readonly files: readonly [string, ...string[]];
@@ -26,7 +26,7 @@ export interface Placement {
 
 const ASSEMBLY_NAME = /^(?:System|Microsoft|Mono)(?:\.(?!(?:dll|exe|cs|ascx)$)\w+)*$/i;
 
-export function targetOf(file: unknown, options: DotnetOptions): Target {
+export function targetOf(file: unknown, options: DotnetOptions): ControlFiles {
   const given: unknown[] = Array.isArray(file) ? file : [file];
   const [first, ...others] = given.every(isFileName) ? given.map(pathOrName) : [];
   if (first === undefined) throw new UsageError("dotnet() takes a DLL, one or more .cs files, or an .ascx.");
@@ -36,17 +36,17 @@ export function targetOf(file: unknown, options: DotnetOptions): Target {
 }
 
 /** The name of the first file, without its folder or extension. */
-export function stemOf({ files: [first] }: Target): string {
+export function stemOf({ files: [first] }: ControlFiles): string {
   return isAbsolute(first) ? basename(first, extname(first)) : first;
 }
 
-export function requireFiles({ files, references, webConfig }: Target): void {
+export function requireFiles({ files, references, webConfig }: ControlFiles): void {
   for (const file of [...files, ...references, webConfig ?? ""].filter((one) => isAbsolute(one))) {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`There is no file ${file}.`);
   }
 }
 
-export async function place(target: Target, toolchain: Toolchain): Promise<Placement> {
+export async function place(target: ControlFiles, toolchain: Toolchain): Promise<Placement> {
   const { kind, files, references, webConfig } = target;
   if (kind === "user control") return placeUserControl(target, toolchain);
   const assembly = kind === "source" ? await compileLibrary(toolchain, files, references) : files[0];
@@ -56,7 +56,10 @@ export async function place(target: Target, toolchain: Toolchain): Promise<Place
   };
 }
 
-async function placeUserControl({ files, references, webConfig }: Target, toolchain: Toolchain): Promise<Placement> {
+async function placeUserControl(
+  { files, references, webConfig }: ControlFiles,
+  toolchain: Toolchain,
+): Promise<Placement> {
   const site = siteAround(files[0]);
   const path = relative(site.root, files[0]);
   const inBin = Object.entries(site.files).flatMap(([within, file]) =>
@@ -85,7 +88,7 @@ function pathOrName(file: FileName): string {
   return typeof file === "string" && ASSEMBLY_NAME.test(file) ? file : pathOf(file);
 }
 
-function kindOf(files: Target["files"]): Target["kind"] {
+function kindOf(files: ControlFiles["files"]): ControlFiles["kind"] {
   if (files.every((file) => /\.cs$/i.test(file))) return "source";
   if (files.length > 1) throw new UsageError('Only .cs files can be listed. Give DLLs in the option "references".');
   if (/\.ascx$/i.test(files[0])) return "user control";

@@ -16,7 +16,7 @@ export interface HttpReply {
 }
 
 /** Answers a browser for anything but the page. */
-type Resources = (url: URL) => Promise<Reply>;
+type ResourceHandler = (url: URL) => Promise<Reply>;
 type Server = (request: Message, submission: Submission) => Promise<HttpReply>;
 
 const pageUrl = new URL(PAGE_URL);
@@ -27,11 +27,11 @@ const MARKER = ["hostMarker", ""] as const;
 /** One visitor of the agent's page. */
 export class AgentTransport implements Transport {
   readonly #serve: Server;
-  readonly #resources: Resources;
+  readonly #resources: ResourceHandler;
   readonly #cookies = new Map<string, string>();
   #session = newSession();
 
-  constructor(serve: Server, resources: Resources) {
+  constructor(serve: Server, resources: ResourceHandler) {
     this.#resources = resources;
     this.#serve = serve;
   }

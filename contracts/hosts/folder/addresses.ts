@@ -6,7 +6,7 @@ import { findIgnoringCase } from "./files.js";
 import { MEDIA_TYPES } from "./media-types.js";
 import type { XmlElement } from "./xml.js";
 
-export type Destination =
+export type Route =
   | { readonly kind: "site"; readonly path: string; readonly pathInfo: string }
   | { readonly kind: "file"; readonly file: string; readonly type: string }
   | { readonly kind: "folder without slash" }
@@ -19,7 +19,7 @@ const HANDLED = /^(.*?\.(?:aspx|ashx|asmx|axd|svc))(\/.*)?$/is;
 /** Steps up, a second layer of escapes, and what Windows would read as a stream or cut short. */
 const SUSPICIOUS = /(?:^|\/)\.{1,2}(?:\/|$)|%[\da-f]{2}|[:\p{Cc}]/iu;
 const DEFAULT_DOCUMENTS = ["Default.htm", "index.htm", "index.html", "default.aspx"];
-const NOT_FOUND: Destination = { kind: "refused", status: 404 };
+const NOT_FOUND: Route = { kind: "refused", status: 404 };
 
 export class Addresses {
   readonly #root: string;
@@ -41,7 +41,7 @@ export class Addresses {
   }
 
   /** `escaped` is the path as it was sent. */
-  destinationOf(escaped: string): Destination {
+  destinationOf(escaped: string): Route {
     const path = unescape(escaped)?.replace(/[/\\]+/g, "/");
     if (path === undefined || !path.startsWith("/") || SUSPICIOUS.test(path)) return { kind: "refused", status: 400 };
     if (path.split("/").some((name) => HIDDEN_NAME.test(name))) return NOT_FOUND;
@@ -59,7 +59,7 @@ export class Addresses {
   }
 
   /** ASP.NET gets the path as it is spelled on the disk, so that Mono applies the same rules to every spelling. */
-  #file(file: string, pathInfo: string): Destination {
+  #file(file: string, pathInfo: string): Route {
     const path = this.#addressOf(file);
     if (path.split("/").some((name) => name === ".." || HIDDEN_NAME.test(name)) || isFolder(file)) return NOT_FOUND;
     if (HANDLED.test(path) || this.#handlerPaths.some((pattern) => pattern.test(path)))

@@ -5,7 +5,7 @@ import { CannotCheckError } from "../../page/wire/errors.js";
 import { adaptBrowserFiles } from "./browser-files.js";
 import type { Configuration } from "./configuration.js";
 import type { SiteFiles } from "./files.js";
-import { adaptToHost, type Hosting } from "./hosted-config.js";
+import { adaptToHost, type CopySettings } from "./hosted-config.js";
 import { MARKUP_FILE, withoutScriptComments } from "./script-comments.js";
 import { decode } from "./text.js";
 import { writeXml, type XmlElement } from "./xml.js";
@@ -16,7 +16,7 @@ type Rebase = (text: string) => string;
 export async function copySite(
   site: SiteFiles,
   configuration: Configuration,
-  hosting: Hosting,
+  hosting: CopySettings,
   spellings: readonly string[],
 ): Promise<void> {
   const rebase = rebasing(spellings, hosting.folder);

@@ -5,7 +5,7 @@ import { sectionsOf, type WebConfig } from "./configuration.js";
 import { findIgnoringCase } from "./files.js";
 import { XmlElement } from "./xml.js";
 
-export interface Hosting {
+export interface CopySettings {
   /** The folder of the copy that this web.config is in. */
   readonly folder: string;
   /** For what ASP.NET compiles. Its usual place on Windows is closed to all but administrators. */
@@ -17,7 +17,7 @@ const HOST_MODULE = { name: "ControlContracts", type: "ControlContracts.Folder.H
 /** What these do is done by the web server here, or by the pipeline anyway. */
 const OF_IIS = /^System\.Web\.(?:Handlers\.TransferRequestHandler|StaticFileHandler|Routing\.UrlRoutingModule)\b/;
 
-export function adaptToHost({ folder, root }: WebConfig, hosting: Hosting): void {
+export function adaptToHost({ folder, root }: WebConfig, hosting: CopySettings): void {
   for (const scope of [root, ...root.all("location")]) addIntegratedHandlers(scope);
   for (const { attributes } of sectionsOf(root, "system.web/customErrors")) attributes.mode = "Off";
   // In a batch, a mistake in any file of a folder would stop all of them.
@@ -26,7 +26,7 @@ export function adaptToHost({ folder, root }: WebConfig, hosting: Hosting): void
   if (hosting.isMono) adaptToMono(root, hosting.folder);
 }
 
-function adaptApplication(root: XmlElement, { compiled, isMono }: Hosting): void {
+function adaptApplication(root: XmlElement, { compiled, isMono }: CopySettings): void {
   const web = root.ensure("system.web");
   if (isForVersion2(web)) behaveAsVersion2(root);
   web.ensure("customErrors").attributes.mode = "Off";

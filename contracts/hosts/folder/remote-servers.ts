@@ -3,7 +3,7 @@ import type { Configuration } from "./configuration.js";
 import { hostsIn, isElsewhere, looksLikeConnectionString, serversIn } from "./connection-strings.js";
 import type { XmlElement } from "./xml.js";
 
-interface Setting {
+interface ServerSetting {
   readonly key: string;
   readonly hosts: readonly string[];
 }
@@ -32,7 +32,7 @@ function linesFor(element: XmlElement, parent: XmlElement): string[] {
   return [...own, ...element.children.flatMap((child) => linesFor(child, element))];
 }
 
-function settingsIn(element: XmlElement, parent: XmlElement): Setting[] {
+function settingsIn(element: XmlElement, parent: XmlElement): ServerSetting[] {
   const { name, attributes } = element;
   if (name === "sessionState") return sessionServers(attributes);
   if (name === "network" && parent.name === "smtp") {
@@ -58,7 +58,7 @@ function settingsIn(element: XmlElement, parent: XmlElement): Setting[] {
 }
 
 /** Each of the two strings counts only in its own mode. Old templates have both. */
-function sessionServers(attributes: Record<string, string>): Setting[] {
+function sessionServers(attributes: Record<string, string>): ServerSetting[] {
   const { mode = "", stateConnectionString = "", sqlConnectionString = "" } = attributes;
   if (/^StateServer$/i.test(mode))
     return [{ key: "sessionState", hosts: hostsIn(stateConnectionString.replace(/^\s*tcpip\s*=/i, "")) }];

@@ -35,7 +35,7 @@ export interface SiteReply {
   readonly crash?: string;
 }
 
-interface Pending {
+interface QueuedRequest {
   readonly request: Message;
   readonly settle: (reply: SiteReply) => void;
   attempts: number;
@@ -50,7 +50,7 @@ const MAX_ATTEMPTS = 5;
 export class RunningSite {
   readonly #launch: Launch;
   readonly #tell: (line: string) => void;
-  readonly #pending = new Map<number, Pending>();
+  readonly #pending = new Map<number, QueuedRequest>();
   readonly #toldErrors = new Set<string>();
   #process: SiteProcess | undefined;
   #lastId = 0;
@@ -97,7 +97,7 @@ export class RunningSite {
   }
 
   #send(id: number): void {
-    const pending = this.#pending.get(id) as Pending;
+    const pending = this.#pending.get(id) as QueuedRequest;
     if (this.#isClosed) return this.#settle(id, notStarted("The host was closed."));
     if (++pending.attempts > MAX_ATTEMPTS) return this.#settle(id, notStarted("The site keeps restarting."));
     try {

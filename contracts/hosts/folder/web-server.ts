@@ -14,7 +14,7 @@ const MAX_HEADER_BYTES = 64 * 1024;
 const OF_CONNECTION = /^(?:connection|keep-alive|content-length|transfer-encoding)$/i;
 const HTML = ["Content-Type", "text/html; charset=utf-8"] as const;
 
-interface Answer {
+interface ServedResponse {
   readonly status: number;
   readonly headers: readonly (readonly [string, string])[];
   readonly body: Buffer;
@@ -61,7 +61,7 @@ export class WebServer {
     return (this.#server.address() as AddressInfo).port;
   }
 
-  async #answer(request: IncomingMessage): Promise<Answer> {
+  async #answer(request: IncomingMessage): Promise<ServedResponse> {
     const { url: rawUrl = "/", method = "GET" } = request;
     const [, path = "", search = ""] = /^([^?]*)(.*)$/s.exec(rawUrl) ?? [];
     const body = await buffer(request);
@@ -101,7 +101,7 @@ function headersOf({ headers }: IncomingMessage, body: Buffer): Record<string, s
   return { ...Object.fromEntries(decoded), ...(hasBody && { "content-length": String(body.length) }) };
 }
 
-function answerFrom({ status, headers, body, obstacle, monoCrash, crash }: SiteReply): Answer {
+function answerFrom({ status, headers, body, obstacle, monoCrash, crash }: SiteReply): ServedResponse {
   if (obstacle) return page(500, obstaclePage(obstacle));
   const exception = monoCrash ?? crash;
   if (exception) return page(500, crashPage(exception));
@@ -113,16 +113,16 @@ function crashPage(exception: string): string {
   return `<h1>${message}</h1>${frames.length > 0 ? `<pre>Stack trace:\n${frames.join("\n")}</pre>` : ""}`;
 }
 
-function plain(status: number): Answer {
+function plain(status: number): ServedResponse {
   return page(status, `<h1>${STATUS_CODES[status]}</h1>`);
 }
 
-function page(status: number, html: string): Answer {
+function page(status: number, html: string): ServedResponse {
   return { status, headers: [HTML], body: Buffer.from(html) };
 }
 
 /** A site may put any text in a header. IIS sends it as UTF-8, where Node would throw. */
-function send({ status, headers, body }: Answer, response: ServerResponse): void {
+function send({ status, headers, body }: ServedResponse, response: ServerResponse): void {
   const sendable = (value: string): string => Buffer.from(value.replace(/\p{Cc}/gu, " ")).toString("latin1");
   const lines = headers.flatMap(([name, value]) => [name.replace(/[^\w!#$%&'*+.^`|~-]/g, "") || "-", sendable(value)]);
   response.writeHead(status, [...lines, "Content-Length", String(body.length)]).end(body);

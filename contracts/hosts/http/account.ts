@@ -6,12 +6,12 @@ import type { HttpTransport } from "../../page/wire/http-transport.js";
 import { type Attempt, attemptByForm, attemptByFunction, type Pass } from "./attempt.js";
 import { patternOf } from "./password.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";
-import { isOfferedMore, type Login, outranks, type Standing, standingAt } from "./standing.js";
+import { isOfferedMore, type Login, outranks, type AccessLevel, standingAt } from "./standing.js";
 
 type Method = Required<SignInForm> | SignInFunction;
 
 /** How the page that needs the sign-in reaches the site. */
-export interface Line {
+export interface SiteAccess {
   /** With no pass, a stranger. */
   connect(pass?: Pass): HttpTransport;
   redact(text: string): string;
@@ -20,8 +20,8 @@ export interface Line {
 /** An address at which the user and a stranger are treated differently. */
 interface Proof {
   readonly url: string;
-  readonly user: Standing;
-  readonly stranger: Standing;
+  readonly user: AccessLevel;
+  readonly stranger: AccessLevel;
 }
 
 const MAX_COMPLAINT_LENGTH = 200;
@@ -87,7 +87,7 @@ export class Account {
   }
 
   /** What the user can expect of a page that has not been opened yet. Nothing, while the sign-in is in doubt. */
-  get usualStanding(): Standing | undefined {
+  get usualStanding(): AccessLevel | undefined {
     if (!this.#proof) return undefined;
     const { user, stranger } = this.#proof;
     return { reception: "shown the page", signOuts: user.signOuts > stranger.signOuts ? 1 : 0, offers: 0 };
@@ -106,14 +106,14 @@ export class Account {
   }
 
   /** For a fresh visitor, who is about to open `url`. */
-  async passFor(url: string, line: Line): Promise<Pass> {
+  async passFor(url: string, line: SiteAccess): Promise<Pass> {
     const pass = await (this.#pass ??= this.#unlessFailed(line, () => this.#signInFirst(url, line)));
     if (this.failure) throw this.failure;
     return this.#needsSession ? this.#signInAgain(url, line) : withoutSession(pass);
   }
 
   /** For a visitor who got less at `url` than was expected. Tells whether a new pass would do better. */
-  async wouldDoBetter(url: string, line: Line, used: Pass, seen: Standing): Promise<boolean> {
+  async wouldDoBetter(url: string, line: SiteAccess, used: Pass, seen: AccessLevel): Promise<boolean> {
     const current = this.#pass as Promise<Pass>;
     const whole = await current;
     if (this.#needsSession && used.session.length === 0 && whole.session.length > 0) return true;
@@ -132,7 +132,7 @@ export class Account {
     return true;
   }
 
-  async #helpsToHaveSession(url: string, line: Line, whole: Pass, seen: Standing): Promise<boolean> {
+  async #helpsToHaveSession(url: string, line: SiteAccess, whole: Pass, seen: AccessLevel): Promise<boolean> {
     if (whole.session.length === 0) return false;
     const user = await this.#standing(url, line, whole);
     if (!isOfferedMore(user, seen)) return false;
@@ -143,7 +143,7 @@ export class Account {
     return true;
   }
 
-  async #signInFirst(url: string, line: Line): Promise<Pass> {
+  async #signInFirst(url: string, line: SiteAccess): Promise<Pass> {
     const { pass, landing, login, complaint } = (this.#first = await this.#attempt(url, line));
     const proof = (this.#proof = await this.#findProof([url, landing, login.page], line, pass));
     if (proof && pass.session.length > 0) {
@@ -157,7 +157,7 @@ export class Account {
     return pass;
   }
 
-  async #findProof(urls: readonly (string | undefined)[], line: Line, pass: Pass): Promise<Proof | undefined> {
+  async #findProof(urls: readonly (string | undefined)[], line: SiteAccess, pass: Pass): Promise<Proof | undefined> {
     for (const url of new Set(urls.flatMap((one) => one ?? []))) {
       const [user, stranger] = [await this.#standing(url, line, pass), await this.#standing(url, line)];
       if (outranks(user, stranger)) return { url, user, stranger };
@@ -166,7 +166,7 @@ export class Account {
   }
 
   /** One that ends as the first did has worked. The first repeat is put to the proof all the same. */
-  #signInAgain(url: string, line: Line): Promise<Pass> {
+  #signInAgain(url: string, line: SiteAccess): Promise<Pass> {
     return this.#unlessFailed(line, async () => {
       const { pass, landing, complaint } = await this.#attempt(url, line);
       const usual = this.#first?.landing;
@@ -179,29 +179,33 @@ export class Account {
     });
   }
 
-  async #isInForce(pass: Pass, line: Line): Promise<boolean> {
+  async #isInForce(pass: Pass, line: SiteAccess): Promise<boolean> {
     const { url, user, stranger } = this.#proof as Proof;
     const standing = await this.#standing(url, line, pass);
     return outranks(user, stranger) ? outranks(standing, stranger) : isOfferedMore(standing, stranger);
   }
 
-  #standing(url: string, line: Line, pass?: Pass): Promise<Standing> {
+  #standing(url: string, line: SiteAccess, pass?: Pass): Promise<AccessLevel> {
     return standingAt(url, line.connect(pass), this.login);
   }
 
-  #attempt(url: string, line: Line): Promise<Attempt> {
+  #attempt(url: string, line: SiteAccess): Promise<Attempt> {
     return typeof this.#method === "function"
       ? attemptByFunction(this.#method, line.connect(), (this.#entrance ??= url), (password) => this.#hide(password))
       : attemptByForm(this.#method, line.connect());
   }
 
-  #refusal(complaint: string | undefined, line: Line, how = "The page asks for the password again."): CannotCheckError {
+  #refusal(
+    complaint: string | undefined,
+    line: SiteAccess,
+    how = "The page asks for the password again.",
+  ): CannotCheckError {
     // It is cut short only once it has been redacted, since half a password cannot be recognised.
     const says = complaint ? ` It says: "${excerpt(line.redact(complaint), MAX_COMPLAINT_LENGTH)}"` : "";
     return new CannotCheckError(`${how}${says} ${ONLY_ONCE}`);
   }
 
-  async #unlessFailed(line: Line, signIn: () => Promise<Pass>): Promise<Pass> {
+  async #unlessFailed(line: SiteAccess, signIn: () => Promise<Pass>): Promise<Pass> {
     if (this.failure) throw this.failure;
     try {
       return await signIn();

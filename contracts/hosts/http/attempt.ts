@@ -11,7 +11,7 @@ import { allOptional, objectOf } from "../../define/schemas.js";
 import { filledLoginForm, passwordNamesIn } from "./login-form.js";
 import type { Identity } from "./settings.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";
-import { type Answer, answerTo, asksForPassword, type Login } from "./standing.js";
+import { type ReplyOrError, answerTo, asksForPassword, type Login } from "./standing.js";
 
 /** What a visitor shows to be taken for the user. */
 export interface Pass {
@@ -103,7 +103,7 @@ function identityIn(returned: unknown): Identity {
   throw new CannotCheckError("The function must return nothing, or an object with headers or cookies.");
 }
 
-function replyIn(answer: Answer, submission: Submission, failure: string): Reply {
+function replyIn(answer: ReplyOrError, submission: Submission, failure: string): Reply {
   if (!(answer instanceof Error) && answer.status < 400) return answer;
   const { message } = answer instanceof Error ? answer : serverErrorFrom(answer.status, answer.body, submission);
   throw new CannotCheckError(`${failure}: ${message.replace(/\.?$/, ".")}`);

@@ -1,14 +1,14 @@
 // A visitor's transport that signs in before the first page, and again when the login has lapsed.
 import type { HttpTransport } from "../../page/wire/http-transport.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
-import type { Account, Line } from "./account.js";
+import type { Account, SiteAccess } from "./account.js";
 import type { Pass } from "./attempt.js";
-import { answerTo, outranks, type Standing, standingIn } from "./standing.js";
+import { answerTo, outranks, type AccessLevel, standingIn } from "./standing.js";
 
 /** One for a login that turns out to need the session, and one for a login that has lapsed. */
 const MAX_NEW_PASSES = 2;
 
-interface Holder {
+interface SignedInSession {
   readonly pass: Pass;
   readonly transport: HttpTransport;
 }
@@ -16,11 +16,11 @@ interface Holder {
 /** The visitors who open one page as one user. */
 export class SignedInVisitors {
   readonly #account: Account;
-  readonly #line: Line;
+  readonly #line: SiteAccess;
   /** How the page treats the user while the sign-in is in force. */
-  #expected: Standing | undefined;
+  #expected: AccessLevel | undefined;
 
-  constructor(account: Account, line: Line) {
+  constructor(account: Account, line: SiteAccess) {
     this.#account = account;
     this.#line = line;
   }
@@ -30,7 +30,7 @@ export class SignedInVisitors {
    * the login page is what a visitor meets when that ends.
    */
   newVisitor(): Transport {
-    let visitor: { readonly page: string; holder: Holder } | undefined;
+    let visitor: { readonly page: string; holder: SignedInSession } | undefined;
     return {
       expireSession: () => visitor?.holder.transport.expireSession(),
       send: async (submission) => {
@@ -42,12 +42,12 @@ export class SignedInVisitors {
     };
   }
 
-  async #holderFor(url: string): Promise<Holder> {
+  async #holderFor(url: string): Promise<SignedInSession> {
     const pass = await this.#account.passFor(url, this.#line);
     return { pass, transport: this.#line.connect(pass) };
   }
 
-  async #open(submission: Submission, visitor: { holder: Holder }, isFirst: boolean): Promise<Reply> {
+  async #open(submission: Submission, visitor: { holder: SignedInSession }, isFirst: boolean): Promise<Reply> {
     const { url } = submission;
     for (let newPasses = 0; ; newPasses++) {
       const answer = await answerTo(visitor.holder.transport.send(submission));
@@ -64,7 +64,7 @@ export class SignedInVisitors {
   }
 
   /** Later in a visit, the visitor's own steps may have changed the page. A new session would hide that. */
-  #isSuspect(seen: Standing, isFirst: boolean): boolean {
+  #isSuspect(seen: AccessLevel, isFirst: boolean): boolean {
     const expected = this.#expected ?? this.#account.usualStanding;
     if (!isFirst && seen.reception !== "turned away" && seen.reception !== "asked for the password") return false;
     return !expected || outranks(expected, seen);

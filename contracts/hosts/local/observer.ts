@@ -14,16 +14,16 @@ export interface LiveEvent extends Pick<RaisedEvent, "name" | "during"> {
   readonly args: unknown;
   readonly listeners: readonly Listener[];
   /** Where the control stood then. A handler may take it off the page. */
-  readonly standing: Standing | undefined;
+  readonly standing: EventSender | undefined;
 }
 
-type Standing = Pick<RaisedEvent, "uniqueID" | "hasViewState">;
+type EventSender = Pick<RaisedEvent, "uniqueID" | "hasViewState">;
 
 const LIFECYCLE_EVENTS = new Set(["init", "load", "preRender", "unload", "dataBinding"]);
 const NO_LISTENERS: readonly Listener[] = [];
 const ARGUMENT_DEPTH = 3;
 
-const standingOf = (control: Control): Standing => ({
+const standingOf = (control: Control): EventSender => ({
   uniqueID: control.uniqueID,
   hasViewState: control.isViewStateEnabled,
 });

@@ -3,8 +3,8 @@ import type { Page } from "../../../controls/core/page.js";
 import { copyOf } from "./properties.js";
 import type { Deviation, Setup } from "../setup.js";
 
-type Moment = "before joining" | "init" | "load" | "preRender";
-const MOMENTS: readonly Moment[] = ["before joining", "init", "load", "preRender"];
+type SetupPhase = "before joining" | "init" | "load" | "preRender";
+const MOMENTS: readonly SetupPhase[] = ["before joining", "init", "load", "preRender"];
 
 /**
  * Does to the control what a page's author would, at the moments that the setup's order asks for. Within one moment
@@ -22,7 +22,7 @@ export function arrange(page: Page, slot: Control, control: Control, setup: Setu
     return slot.controls.add(control);
   }
   const has = (deviation: Deviation): boolean => order.includes(deviation);
-  const joining = (): Moment =>
+  const joining = (): SetupPhase =>
     has("joins-in-init")
       ? "init"
       : has("joins-in-load")
@@ -41,7 +41,7 @@ export function arrange(page: Page, slot: Control, control: Control, setup: Setu
   for (const moment of ["init", "load", "preRender"] as const) {
     page.on(moment, () => {
       // What was meant for a moment before the control joined is done as soon as it has.
-      const isDue = (deviation: Deviation, wanted: Moment): boolean =>
+      const isDue = (deviation: Deviation, wanted: SetupPhase): boolean =>
         has(deviation) && MOMENTS.indexOf(moment) === Math.max(MOMENTS.indexOf(wanted), MOMENTS.indexOf(joining()));
       if (joining() === moment) {
         note("(the page adds the control)");

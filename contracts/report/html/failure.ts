@@ -1,5 +1,5 @@
 import { printable } from "../failure-text.js";
-import { type Content, type Markup, markup } from "../markup.js";
+import { type MarkupContent, type Markup, markup } from "../markup.js";
 import type { Failure, LawResult } from "../report.js";
 import { frameHeight } from "./frame-height.js";
 import { inertPage } from "./inert.js";
@@ -38,7 +38,7 @@ ${trace.length > 0 && markup`<h4>Lifecycle of the last request</h4><dl class="tr
 ${replay && markup`<h4>Replay</h4><pre class="command">${replay}</pre>`}`;
 }
 
-function steps({ steps: taken, pages, screenshots = [] }: Failure, owner: string, opensLast: boolean): Content {
+function steps({ steps: taken, pages, screenshots = [] }: Failure, owner: string, opensLast: boolean): MarkupContent {
   const isCaptured = pages !== undefined || screenshots.length > 0;
   if (!isCaptured && taken.length === 0) return undefined;
   const items = ["open the page", ...taken].map((step, at) => {

@@ -1,7 +1,7 @@
 import { type AnyNode, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
 import { rawText } from "../../page/dom/dom.js";
-import { type Content, Markup, markup } from "../markup.js";
+import { type MarkupContent, Markup, markup } from "../markup.js";
 
 /** Nothing runs and nothing is fetched, in the report or in its frames. */
 export const POLICY =
@@ -51,7 +51,7 @@ export function inertPage(html: string): string {
   ).children.map((node) => copy(node, 0))}${cut}`.text;
 }
 
-function copy(node: AnyNode, depth: number): Content {
+function copy(node: AnyNode, depth: number): MarkupContent {
   if (isText(node)) return node.data;
   if (!isTag(node) || DROPPED.has(node.name) || depth > MAX_DEPTH) return undefined;
   if (node.name === "style")

@@ -1,6 +1,6 @@
 // One table of every law would be wider than any screen and mostly empty, so there is an overview, and a table for each
 // contract.
-import { type Content, markup, type Markup } from "../markup.js";
+import { type MarkupContent, markup, type Markup } from "../markup.js";
 import { countOf, type Outcome, STATUS_WORDS, tally } from "../outcome.js";
 import type { LawResult, Status } from "../report.js";
 
@@ -21,7 +21,7 @@ const applies = ({ status }: LawResult): boolean => status !== "not-applicable";
 const resultsIn = (contract: string, { results }: Outcome): LawResult[] =>
   results.filter((result) => result.contract === contract && applies(result));
 
-export function matrix(outcomes: readonly Outcome[], anchors: Anchors): Content {
+export function matrix(outcomes: readonly Outcome[], anchors: Anchors): MarkupContent {
   const contracts = [
     ...new Set(outcomes.flatMap(({ results }) => results.filter(applies).map(({ contract }) => contract))),
   ];
@@ -38,7 +38,7 @@ ${contracts.map((contract, at) => contractTable(`contract-${at}`, contract, outc
   );
 }
 
-function table(name: string, headings: Content[], rows: [subject: string, cells: Markup[]][]): Markup {
+function table(name: string, headings: MarkupContent[], rows: [subject: string, cells: Markup[]][]): Markup {
   return markup`<div class="scroll" role="group" aria-label="${name}" tabindex="0"><table class="matrix">
 <thead><tr><th scope="col">Subject</th>${headings.map((heading) => markup`<th scope="col"><div>${heading}</div></th>`)}</tr></thead>
 <tbody>${rows.map(([subject, cells]) => markup`<tr><th scope="row">${subject}</th>${cells}</tr>\n`)}</tbody></table></div>`;

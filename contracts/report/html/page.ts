@@ -1,5 +1,5 @@
 import { describeEvidence } from "../evidence.js";
-import { type Content, markup } from "../markup.js";
+import { type MarkupContent, markup } from "../markup.js";
 import { countOf, type Outcome, STATUS_WORDS, tally } from "../outcome.js";
 import { leftAlone } from "../summary.js";
 import type { WholeRun } from "../whole-run.js";
@@ -37,7 +37,7 @@ export function htmlReport(outcomes: readonly Outcome[], run?: WholeRun): string
 interface Layout {
   readonly verdict: string;
   readonly tone: "failed" | "passed" | undefined;
-  readonly sections: Content;
+  readonly sections: MarkupContent;
 }
 
 function byFinding(run: WholeRun): Layout {
@@ -57,7 +57,7 @@ function byLaw(outcomes: readonly Outcome[], run: WholeRun | undefined): Layout 
     )
     .map((one, at) => ({ ...one, id: `failure-${at + 1}` }));
   const anchors = new Map(explained.toReversed().map(({ result, id }) => [result, id]));
-  const sections = (status: string, title: string, isKnown = false): Content => {
+  const sections = (status: string, title: string, isKnown = false): MarkupContent => {
     const chosen = explained.filter(
       ({ result, failure }) => result.status === status && Boolean(failure.known) === isKnown,
     );
@@ -108,7 +108,7 @@ ${chosen.map(({ id, subject, result, failure }) => failureSection(id, subject, r
   };
 }
 
-function reach(outcomes: readonly Outcome[]): Content {
+function reach(outcomes: readonly Outcome[]): MarkupContent {
   const lists = outcomes.flatMap((outcome) => {
     const lines = describeEvidence(outcome).map((line) => markup`<li>${line}</li>`);
     return lines.length === 0 ? [] : markup`<p><strong>${outcome.subject}</strong></p><ul>${lines}</ul>\n`;
@@ -117,7 +117,7 @@ function reach(outcomes: readonly Outcome[]): Content {
 }
 
 /** What a run without failures still says nothing about. */
-function gaps(outcomes: readonly Outcome[]): Content {
+function gaps(outcomes: readonly Outcome[]): MarkupContent {
   const lists = outcomes.flatMap((outcome) => {
     const skipped = outcome.results.filter(({ status }) => status === "not-exercised" || status === "waived");
     const lines = [

@@ -2,26 +2,26 @@
 import { describeBaseline } from "../baseline-text.js";
 import { describeEvidence } from "../evidence.js";
 import { printable } from "../failure-text.js";
-import { type Content, type Markup, markup } from "../markup.js";
+import { type MarkupContent, type Markup, markup } from "../markup.js";
 import { countOf, hasNewError, hasNewFailure, type Outcome, tally } from "../outcome.js";
 import type { Failure } from "../report.js";
 import { leftAlone, reasonsIn } from "../summary.js";
-import { type Finding, findingsBySubject, isKnownFailure, isNewFailure, type WholeRun } from "../whole-run.js";
+import { type GroupedFinding, findingsBySubject, isKnownFailure, isNewFailure, type WholeRun } from "../whole-run.js";
 import { failureParts } from "./failure.js";
 
 /** More pages than this are folded away under a finding. */
 const MAX_UNFOLDED = 6;
 
-const STANDINGS = {
+const STATUS_LABELS = {
   failed: "fails",
   unchecked: "not checked",
   known: "known to fail",
   passed: "holds",
   untried: "no law tried",
 } as const;
-type Standing = keyof typeof STANDINGS;
+type SubjectStatus = keyof typeof STATUS_LABELS;
 
-function standingOf(outcome: Outcome): Standing {
+function statusOf(outcome: Outcome): SubjectStatus {
   const has = (wanted: string): boolean => outcome.results.some(({ status }) => status === wanted);
   if (hasNewFailure(outcome)) return "failed";
   if (outcome.error !== undefined) return "unchecked";
@@ -51,7 +51,7 @@ export function siteVerdict({ findings, outcomes, noun, baseline, problems }: Wh
 }
 
 /** What the reader must know before the rest: that the run is incomplete, and what it did with the baseline. */
-export function notices({ problems, baseline }: Pick<WholeRun, "problems" | "baseline">): Content {
+export function notices({ problems, baseline }: Pick<WholeRun, "problems" | "baseline">): MarkupContent {
   const paragraphs = (baseline ? describeBaseline(baseline) : []).map(({ says, items }) =>
     items.length === 0
       ? markup`<p>${says}</p>`
@@ -64,13 +64,13 @@ export function notices({ problems, baseline }: Pick<WholeRun, "problems" | "bas
   ];
 }
 
-export function siteSections(run: WholeRun): Content {
+export function siteSections(run: WholeRun): MarkupContent {
   const { findings, outcomes, noun } = run;
   const origin = commonOrigin(outcomes);
   const places = new Map(outcomes.map(({ subject }, at) => [subject, at]));
   const linkTo = (subject: string): Markup =>
     markup`<a href="#subject-${(places.get(subject) ?? 0) + 1}">${subject.slice(origin.length)}</a>`;
-  const section = (title: string, belongs: (finding: Finding) => boolean): Content =>
+  const section = (title: string, belongs: (finding: GroupedFinding) => boolean): MarkupContent =>
     findings.some(belongs) &&
     markup`<h2>${title} <small>${findings.filter(belongs).length}</small></h2>
 <div class="list">${findings.map((finding, at) => belongs(finding) && findingCard(finding, at, run, origin, linkTo))}</div>`;
@@ -95,7 +95,11 @@ export function siteSections(run: WholeRun): Content {
 }
 
 /** They decide the exit code, so they are not left to be found among the rest. */
-function uncheckedCard(unchecked: readonly Outcome[], noun: string, linkTo: (subject: string) => Markup): Content {
+function uncheckedCard(
+  unchecked: readonly Outcome[],
+  noun: string,
+  linkTo: (subject: string) => Markup,
+): MarkupContent {
   const items = unchecked.map(
     ({ subject, error = "" }) => markup`<li>${linkTo(subject)}: ${error.split("\n")[0]}</li>`,
   );
@@ -106,24 +110,24 @@ function uncheckedCard(unchecked: readonly Outcome[], noun: string, linkTo: (sub
 }
 
 function overview(outcomes: readonly Outcome[], noun: string): Markup {
-  const counts = (Object.keys(STANDINGS) as Standing[])
-    .map((standing) => ({ standing, count: outcomes.filter((one) => standingOf(one) === standing).length }))
+  const counts = (Object.keys(STATUS_LABELS) as SubjectStatus[])
+    .map((status) => ({ status, count: outcomes.filter((one) => statusOf(one) === status).length }))
     .filter(({ count }) => count > 0);
   const total = (key: "taken" | "offered"): number =>
     outcomes.reduce((sum, { actions }) => sum + (actions?.[key] ?? 0), 0);
   return markup`<div class="card"><div class="bar" aria-hidden="true">${counts.map(
-    ({ standing, count }) => markup`<span class="${standing}" style="flex-grow:${count}"></span>`,
+    ({ status, count }) => markup`<span class="${status}" style="flex-grow:${count}"></span>`,
   )}</div><ul class="legend">${counts.map(
-    ({ standing, count }) =>
-      markup`<li><span class="badge ${standing}">${STANDINGS[standing]}</span> ${countOf(count, noun)}</li>`,
+    ({ status, count }) =>
+      markup`<li><span class="badge ${status}">${STATUS_LABELS[status]}</span> ${countOf(count, noun)}</li>`,
   )}${total("offered") > 0 && markup`<li class="muted">${total("taken")} of ${countOf(total("offered"), "action")} taken</li>`}</ul></div>`;
 }
 
-const toneOf = (finding: Finding): string =>
+const toneOf = (finding: GroupedFinding): string =>
   finding.known ? "known" : finding.level === "advice" ? "advice" : "failed";
 
-function findingLink(findings: readonly Finding[], at: number): Markup {
-  const finding = findings[at] as Finding;
+function findingLink(findings: readonly GroupedFinding[], at: number): Markup {
+  const finding = findings[at] as GroupedFinding;
   return markup`<a class="badge ${toneOf(finding)}" href="#finding-${at + 1}">${at + 1} · ${finding.law}</a> `;
 }
 
@@ -135,7 +139,7 @@ function gistOf({ difference: [first = ""], cause }: Failure): string | undefine
 }
 
 function findingCard(
-  finding: Finding,
+  finding: GroupedFinding,
   at: number,
   { noun }: WholeRun,
   origin: string,
@@ -156,7 +160,7 @@ ${failureParts(example.failure, `Finding ${at + 1}`, true)}</div></details>\n`;
 
 function subjectRow(outcome: Outcome, at: number, origin: string, findings: readonly Markup[]): Markup {
   const { subject, actions, results, error, known, postbacks, warnings = [] } = outcome;
-  const standing = standingOf(outcome);
+  const status = statusOf(outcome);
   const passed = results.filter(({ status }) => status === "passed").map(({ law }) => law);
   const idle = results.filter((one) => one.status === "not-exercised" && !one.blocked).map(({ law }) => law);
   const blocked = results.filter((result) => result.blocked).length;
@@ -178,7 +182,7 @@ function subjectRow(outcome: Outcome, at: number, origin: string, findings: read
     ...reasonsIn(outcome, "passed", "Passed in part"),
     ...(idle.length > 0 ? [`Not exercised, since nothing came up that they are about: ${idle.join(", ")}`] : []),
   ];
-  const line = markup`<span class="badge ${standing}">${STANDINGS[standing]}</span><span>${subject.slice(origin.length)}</span><span class="where">${reach.join(" · ")}</span>`;
+  const line = markup`<span class="badge ${status}">${STATUS_LABELS[status]}</span><span>${subject.slice(origin.length)}</span><span class="where">${reach.join(" · ")}</span>`;
   return markup`<div id="subject-${at + 1}" class="subject">${
     details.length > 0
       ? markup`<details><summary>${line}</summary><ul class="body">${details.map((one) => markup`<li>${one}</li>`)}</ul></details>`

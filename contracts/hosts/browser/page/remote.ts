@@ -3,7 +3,7 @@ import type { FieldValue } from "../../../page/dom/model.js";
 import type { Clock } from "./clock.js";
 import type { Handlers } from "./handlers.js";
 import type { Hands } from "./hands.js";
-import type { Sight } from "./sight.js";
+import type { Visibility } from "./sight.js";
 import type { Camera, Snapshot, SnapshotOptions } from "./snapshot.js";
 
 /** What the page tells the kit unasked. */
@@ -29,7 +29,7 @@ export interface Parts {
   readonly handlers: Handlers;
   readonly camera: Camera;
   readonly hands: Hands;
-  readonly lookAtPage: (handlers: Handlers) => Sight;
+  readonly lookAtPage: (handlers: Handlers) => Visibility;
 }
 
 /** Nothing that a page opens, in any frame, may wait for a person. Gives the way to set the answer to questions. */

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import type { Handlers } from "./handlers.js";
 
-export interface Sight {
+export interface Visibility {
   /** Whether the element is itself hidden, whatever those around it are. */
   hides(element: Element): boolean;
   /** Whether a click on it is for script, or for the browser, to answer. */
@@ -9,7 +9,7 @@ export interface Sight {
 }
 
 /** What a visitor can see and click at this moment. */
-export function lookAtPage(handlers: Handlers): Sight {
+export function lookAtPage(handlers: Handlers): Visibility {
   const CONTROLS = "a[href], button, input, select, textarea, [onclick]";
   const ROLES = /^(?:button|tab|treeitem|menuitem\w*|switch)$/;
   const NEVER = /^(?:html|body|form|label|select|textarea|option|iframe)$/;

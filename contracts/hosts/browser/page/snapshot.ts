@@ -2,10 +2,10 @@
 import type { LiveMarks } from "../../../page/dom/live-marks.js";
 import type { FieldValue } from "../../../page/dom/model.js";
 import type { Handlers } from "./handlers.js";
-import type { Sight } from "./sight.js";
+import type { Visibility } from "./sight.js";
 
 /** An input that no longer holds what it first did. */
-export interface Entry {
+export interface ChangedInput {
   readonly at: number;
   readonly value: FieldValue;
   /** Whether it has changed since the last request. */
@@ -15,7 +15,7 @@ export interface Entry {
 export interface Snapshot {
   /** The live page. Inputs have the values that they were first seen with, and hidden fields those of now. */
   readonly html: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ChangedInput[];
 }
 
 export interface SnapshotOptions {
@@ -25,7 +25,7 @@ export interface SnapshotOptions {
 }
 
 export interface Camera {
-  take(sight: Sight, options: SnapshotOptions): Snapshot;
+  take(sight: Visibility, options: SnapshotOptions): Snapshot;
   /** The element that had this number in the latest snapshot. */
   elementAt(at: number): HTMLElement;
 }
@@ -68,8 +68,8 @@ export function makeCamera(marks: LiveMarks, handlers: Handlers): Camera {
     return attributes;
   };
 
-  const take = (sight: Sight, { wasSent, keepsTableBodies }: SnapshotOptions): Snapshot => {
-    const entries: Entry[] = [];
+  const take = (sight: Visibility, { wasSent, keepsTableBodies }: SnapshotOptions): Snapshot => {
+    const entries: ChangedInput[] = [];
     numbered = [];
     const noteValue = (input: Input): void => {
       const value = valueOf(input);
