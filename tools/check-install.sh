@@ -39,6 +39,8 @@ new Button({ text: 1 });
 new Button().on("clack", () => {});
 TS
   npx tsc --noEmit --strict --noImplicitOverride --module nodenext --target es2023 ./*.ts
+  npx tsc --listFilesOnly --module nodenext --target es2023 ./*.ts > types.log
+  if grep -q /valibot/ types.log; then fail "the public declarations need valibot's"; fi
   npx vitest run contracts --reporter=dot --reporter=control-contracts/reporter
 
   sed -i 's/ViewState\["Count"\] = value/ViewState["count"] = value/' Counter.cs

@@ -186,7 +186,7 @@ const SITE = {
   signIn: {
     where: OF_PAGES,
     schema: values.CHECKED_BY_HOST,
-    commandSchema: values.SIGN_IN,
+    commandSchema: values.SIGN_IN_IN_FILE,
     flags: {
       "--sign-in <path>": "Fill in the login form at this path.",
       "--user <name>":

@@ -1,6 +1,6 @@
 // The schemas of options that are too long for a row of the table, or that several rows share.
 import * as v from "valibot";
-import { allOptional, FILLED_TEXT, FUNCTION, listOf, NOT_BLANK, objectOf, tableOf } from "../schemas.js";
+import { allOptional, FILLED_TEXT, FUNCTION, listOf, NOT_BLANK, objectOf, type Schema, tableOf } from "../schemas.js";
 
 /** A timer overflows beyond about this many seconds. */
 const MAX_SECONDS = 2_000_000;
@@ -39,12 +39,19 @@ export const ARBITRARIES = tableOf(
 export const NAMED_STRINGS = tableOf("strings, by name", NOT_BLANK);
 
 export const SIGN_IN_WANTED = "a function, or an object with a path, a user and perhaps a password";
-const SIGN_IN_FORM = objectOf({ path: FILLED_TEXT, user: FILLED_TEXT, password: v.nullish(FILLED_TEXT) });
-/** A union would not say which key of the form is wrong. */
-export const SIGN_IN = v.message(
-  v.lazy((given) => (typeof given === "function" ? FUNCTION : SIGN_IN_FORM)),
-  SIGN_IN_WANTED,
-);
+
+function signInWith(password: Schema<string>): Schema<object> {
+  const form = objectOf({ path: FILLED_TEXT, user: FILLED_TEXT, password: v.nullish(password) });
+  // A union would not say which key of the form is wrong.
+  return v.message(
+    v.lazy((given) => (typeof given === "function" ? FUNCTION : form)),
+    SIGN_IN_WANTED,
+  );
+}
+
+/** The HTTP host has its own message for an empty password, which says where to put one. */
+export const SIGN_IN = signInWith(v.string());
+export const SIGN_IN_IN_FILE = signInWith(FILLED_TEXT);
 
 /** The API leaves credentials to the HTTP host, which checks them also for `openPage` and a `signIn` function. */
 export const CHECKED_BY_HOST = v.unknown();
@@ -57,5 +64,5 @@ export const VISITORS = listOf(
 );
 export const VISITORS_IN_FILE = listOf(
   VISITOR_LIST,
-  objectOf(allOptional({ headers: NAMED_STRINGS, cookies: NAMED_STRINGS, signIn: SIGN_IN })),
+  objectOf(allOptional({ headers: NAMED_STRINGS, cookies: NAMED_STRINGS, signIn: SIGN_IN_IN_FILE })),
 );
