@@ -3,15 +3,9 @@ import type { Contract } from "./define/contract.js";
 import type { Factory } from "./define/factory.js";
 import type { HostedFactory } from "./hosts/hosted-factory.js";
 import type { Report } from "./report/report.js";
-import {
-  type ContractOptions,
-  contractSuite,
-  type ControlOptions,
-  controlSuite,
-  type HostedControlOptions,
-  type PageOptions,
-  pageSuite,
-} from "./suites.js";
+import { contractSuite, controlSuite } from "./suite/control-suite.js";
+import type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suite/options.js";
+import { pageSuite } from "./suite/page-suite.js";
 
 /** Holds a control to every law that applies to it. A broken law is in the report; a bad factory or option rejects. */
 export function checkControl(factory: HostedFactory, options?: HostedControlOptions): Promise<Report>;

@@ -24,7 +24,7 @@ export type { PageSnapshot, PageStep } from "./laws/custom/snapshot.js";
 export type { Advice, Defect, Failure, LawResult, Report, Status, Thrown } from "./report/report.js";
 export { openControl, openPage } from "./open.js";
 export { type Config, defineConfig, type PageConfig } from "./site/config.js";
-export type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suites.js";
+export type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "./suite/options.js";
 
 export { CompositeContract } from "./laws/composite/index.js";
 export { CompositeDataBoundContract } from "./laws/composite-data-bound/index.js";

@@ -1,29 +1,35 @@
 // The command `merge`, which joins the JSON reports of shards into the reports of one run.
+import { commandsTaking, FLAGS } from "../define/options/index.js";
 import { UsageError } from "../define/outcomes.js";
 import { joinedCrawls } from "../report/crawl.js";
 import type { Outcome } from "../report/outcome.js";
 import { readJsonReport, type SavedRun } from "../report/read-json.js";
 import type { Arguments } from "./arguments.js";
 import { refuseOverwriting, startConclusion } from "./conclude.js";
+import { optionsOfFlags } from "./flags.js";
 
-const FLAGS = new Set(["json", "junit", "html", "baseline", "update-baseline"]);
+const OWN_FLAGS = new Set<string>(
+  FLAGS.filter((flag) => commandsTaking(flag).includes("merge")).map(({ name }) => name),
+);
 const MAX_NAMED = 10;
 
-interface Part extends SavedRun {
+interface ShardReport extends SavedRun {
   readonly file: string;
 }
 
-export function merge({ values, positionals: [, ...files] }: Arguments): number {
-  const stray = Object.keys(values).find((flag) => !FLAGS.has(flag));
+export async function merge(args: Arguments): Promise<number> {
+  const files = args.positionals.slice(1);
+  const stray = Object.keys(args.values).find((flag) => !OWN_FLAGS.has(flag));
   if (stray) throw new UsageError(`--${stray} is not for merge, which checks nothing itself.`);
   if (files.length === 0) throw new UsageError("merge needs the files that --json printed.");
-  refuseOverwriting([values.junit, values.html], files);
+  const settings = optionsOfFlags(args);
+  refuseOverwriting([settings.junit, settings.html], files);
   const given = files.map((file) => ({ file, ...readJsonReport(file) }));
   const { parts, repeats } = withoutRepeats(given);
 
-  const conclusion = startConclusion({
+  const conclusion = await startConclusion({
     command: parts.some(({ noun }) => noun === "control") ? "controls" : "check",
-    values,
+    settings,
   });
   conclusion.note({
     wasInterrupted: parts.some(({ interrupted }) => interrupted),
@@ -35,7 +41,7 @@ export function merge({ values, positionals: [, ...files] }: Arguments): number 
 }
 
 /** A page that only postbacks lead to is checked by each shard that comes upon it. The worst outcome stands. */
-function outcomesOf(parts: readonly Part[]): Outcome[] {
+function outcomesOf(parts: readonly ShardReport[]): Outcome[] {
   const kept = new Map<unknown, Outcome>();
   for (const { crawl, shard, outcomes } of parts) {
     for (const outcome of outcomes) {
@@ -47,8 +53,8 @@ function outcomesOf(parts: readonly Part[]): Outcome[] {
 }
 
 /** A shard is told by its number, and a report without one by its content. */
-function withoutRepeats(given: readonly Part[]): { parts: Part[]; repeats: string[] } {
-  const firsts = new Map<string, Part>();
+function withoutRepeats(given: readonly ShardReport[]): { parts: ShardReport[]; repeats: string[] } {
+  const firsts = new Map<string, ShardReport>();
   const repeats: string[] = [];
   for (const part of given) {
     const { shard, outcomes, problems, file } = part;
@@ -61,7 +67,7 @@ function withoutRepeats(given: readonly Part[]): { parts: Part[]; repeats: strin
   return { parts: [...firsts.values()].sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0)), repeats };
 }
 
-function missingShards(parts: readonly Part[]): string[] {
+function missingShards(parts: readonly ShardReport[]): string[] {
   const shards = parts.flatMap(({ shard }) => shard ?? []);
   const [count = 0, ...otherCounts] = new Set(shards.map((shard) => shard.count));
   if (otherCounts.length > 0)

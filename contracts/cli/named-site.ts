@@ -1,45 +1,46 @@
 // The site that a command names, with the options, the name and the suite of each of its pages.
-import { REDACTED } from "../page/wire/secrets.js";
 import { compareSuite } from "../compare/suite.js";
 import { UsageError } from "../define/outcomes.js";
-import type { Suite } from "../suite/suite.js";
 import { Accounts } from "../hosts/http/account.js";
 import { Connection } from "../hosts/http/connection.js";
 import { IN_RUN } from "../hosts/http/in-run.js";
 import { checkedUrl } from "../hosts/http/settings.js";
 import type { SignIn } from "../hosts/http/sign-in-options.js";
+import { REDACTED } from "../page/wire/secrets.js";
 import { shellWord } from "../report/shell.js";
 import { addressOf, pathOf } from "../site/addresses.js";
 import { counterparts } from "../site/counterpart.js";
-import type { Territory } from "../site/crawl.js";
+import type { CrawlScope } from "../site/crawl.js";
 import { PageFiles } from "../site/files.js";
-import { type PageOptions, pageSuite } from "../suites.js";
-import type { Request } from "./arguments.js";
-import { optionsFor } from "./page-options.js";
+import type { CheckSettings } from "../site/page-job.js";
+import type { PageOptions } from "../suite/options.js";
+import { pageSuite } from "../suite/page-suite.js";
+import type { Suite } from "../suite/suite.js";
 import type { Place } from "./places.js";
-import { replayCommandFor } from "./replay-command.js";
+import { runnerFor } from "./replay-command.js";
+import type { CheckRequest } from "./request.js";
 
 /** A hosted page is compiled when it is first asked for. */
 const HOSTED_TIMEOUT_SECONDS = 60;
 
-export class NamedSite implements Territory {
+export class NamedSite implements CrawlScope {
   readonly crawls: boolean;
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;
   readonly accounts: Accounts = new Accounts();
-  readonly #request: Request;
+  readonly #request: CheckRequest;
   readonly #places: readonly Place[];
   /** In a comparison. */
   readonly #counterpartOf: ((address: string) => string | undefined) | undefined;
 
-  constructor(request: Request, places: readonly Place[]) {
-    const { command, site, options } = request;
-    const paths = site.paths ?? [];
+  constructor(request: CheckRequest, places: readonly Place[]) {
+    const { command, settings, options } = request;
+    const paths = settings.paths ?? [];
     const [first, second] = places as [Place, Place | undefined];
     for (const { url } of places) checkedUrl(url, options);
     this.#request = request;
     this.#places = places;
-    this.crawls = site.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
+    this.crawls = settings.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
     if (options.replay !== undefined && this.crawls)
       throw new UsageError("--replay is for one page. Give its address, or for a folder its path with --page.");
     const given = (command === "compare" ? [first] : places).map(({ url }) => url);
@@ -68,24 +69,24 @@ export class NamedSite implements Territory {
     return hasNone ? "it is outside the folders that are compared" : undefined;
   }
 
-  suiteFor(address: string, changes: PageOptions = {}): Suite<unknown> {
+  suiteFor(address: string, { changes, watch, jobs }: CheckSettings = {}): Suite<unknown> {
     const options = { ...this.optionsOf(address), ...changes };
     const other = this.#counterpartOf && (this.#counterpartOf(address) ?? this.#places[1]?.url);
     const toSecond = (loginPage: string): string => this.#counterpartOf?.(loginPage) ?? loginPage;
-    const suite =
-      other === undefined
-        ? pageSuite(address, { ...options, name: this.redact(address, address) })
-        : compareSuite(address, other, options, this.#optionsAt(address, other, toSecond));
     const words = this.#wordsFor(other === undefined ? [address] : [address, other], address);
     const { signIn } = this.#withLoginPages(this.#request.options, address, (loginPage) => loginPage);
     const loginPage = typeof signIn === "object" ? pathOf(signIn.path) : undefined;
-    suite.runner = { replayCommand: replayCommandFor(this.#request, words, loginPage) };
+    const runner = { ...runnerFor(this.#request, words, loginPage), watch, jobs };
+    const suite =
+      other === undefined
+        ? pageSuite(address, { ...options, name: this.redact(address, address) }, runner)
+        : compareSuite(address, other, options, this.#optionsAt(address, other, toSecond), runner);
     return suite as Suite<unknown>;
   }
 
   /** The options of the page at `address`, for use at `server`, which in a comparison may be the second site. */
   #optionsAt(address: string, server: string, move: (loginPage: string) => string): PageOptions {
-    const options = this.#withLoginPages(optionsFor(this.#request, address), address, move);
+    const options = this.#withLoginPages(this.#request.optionsFor(address), address, move);
     const isHosted = this.#placeOf(server).isFolder;
     return {
       ...options,

@@ -6,7 +6,7 @@ const CLEAR_LINE = "\r\u001b[K";
 const REDRAW_MILLISECONDS = 200;
 
 /** Keeps one line on a terminal up to date. Logs and pipes get nothing. */
-export class Progress {
+export class ProgressLine {
   /** How many pages have been reported, and how many are known of. */
   readonly pages = { done: 0, known: 0 };
   readonly #isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -30,7 +30,7 @@ export class Progress {
     return this.show(() => {
       const done = Math.min(suite.results.size, suite.laws.length - 1);
       const page = this.pages.known > 1 ? `Page ${this.pages.done + 1}/${this.pages.known} ` : "";
-      const postbacks = countOf(suite.coverage?.postbacks ?? 0, "postback");
+      const postbacks = countOf(suite.postbacks, "postback");
       return `${page}[${done + 1}/${suite.laws.length}] ${suite.laws[done]?.id}, ${postbacks}  ${suite.name ?? ""}`;
     });
   }

@@ -8,8 +8,9 @@ import type { Host } from "../hosts/host.js";
 import { HttpHost } from "../hosts/http/http-host.js";
 import { explain } from "../report/explain.js";
 import type { FailureParts } from "../report/failure-text.js";
+import type { Runner } from "../suite/built-in-laws.js";
+import type { PageOptions } from "../suite/options.js";
 import { Suite } from "../suite/suite.js";
-import type { PageOptions } from "../suites.js";
 import { defectOf } from "./defect.js";
 import type { IsExpected } from "./judge.js";
 import { type AfterClient, DifferenceSearch, type Finding } from "./search.js";
@@ -31,6 +32,7 @@ export function compareSuite(
   secondUrl: string,
   options: CompareOptions = {},
   ofSecond: PageOptions = options,
+  runner?: Runner,
 ): Suite<string> {
   checkSearchOptions(options);
   checkBrowserOptions(options);

@@ -1,18 +1,21 @@
 // Reads a JSON report back, for merging. It may come from any release that wrote version 1.
+import * as v from "valibot";
 import { UsageError } from "../define/outcomes.js";
-import { crawlIn } from "./crawl.js";
+import { asClause, listOf, objectWith, problemIn } from "../define/schemas.js";
 import { evidenceIn } from "./evidence.js";
 import { REPORT_VERSION } from "./json.js";
+import { errorsInOlderReport } from "./older-reports.js";
 import { type Outcome, STATUS_WORDS } from "./outcome.js";
-import { isTable, isTexts, readVersioned } from "./read-text.js";
+import { readVersioned } from "./read-text.js";
 import type { Failure, LawResult } from "./report.js";
-import { CUT_SHORT, type WholeRun } from "./whole-run.js";
+import type { WholeRun } from "./whole-run.js";
 
 export type SavedRun = Pick<WholeRun, "noun" | "outcomes" | "problems" | "interrupted" | "shard" | "crawl">;
 
 type OfPage<Content> = Content & { readonly page: string };
 interface Saved {
   readonly error?: string;
+  readonly problems?: readonly string[];
   readonly seed?: number;
   readonly results: readonly OfPage<LawResult>[];
   readonly advice?: readonly OfPage<Failure & { readonly law: string }>[];
@@ -20,7 +23,7 @@ interface Saved {
   readonly subjects?: string;
   readonly interrupted?: boolean;
   readonly shard?: WholeRun["shard"];
-  readonly crawl?: unknown;
+  readonly crawl?: WholeRun["crawl"];
 }
 
 export function readJsonReport(file: string): SavedRun {
@@ -33,6 +36,7 @@ export function readJsonReport(file: string): SavedRun {
 
 function runIn({
   error = "",
+  problems,
   seed = 1,
   results,
   advice = [],
@@ -50,7 +54,7 @@ function runIn({
       seed: outcome.seed ?? seed,
       postbacks: outcome.postbacks,
       unreached: outcome.unreached,
-      ...(outcome.error !== undefined && { error: outcome.error, known: outcome.known }),
+      ...(outcome.error !== undefined && { error: outcome.error, errorKind: outcome.errorKind, known: outcome.known }),
       isReplay: outcome.isReplay,
       ...evidenceIn(outcome),
       results: own.map((saved) => {
@@ -60,79 +64,70 @@ function runIn({
       }),
     };
   });
-  // The report's error is those of its pages, and then those that belong to none.
-  const rest = outcomes
-    .reduce((left, one) => left.replace(`${one.subject}: ${one.error}`, ""), error)
-    .replace(CUT_SHORT, "")
-    .trim();
   const noun = subjects === "controls" ? "control" : "page";
   return {
     noun,
-    outcomes,
-    problems: rest ? [rest] : [],
+    ...(problems ? { outcomes, problems } : errorsInOlderReport(outcomes, error)),
     interrupted: interrupted === true,
     shard,
-    crawl: crawlIn(crawl),
+    crawl,
   };
 }
 
-type Test = (value: unknown) => boolean;
-const isText: Test = (value) => typeof value === "string";
-const isNumber: Test = (value) => typeof value === "number";
-const optional =
-  (test: Test): Test =>
-  (value) =>
-    value === undefined || test(value);
-const listOf =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-const having =
-  (keys: Record<string, Test>): Test =>
-  (value) =>
-    isTable(value) && Object.entries(keys).every(([key, test]) => test(value[key]));
+const STRINGS = listOf("strings", v.string());
+const WHOLE_NUMBER = v.message(v.pipe(v.number(), v.integer()), "a whole number");
+const MARKS = v.pipe(
+  STRINGS,
+  v.check((marks) => marks.length > 0, "a list that is not empty"),
+);
 
-const isFailure = having({
-  message: isText,
-  setting: isTexts,
-  steps: isTexts,
-  difference: isTexts,
-  trace: optional(isTexts),
-  state: optional(isTexts),
-  pages: optional(isTexts),
-  screenshots: optional(isTexts),
-  defect: optional(having({ marks: (marks) => isTexts(marks) && marks.length > 0 })),
+const FAILURE = objectWith({
+  message: v.string(),
+  setting: STRINGS,
+  steps: STRINGS,
+  difference: STRINGS,
+  trace: v.optional(STRINGS),
+  state: v.optional(STRINGS),
+  pages: v.optional(STRINGS),
+  screenshots: v.optional(STRINGS),
+  defect: v.optional(objectWith({ marks: MARKS })),
+});
+const RESULT = objectWith({
+  page: v.string(),
+  law: v.string(),
+  says: v.string(),
+  status: v.picklist(Object.keys(STATUS_WORDS)),
+  failure: v.optional(FAILURE),
+  further: v.optional(listOf("failures", FAILURE)),
+});
+const PAGE = objectWith({
+  page: v.string(),
+  postbacks: v.number(),
+  unreached: STRINGS,
+  error: v.optional(v.string()),
+  errorKind: v.optional(v.string()),
+  warnings: v.optional(STRINGS),
+});
+const OMISSIONS = listOf("pages", objectWith({ page: v.string(), reason: v.string() }));
+const CRAWL = objectWith({
+  notChecked: OMISSIONS,
+  leftAlone: OMISSIONS,
+  limit: v.nullish(objectWith({ pages: v.number() })),
+});
+const REPORT = objectWith({
+  results: listOf("results", RESULT),
+  pages: listOf("pages", PAGE),
+  advice: v.optional(listOf("failures", FAILURE)),
+  error: v.optional(v.string()),
+  problems: v.optional(STRINGS),
+  shard: v.optional(objectWith({ index: WHOLE_NUMBER, count: WHOLE_NUMBER })),
+  crawl: v.optional(CRAWL),
 });
 
-const KEYS: Record<string, Test> = {
-  results: listOf(
-    having({
-      page: isText,
-      law: isText,
-      says: isText,
-      status: (status) => Object.hasOwn(STATUS_WORDS, String(status)),
-      failure: optional(isFailure),
-      further: optional(listOf(isFailure)),
-    }),
-  ),
-  pages: listOf(
-    having({
-      page: isText,
-      postbacks: isNumber,
-      unreached: isTexts,
-      error: optional(isText),
-      warnings: optional(isTexts),
-    }),
-  ),
-  advice: optional(listOf(isFailure)),
-  error: optional(isText),
-  shard: optional(having({ index: Number.isInteger, count: Number.isInteger })),
-};
-
-function checked(content: Record<string, unknown>): Saved {
-  const [wrong] = Object.entries(KEYS).find(([key, test]) => !test(content[key])) ?? [];
-  if (wrong !== undefined) throw new Error(`its "${wrong}" is not what --json prints`);
-  const saved = content as unknown as Saved;
+function checked(content: object): Saved {
+  const problem = problemIn(content, REPORT);
+  if (problem) throw new Error(`its "${problem.path[0]}" is not what --json prints: ${asClause(problem)}`);
+  const saved = content as Saved;
   const pages = new Set(saved.pages.map(({ page }) => page));
   const stray = saved.results.find(
     ({ page, status, failure }) => !pages.has(page) || (status === "failed" && !failure),

@@ -1,5 +1,5 @@
 // What a configuration file may hold.
-import type { PageOptions } from "../suites.js";
+import type { PageOptions } from "../suite/options.js";
 import type { SiteCheckOptions } from "./options.js";
 
 /** What may differ from page to page. */

@@ -1,6 +1,6 @@
 // Finds a site's pages: from the given addresses, by links, by the folder's files, and by where postbacks lead.
 import type { CrawlReport, Omission } from "../report/crawl.js";
-import type { PageOptions } from "../suites.js";
+import type { PageOptions } from "../suite/options.js";
 import { fileOf, hasParameters, isUnderRecord, kindOf, pageOf, pathOf, spellingOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
 import type { PageFiles } from "./files.js";
@@ -10,7 +10,7 @@ import { type Opening, openOnce } from "./opening.js";
 import { Variants } from "./variants.js";
 
 /** What a crawl needs to know of its site. */
-export interface Territory {
+export interface CrawlScope {
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;
   optionsOf(address: string): PageOptions;
@@ -45,7 +45,7 @@ const MAX_OPENINGS_PER_PAGE = 10;
 const MAX_LEFT_ALONE = 1000;
 
 export class Crawl {
-  readonly #site: Territory;
+  readonly #site: CrawlScope;
   readonly #limits: Limits;
   readonly #origins: ReadonlySet<string>;
   readonly #variants = new Variants();
@@ -64,7 +64,7 @@ export class Crawl {
   #openings = 0;
   #beyondLimit = 0;
 
-  constructor(site: Territory, limits: Limits) {
+  constructor(site: CrawlScope, limits: Limits) {
     this.#site = site;
     this.#limits = limits;
     this.#origins = new Set(site.starts.map((start) => new URL(start).origin));

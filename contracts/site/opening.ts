@@ -12,8 +12,8 @@ import { postsTo } from "../page/wire/submission.js";
 import type { Submission, Transport } from "../page/wire/transport.js";
 import { ADDRESS_WORDS } from "../page/words.js";
 import { Connection } from "../hosts/http/connection.js";
-import { type Answer, answerTo, standingIn } from "../hosts/http/standing.js";
-import type { PageOptions } from "../suites.js";
+import { type ReplyOrError, answerTo, standingIn } from "../hosts/http/standing.js";
+import type { PageOptions } from "../suite/options.js";
 import { addressOf, pageOf } from "./addresses.js";
 import { whyLeftAlone } from "./caution.js";
 import { type Link, linksIn, plainLink } from "./links.js";
@@ -42,10 +42,16 @@ export type Opening = { readonly links: readonly Link[] } & (
 const BARRED: Opening = { is: "barred", links: [] };
 const nothing = (reason: string, links: readonly Link[] = []): Opening => ({ is: "nothing to check", reason, links });
 
+class RedirectNotFollowed extends NotSentError {
+  constructor(reason: string) {
+    super(`it redirects to an address that is not followed: ${reason}`);
+  }
+}
+
 export async function openOnce(url: string, options: PageOptions): Promise<Opening> {
   const connection = new Connection(url, options, (submission) => {
     const reason = submission.url === url ? undefined : whyRedirectIsLeft(submission.url, url, options);
-    if (reason !== undefined) throw new NotSentError(`it redirects to an address that is not followed: ${reason}`);
+    if (reason !== undefined) throw new RedirectNotFollowed(reason);
   });
   try {
     const opening = await openAs(connection.newVisitor(0), url, connection);
@@ -100,11 +106,11 @@ async function openAs(visitor: Transport, url: string, { accounts }: Connection)
   return shownAt(url, screen);
 }
 
-function withoutPage(error: Exclude<Answer, { body: string }>): Opening {
+function withoutPage(error: Exclude<ReplyOrError, { body: string }>): Opening {
   if (error instanceof ServerError)
     return error.status < 500 ? { is: "missing", links: [] } : { is: "crash", message: error.message, links: [] };
-  if (!(error instanceof LeftOriginError))
-    return nothing(error.message.startsWith("it ") ? error.message : "it redirects to an address that is not followed");
+  if (error instanceof RedirectNotFollowed) return nothing(error.message);
+  if (!(error instanceof LeftOriginError)) return nothing("it redirects to an address that is not followed");
   const isLogin = URL.canParse(error.address) && error.address.startsWith("http") && namesSignIn(error.address);
   return isLogin ? BARRED : nothing("it redirects to another site");
 }

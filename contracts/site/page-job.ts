@@ -11,8 +11,9 @@ import { CannotCheckError } from "../page/wire/errors.js";
 import { failuresIn } from "../report/defect.js";
 import type { Outcome } from "../report/outcome.js";
 import type { Failure } from "../report/report.js";
-import type { PageOptions } from "../suites.js";
-import type { FoundPage, Lead, Territory } from "./crawl.js";
+import type { Runner } from "../suite/built-in-laws.js";
+import type { PageOptions } from "../suite/options.js";
+import type { CrawlScope, FoundPage, Lead } from "./crawl.js";
 import type { Job } from "./jobs.js";
 import { PostbackLeads } from "./postback-leads.js";
 
@@ -21,22 +22,24 @@ export interface Checked {
   readonly leads: readonly Lead[];
 }
 
-/** How the command line checks a page. */
-export interface Checks {
-  /** `changes` go on top of the page's options. A `trial` is no part of the report. */
-  check(address: string, changes: PageOptions, purpose: "report" | "trial"): Promise<Outcome>;
+export interface CheckSettings extends Pick<Runner, "watch" | "jobs"> {
+  /** These go on top of the page's options. */
+  readonly changes?: PageOptions;
 }
 
-/** What others' load or writes can do to a check, as opposed to what is wrong with the page from the start. */
-const MAY_BE_OTHERS_DOING = /too slow|cut short|was lost/;
+/** How the command line checks a page. */
+export interface Checks {
+  /** A `trial` is no part of the report. */
+  check(address: string, settings: CheckSettings, purpose: "report" | "trial"): Promise<Outcome>;
+}
 
 export class PageJob implements Job<Checked> {
   readonly #page: FoundPage;
-  readonly #site: Territory;
+  readonly #site: CrawlScope;
   readonly #checks: Checks;
   readonly #crawls: boolean;
 
-  constructor(page: FoundPage, site: Territory, checks: Checks, crawls: boolean) {
+  constructor(page: FoundPage, site: CrawlScope, checks: Checks, crawls: boolean) {
     this.#page = page;
     this.#site = site;
     this.#checks = checks;
@@ -55,9 +58,9 @@ export class PageJob implements Job<Checked> {
     return mayWrite ? undefined : checked;
   }
 
-  /** Not every write looks like one. */
+  /** Another job's load can slow the server or stop it, and its write can cause a failure: not every write looks like one. */
   isInDoubt({ outcome }: Checked): boolean {
-    return failuresOf(outcome).length > 0 || MAY_BE_OTHERS_DOING.test(outcome.error ?? "");
+    return failuresOf(outcome).length > 0 || outcome.errorKind === "too-slow" || outcome.errorKind === "cut-short";
   }
 
   async alone(doubted?: Checked): Promise<Checked> {
@@ -72,7 +75,7 @@ export class PageJob implements Job<Checked> {
       guard?.(screen);
       if (this.#crawls) found.note(screen);
     };
-    const outcome = await this.#checks.check(url, { [WATCH]: watch, [JOBS]: jobs }, "report");
+    const outcome = await this.#checks.check(url, { watch, jobs }, "report");
     return { outcome, leads: found.leads };
   }
 
@@ -96,7 +99,7 @@ export class PageJob implements Job<Checked> {
       const replay = join(folder, "case.json");
       writeFileSync(replay, savedCase);
       const changes = { replay, cases: false, mustExercise: undefined } as const;
-      return failuresOf(await this.#checks.check(this.#page.url, changes, "trial")).length > 0;
+      return failuresOf(await this.#checks.check(this.#page.url, { changes }, "trial")).length > 0;
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }

@@ -1,18 +1,12 @@
 import type { Control } from "../../controls/core/control.js";
-import { parseScript } from "../page/script/parse.js";
-import { Secrets } from "../page/wire/secrets.js";
 import type { Contract } from "../define/contract.js";
 import type { Factory } from "../define/factory.js";
 import { type ControlSource, type HostedFactory, isHostedFactory } from "../hosts/hosted-factory.js";
-import {
-  type ContractOptions,
-  contractSuite,
-  type ControlOptions,
-  controlSuite,
-  type HostedControlOptions,
-  type PageOptions,
-  pageSuite,
-} from "../suites.js";
+import { parseScript } from "../page/script/parse.js";
+import { Secrets } from "../page/wire/secrets.js";
+import { contractSuite, controlSuite } from "../suite/control-suite.js";
+import type { ContractOptions, ControlOptions, HostedControlOptions, PageOptions } from "../suite/options.js";
+import { pageSuite } from "../suite/page-suite.js";
 import { type Mode, register } from "./register.js";
 
 type WithModes<Describe> = Describe & { readonly only: Describe; readonly skip: Describe };

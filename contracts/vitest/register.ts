@@ -9,7 +9,7 @@ import { shellWord } from "../report/shell.js";
 import type { Runner } from "../suite/built-in-laws.js";
 import type { Suite } from "../suite/suite.js";
 import { lawError } from "./law-error.js";
-import { type LawMeta, META_KEY } from "./meta.js";
+import { type LawMeta, META_KEY, UNBUILT_KEY } from "./meta.js";
 
 export type Mode = "run" | "only" | "skip";
 
@@ -52,7 +52,10 @@ export function register<Subject, Options extends SuiteOptions & SearchOptions>(
       addTests(suite, registration.listsOnlyApplicable ? await applicableLaws(suite) : suite.laws, title, running);
     } catch (error) {
       // A test that fails, rather than an error while collecting, lets the file's other suites run.
-      test("can be checked", () => Promise.reject(error as Error));
+      test("can be checked", ({ task }) => {
+        Object.assign(task.meta, { [UNBUILT_KEY]: true });
+        throw error;
+      });
     }
   });
 }

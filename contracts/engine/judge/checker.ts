@@ -221,6 +221,7 @@ export class Checker {
     if (progress.late && budget.isOutOfTime && ![...this.#begun.values()].some((other) => other.progress.isExercised))
       throw new CannotCheckError(
         `The server is too slow for the time allowed: no law could be tried in the ${budget.requests} requests that it answered.`,
+        { reason: "too-slow" },
       );
     if (progress.late) return { why: progress.late };
     if (sameDefectAs !== undefined) return { why: "same defect", law: sameDefectAs };

@@ -1,17 +1,18 @@
 // One attempt to sign in, by the form or by the user's function.
+import * as v from "valibot";
+import { allOptional, objectOf } from "../../define/schemas.js";
 import { openClient } from "../../page/client.js";
 import { DocumentCache } from "../../page/dom/document-cache.js";
+import { readDocument } from "../../page/dom/read-document.js";
 import { serverErrorFrom } from "../../page/wire/error-page.js";
 import { CannotCheckError } from "../../page/wire/errors.js";
 import type { Cookie, HttpTransport } from "../../page/wire/http-transport.js";
-import { readDocument } from "../../page/dom/read-document.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
-import { misfitIn, ANYTHING, OBJECT } from "../../define/shapes.js";
+import { COOKIE_WORDS } from "../../page/words.js";
 import { filledLoginForm, passwordNamesIn } from "./login-form.js";
 import type { Identity } from "./settings.js";
 import type { SignInForm, SignInFunction } from "./sign-in-options.js";
-import { type Answer, answerTo, asksForPassword, type Login } from "./standing.js";
-import { COOKIE_WORDS } from "../../page/words.js";
+import { answerTo, asksForPassword, type Login, type ReplyOrError } from "./standing.js";
 
 /** What a visitor shows to be taken for the user. */
 export interface Pass {
@@ -32,6 +33,7 @@ export interface Attempt {
   readonly complaint: string | undefined;
 }
 
+const IDENTITY = objectOf(allOptional({ headers: v.unknown(), cookies: v.unknown() }));
 /** ASP.NET's, under whatever name the site gives it. */
 const SESSION_ID = /^(?:[a-z0-5]{24}|[A-F\d]{24})$/;
 
@@ -97,11 +99,11 @@ async function openingOrBlank(transport: Transport, submission: Submission): Pro
 
 function identityIn(returned: unknown): Identity {
   if (returned == null) return {};
-  if (OBJECT.fits(returned) && !misfitIn(returned, { headers: ANYTHING, cookies: ANYTHING }, "")) return returned;
+  if (v.is(IDENTITY, returned)) return returned;
   throw new CannotCheckError("The function must return nothing, or an object with headers or cookies.");
 }
 
-function replyIn(answer: Answer, submission: Submission, failure: string): Reply {
+function replyIn(answer: ReplyOrError, submission: Submission, failure: string): Reply {
   if (!(answer instanceof Error) && answer.status < 400) return answer;
   const { message } = answer instanceof Error ? answer : serverErrorFrom(answer.status, answer.body, submission);
   throw new CannotCheckError(`${failure}: ${message.replace(/\.?$/, ".")}`);

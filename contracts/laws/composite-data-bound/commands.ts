@@ -1,9 +1,9 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
-import { stepLaw, type Transition } from "../support/step-law.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import type { Verb } from "../../page/rows/commands.js";
-import { isOfKind } from "../support/controls.js";
+import { stepLaw, type Transition } from "../support/each-step.js";
+import { isOfKind } from "../support/kinds.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 const EFFECTS: Readonly<Partial<Record<Verb, string>>> = {

@@ -5,8 +5,8 @@ import { call, get, set, TREE } from "../../engine/visit/operations.js";
 import { Crash } from "../../engine/visit/visit.js";
 import type { Moment, Operation, TreeNode } from "../../hosts/operations.js";
 import { show } from "../../page/show.js";
+import type { ControlVisit } from "../kit.js";
 import { controlLaw, fixedCases, propertyCases, propertyNamed } from "../support/controls.js";
-import type { ControlVisit } from "../support/old-shape.js";
 
 export const childrenOnFirstAccess = controlLaw({
   says: "the children exist on first access, in any phase",

@@ -1,11 +1,11 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
+import { ControlContract } from "../control/index.js";
+import { isOfKind } from "../support/kinds.js";
 import { childrenOnFirstAccess, propertiesWorkBeforeInit } from "./early-access.js";
 import { childNamesScoped } from "./naming.js";
 import { childrenBuiltOnce, idempotentChildCreation } from "./rebuilding.js";
 import { childrenShown } from "./showing.js";
-import { ControlContract } from "../control/index.js";
-import { isOfKind } from "../support/controls.js";
 
 /** For controls that override `createChildControls`. */
 export const CompositeContract: Contract<Control> = defineContract<Control>({

@@ -1,19 +1,14 @@
-import { type View, viewOf } from "../../page/dom/view.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { OTHER_REGION } from "../../hosts/control-host.js";
-import { controlLaw, fixedCases } from "../support/controls.js";
+import { assume, example, OTHER_REGION, type View, viewOf } from "../kit.js";
 
 const namesIn = ({ actions, fields }: View): string[] =>
   [...actions, ...fields].map(({ name }) => name).filter(Boolean);
 
-export const childNamesScoped = controlLaw({
+export const childNamesScoped = example({
   says: "the children's names are scoped by the control's own",
-  needs: "a child that posts back",
-  weight: 0,
-  cases: fixedCases(),
+  about: "a child that posts back",
 
-  async checkCase(run, { setup }) {
-    const visit = await run.open({ ...setup, hosting: "first-of-two" });
+  async check(subject, { setup }) {
+    const visit = await subject.open({ ...setup, hosting: "first-of-two" });
     const [own, other] = [namesIn(visit.view), namesIn(viewOf(visit.last.screen, OTHER_REGION))];
     assume(own.length > 0);
     const shared = [...new Set(own)].filter((name) => other.includes(name));

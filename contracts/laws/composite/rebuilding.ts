@@ -4,8 +4,9 @@ import { call, get, set } from "../../engine/visit/operations.js";
 import type { Dialect } from "../../hosts/host.js";
 import type { Operation, TreeNode } from "../../hosts/operations.js";
 import { changedLines } from "../../page/changes/changes.js";
+import { type ControlVisit, isConvention } from "../kit.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
-import { type ControlRun, type ControlVisit, isConvention } from "../support/old-shape.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 /** The children's classes, ids and handlers, down to those that build children of their own. */
 function shapeOf({ type, id, handlers, buildsChildren, children }: TreeNode, dialect: Dialect, indent = ""): string[] {

@@ -4,8 +4,8 @@ import { assume } from "../../engine/visit/inconclusive.js";
 import { TREE } from "../../engine/visit/operations.js";
 import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
 import { nodesUnder, type TreeNode } from "../../hosts/operations.js";
+import type { ControlVisit } from "../kit.js";
 import { controlLaw } from "../support/controls.js";
-import type { ControlVisit } from "../support/old-shape.js";
 
 const nameOf = ({ type, uniqueID }: RaisedEvent): string => `${type} "${uniqueID}"`;
 const posting = (sequences: readonly Sequence[]): Sequence[] =>

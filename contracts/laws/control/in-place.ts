@@ -4,8 +4,9 @@ import { attempt } from "../../engine/visit/attempt.js";
 import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import type { HeldValue, Operation } from "../../hosts/operations.js";
-import { controlLaw, oneOfEachAction } from "../support/controls.js";
-import { assumeOnPage, type ControlRun, type ControlVisit } from "../support/old-shape.js";
+import { type ControlVisit, oneOfEachAction } from "../kit.js";
+import { controlLaw } from "../support/controls.js";
+import { assumeOnPage, type ControlRun } from "../support/old-shape.js";
 
 const LOADED = { do: "held-values", at: "load", as: "held when loaded" } as const satisfies Operation;
 const SAVED = { do: "held-values", at: "saveStateComplete", as: "held when saved" } as const satisfies Operation;

@@ -5,8 +5,9 @@ import { get, set } from "../../engine/visit/operations.js";
 import type { Property } from "../../hosts/description.js";
 import type { Operation, SavedState } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
-import { controlLaw, isKeptInFieldByConvention, propertyCases, propertyNamed } from "../support/controls.js";
-import type { ControlRun, ControlVisit } from "../support/old-shape.js";
+import { type ControlVisit, isKeptInFieldByConvention } from "../kit.js";
+import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { NOT_PLAIN_DATA, survives } from "../support/surviving.js";
 
 const NOT_SAVED =

@@ -7,8 +7,8 @@ import type { Operation, SavedState } from "../../hosts/operations.js";
 import { changedLines } from "../../page/changes/changes.js";
 import { readDocument } from "../../page/dom/read-document.js";
 import { type View, viewOf } from "../../page/dom/view.js";
+import { isConvention } from "../kit.js";
 import { controlLaw, type ControlLaw } from "../support/controls.js";
-import { isConvention } from "../support/old-shape.js";
 
 const RENDER_TWICE: readonly Operation[] = [
   { at: "saveStateComplete", do: "state", as: "before" },

@@ -13,9 +13,9 @@ import {
   type Mangling,
   MARKUP_PROBE,
 } from "../../page/forms/text-probes.js";
+import { type ControlVisit, isConvention } from "../kit.js";
 import { verdictOn } from "../page/text-stays-text.js";
 import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
-import { type ControlVisit, isConvention } from "../support/old-shape.js";
 
 /**
  * A name such as "left" or "h2" is likely one of a few that the property's type allows, unless the page shows it as

@@ -10,8 +10,10 @@ import type { Setup } from "../../hosts/setup.js";
 import type { Change } from "../../page/changes/changes.js";
 import type { View } from "../../page/dom/view.js";
 import { ControlContract } from "../control/index.js";
-import { controlLaw, isOfKind, onUsualData } from "../support/controls.js";
-import { type ControlRun, type ControlVisit, isConvention } from "../support/old-shape.js";
+import { type ControlVisit, isConvention } from "../kit.js";
+import { controlLaw, onUsualData } from "../support/controls.js";
+import { isOfKind } from "../support/kinds.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { recordsShown } from "./records-shown.js";
 
 const common = { needs: "data to bind", weight: 0, cases: onUsualData };

@@ -1,9 +1,9 @@
 import type { Control } from "../../../controls/core/control.js";
 import { type Contract, defineContract } from "../../define/contract.js";
 import { DataBoundContract } from "../data-bound/index.js";
+import { isOfKind } from "../support/kinds.js";
 import { appendOrReplace, itemsOffered, itemsSurvive } from "./items.js";
 import { changeEventExact, choiceKeptWithoutViewState, selectionAgrees, selectionAsDeclared } from "./selection.js";
-import { isOfKind } from "../support/controls.js";
 
 export const ListControlContract: Contract<Control> = defineContract<Control>({
   name: "ListControl",

@@ -7,8 +7,8 @@ import { changedLines } from "../../page/changes/changes.js";
 import { collapseSpace, elementsUnder, rawText, scriptsUnder } from "../../page/dom/dom.js";
 import { readDocument } from "../../page/dom/read-document.js";
 import { show } from "../../page/show.js";
+import type { ControlVisit } from "../kit.js";
 import { controlLaw, fixedCases, onEachDataset, onUsualData } from "../support/controls.js";
-import type { ControlVisit } from "../support/old-shape.js";
 import { ENTRY_FIELDS, itemsIn, LIST, type ListEntry } from "./list.js";
 
 const lineOf = ({ text, value }: Omit<ListEntry, "selected">): string => `${show(text)} = ${show(value)}`;

@@ -8,9 +8,10 @@ import type { Dialect } from "../../hosts/host.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { show } from "../../page/show.js";
+import { isConvention } from "../kit.js";
 import { inputKept } from "../page/input-kept.js";
 import { controlLaw, fixedCases } from "../support/controls.js";
-import { assumeOnPage, type ControlRun, isConvention, oldDefinitionOf } from "../support/old-shape.js";
+import { assumeOnPage, type ControlRun, oldDefinitionOf } from "../support/old-shape.js";
 import { chosenOnPage, ENTRY_FIELDS, itemsIn, LIST, type ListEntry, selectedIn } from "./list.js";
 
 const SELECTION: readonly Operation[] = [...LIST, get("selectedValue"), get("selectedItem", ENTRY_FIELDS)];

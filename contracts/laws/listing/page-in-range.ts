@@ -3,7 +3,7 @@ import type { RowVisit } from "../../engine/visit/row-visit.js";
 import { countLines } from "../../page/changes/changes.js";
 import { isSameOffer } from "../../page/forms/editors.js";
 import { valuesIn } from "../../page/rows/row-names.js";
-import { knowsRecords, type StepVerdict, type Transition } from "../support/step-law.js";
+import { knowsRecords, type StepVerdict, type Transition } from "../support/each-step.js";
 import { listingStepLaw } from "./step-law.js";
 
 const NOT_CLAMPED = "the page index is not brought back into range when the control binds to fewer records.";

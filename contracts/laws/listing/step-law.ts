@@ -6,10 +6,9 @@ import type { ListingVisit } from "../../engine/visit/listing-visit.js";
 import { RecordVisit } from "../../engine/visit/record-visit.js";
 import type { RowVisit } from "../../engine/visit/row-visit.js";
 import type { Verb } from "../../page/rows/commands.js";
+import { isConvention } from "../kit.js";
 import { NO_WRITES } from "../page/unchanged-save.js";
 import type { ControlLaw } from "../support/controls.js";
-import { isConvention, oldDefinitionOf, type OldLaw } from "../support/old-shape.js";
-import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
 import {
   type StepLaw,
   stepLaw,
@@ -17,7 +16,9 @@ import {
   type Transition,
   transitionAt,
   violationFrom,
-} from "../support/step-law.js";
+} from "../support/each-step.js";
+import { oldDefinitionOf, type OldLaw } from "../support/old-shape.js";
+import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
 import { listingLaw, type ListingLaw } from "./listing-law.js";
 
 interface ListingStepLaw extends Omit<StepLaw, "scenarios" | "afterStep"> {

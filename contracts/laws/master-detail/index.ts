@@ -7,7 +7,7 @@ import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.
 import { show } from "../../page/show.js";
 import { ControlContract } from "../control/index.js";
 import type { ControlRun } from "../support/old-shape.js";
-import { stepLaw } from "../support/step-law.js";
+import { stepLaw } from "../support/each-step.js";
 import {
   bindingRefreshesBoth,
   codeSelectsRecord,

@@ -5,8 +5,9 @@ import { arbitraries, supply } from "../../engine/generate/arbitraries.js";
 import { assume } from "../../engine/visit/inconclusive.js";
 import { get } from "../../engine/visit/operations.js";
 import { type Deviation, DEVIATIONS, type Setup } from "../../hosts/setup.js";
-import { controlLaw, isKeptInFieldByConvention } from "../support/controls.js";
-import { type ControlRun, isConvention } from "../support/old-shape.js";
+import { isConvention, isKeptInFieldByConvention } from "../kit.js";
+import { controlLaw } from "../support/controls.js";
+import type { ControlRun } from "../support/old-shape.js";
 import { PLAIN_BEHAVIOUR, sameAsPlain } from "../support/same-outcome.js";
 
 const CAUSES: Readonly<Record<keyof typeof DEVIATIONS, string>> = {

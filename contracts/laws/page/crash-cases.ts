@@ -1,9 +1,18 @@
-import { type Case, interleave, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { movesOn, withoutDeletes } from "../../engine/generate/moves.js";
-import { longestUnlessSifted } from "../../engine/generate/situations.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { IDLE, NEW_TAB, type Step, stepFor } from "../../engine/visit/steps.js";
-import { Subject } from "../../engine/visit/subject.js";
+import {
+  attempt,
+  type Case,
+  IDLE,
+  interleave,
+  longestUnlessSifted,
+  movesOn,
+  NEW_TAB,
+  onPage,
+  type Sequence,
+  type Step,
+  stepFor,
+  Subject,
+  withoutDeletes,
+} from "../kit.js";
 
 const MAX_BEFORE_EXPIRY = 8;
 const MAX_CHOICES = 8;

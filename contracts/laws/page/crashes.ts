@@ -1,12 +1,18 @@
 // What is reported of a crash.
-import { crashViolation, type Violation } from "../../engine/violation.js";
-import { attempt, endingOf } from "../../engine/visit/attempt.js";
-import { describeStep } from "../../engine/visit/steps.js";
-import { Subject } from "../../engine/visit/subject.js";
-import { Crash, pastVisits, Visit } from "../../engine/visit/visit.js";
-import { isWrite } from "../../page/actions/intent.js";
 import { namesException } from "../../page/wire/error-page.js";
 import { ScriptError } from "../../page/wire/errors.js";
+import {
+  attempt,
+  Crash,
+  crashViolation,
+  describeStep,
+  endingOf,
+  isWrite,
+  pastVisits,
+  Subject,
+  type Violation,
+  Visit,
+} from "../kit.js";
 
 export interface CrashViolation extends Violation {
   readonly crash: Crash;

@@ -1,7 +1,4 @@
-import { onPage } from "../../engine/cases/cases.js";
-import { endingOfEachPick } from "../../engine/generate/situations.js";
-import { property } from "../../engine/law.js";
-import { changed, type Difference } from "../../engine/violation.js";
+import { changed, type Difference, endingOfEachPick, onPage, property } from "../kit.js";
 import {
   firstRequestOnly,
   notBuiltAgain,

@@ -1,7 +1,4 @@
-import { oneStepFurther } from "../../engine/generate/situations.js";
-import { property } from "../../engine/law.js";
-import { orCrash } from "../../engine/visit/attempt.js";
-import { Crash } from "../../engine/visit/visit.js";
+import { Crash, oneStepFurther, orCrash, property } from "../kit.js";
 import { countsOnSession, pageSendsItsOwnMarkup, writesToResponse } from "./causes/crashes.js";
 import { likelyCrashes } from "./crash-cases.js";
 import { crashWithLostData, describeCrash } from "./crashes.js";

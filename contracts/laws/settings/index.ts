@@ -3,7 +3,8 @@ import { DataBoundMasterDetail } from "../../../controls/master-detail/data-boun
 import { type Contract, defineContract } from "../../define/contract.js";
 import type { Case } from "../../engine/cases/cases.js";
 import { attempt } from "../../engine/visit/attempt.js";
-import { controlLaw, isOfKind } from "../support/controls.js";
+import { controlLaw } from "../support/controls.js";
+import { isOfKind } from "../support/kinds.js";
 import type { ControlRun } from "../support/old-shape.js";
 import { assumeUnshrunk, settingCases, settingNamed } from "./control-settings.js";
 import { ignoredSetting, memberOf, type Setting } from "./setting.js";

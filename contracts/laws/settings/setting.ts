@@ -9,7 +9,8 @@ import type { Moment, Operation, Path } from "../../hosts/operations.js";
 import { elementsUnder, rawText } from "../../page/dom/dom.js";
 import type { View } from "../../page/dom/view.js";
 import { show } from "../../page/show.js";
-import type { ControlRun, ControlVisit } from "../support/old-shape.js";
+import type { ControlVisit } from "../kit.js";
+import type { ControlRun } from "../support/old-shape.js";
 
 export interface Setting<State extends string = string> {
   /** Its path, such as "rowStyle.cssClass". */

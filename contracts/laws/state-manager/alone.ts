@@ -1,13 +1,7 @@
 // The laws of a complex property that need no page, and so hold for a style, item or field on its own too.
 import { isDeepStrictEqual } from "node:util";
-import { example } from "../../engine/law.js";
-import { Subject } from "../../engine/visit/subject.js";
-import type { Workbench } from "../../hosts/control-host.js";
-import type { Property } from "../../hosts/description.js";
-import type { Operation } from "../../hosts/operations.js";
-import { show } from "../../page/show.js";
+import { example, type Operation, type Part, type Property, show, Subject, type Workbench } from "../kit.js";
 import { isNeverStored } from "../support/never-stored.js";
-import type { Part } from "../../hosts/operations.js";
 
 export const unchangedSavesNothing = example({
   says: "a complex property that has not changed since tracking began saves nothing",

@@ -7,7 +7,9 @@ import type { Property } from "../../hosts/description.js";
 import { HostedControl } from "../../hosts/hosted-factory.js";
 import { discoverParts, isStateManager } from "../../hosts/local/parts.js";
 import type { Part } from "../../hosts/operations.js";
-import { casesFor, controlLaw, isKeptInFieldByConvention, isOfKind } from "../support/controls.js";
+import { isKeptInFieldByConvention } from "../kit.js";
+import { casesFor, controlLaw } from "../support/controls.js";
+import { isOfKind } from "../support/kinds.js";
 import { survives } from "../support/surviving.js";
 import { changesRoundTrip, unchangedSavesNothing } from "./alone.js";
 

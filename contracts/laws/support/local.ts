@@ -1,5 +1,4 @@
-// For the contracts that are about the kit's own classes. Only the local host has those, so their laws may touch live
-// objects.
+// Live objects, for the laws of the kit's own classes.
 import type { Control } from "../../../controls/core/control.js";
 import { Frame } from "../../engine/visit/frame.js";
 import { assume } from "../../engine/visit/inconclusive.js";
@@ -10,6 +9,7 @@ import { Observer } from "../../hosts/local/observer.js";
 import type { Setup } from "../../hosts/setup.js";
 import { law, type LawDefinition, type OldLaw, type SequenceLaw } from "./old-shape.js";
 
+export type LocalSubject = Subject<LocalHost>;
 export type LocalLaw = SequenceLaw<LocalHost>;
 export type LocalRun = Subject<LocalHost>;
 export type LocalVisit = Visit<LocalHost>;

@@ -7,19 +7,16 @@ import { property } from "../../engine/law.js";
 import { lacks, obstacle } from "../../engine/verdict.js";
 import type { Symptom, Violation } from "../../engine/violation.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { Run } from "../../engine/visit/run.js";
 import { staysOnPage, type Step } from "../../engine/visit/steps.js";
 import { Subject } from "../../engine/visit/subject.js";
 import { Visit } from "../../engine/visit/visit.js";
 import { ControlHost } from "../../hosts/control-host.js";
-import type { Convention } from "../../hosts/description.js";
 import type { Host } from "../../hosts/host.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 
 export type Verdict = (Symptom & { readonly visit?: Visit }) | undefined;
 export type ControlRun = Subject<ControlHost>;
-export type ControlVisit = Visit<ControlHost>;
 export interface SequenceLaw<Serving extends Host = Host> {
   readonly says: string;
   readonly requires?: string;
@@ -111,5 +108,3 @@ export async function playAndSend<Serving extends Host>(
 ): Promise<Visit<Serving>> {
   return (await run.playOnPage({ setup, steps })).sendInput();
 }
-export const isConvention = ({ host }: Run<ControlHost>, convention: Convention): boolean =>
-  host.description.conventions.includes(convention);

@@ -7,7 +7,8 @@ import type { Wording } from "../../hosts/dialect.js";
 import type { Moment, Path } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { show } from "../../page/show.js";
-import type { ControlRun, ControlVisit } from "./old-shape.js";
+import type { ControlVisit } from "./cases.js";
+import type { ControlRun } from "./old-shape.js";
 
 export const NOT_PLAIN_DATA: Wording = {
   typescript: "view state holds plain data only. Save the parts of the value, and build it again from them.",

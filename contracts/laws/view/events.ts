@@ -12,7 +12,7 @@ import { isTakenOver } from "../composite-data-bound/commands.js";
 import { onUsualData } from "../support/controls.js";
 import { instanceIn, localLaw, observerOf } from "../support/local.js";
 import { scenarios } from "../support/row-scenarios.js";
-import { stepLaw, type Transition } from "../support/step-law.js";
+import { stepLaw, type Transition } from "../support/each-step.js";
 import { endingIn, eventsFor, isPlainCommand, lastClickOf, ownEvents, viewIn } from "./clicks.js";
 
 const STANDING = ["pageIndex", "sortExpression", "sortDirection", "selectedIndex", "editIndex", "currentMode"];

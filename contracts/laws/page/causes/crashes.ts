@@ -1,5 +1,5 @@
-import type { Wording } from "../../../hosts/dialect.js";
 import { isRequestValidation } from "../../../page/wire/error-page.js";
+import type { Wording } from "../../kit.js";
 import type { CrashViolation } from "../crashes.js";
 
 export function pageSendsItsOwnMarkup({ crash: { error } }: CrashViolation): Wording | undefined {

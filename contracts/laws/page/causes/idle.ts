@@ -1,11 +1,17 @@
 // Why a postback that did nothing changed the page. In each of these, the visit ends with that postback.
-import type { Difference } from "../../../engine/violation.js";
-import { attempt } from "../../../engine/visit/attempt.js";
-import { IDLE, type Step } from "../../../engine/visit/steps.js";
-import { Subject } from "../../../engine/visit/subject.js";
-import type { Wording } from "../../../hosts/dialect.js";
-import { type Change, countLines, linesOf, placesOf } from "../../../page/changes/changes.js";
-import type { Line } from "../../../page/dom/view.js";
+import {
+  attempt,
+  type Change,
+  countLines,
+  type Difference,
+  IDLE,
+  type Line,
+  linesOf,
+  placesOf,
+  type Step,
+  Subject,
+  type Wording,
+} from "../../kit.js";
 
 export async function runsOnEveryRequest(found: Difference, subject: Subject): Promise<Wording | undefined> {
   const goesOn = addedBy(found).length > 0 && (await lastStepChangesIt(subject, found, [...found.visit.steps, IDLE]));

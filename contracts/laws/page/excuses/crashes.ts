@@ -1,17 +1,23 @@
 // Crashes that the kit brings about, and that no visitor would meet.
-import { movesOn } from "../../../engine/generate/moves.js";
-import { endingOf, orCrash } from "../../../engine/visit/attempt.js";
-import { fillFor } from "../../../engine/visit/filling.js";
-import { assume } from "../../../engine/visit/inconclusive.js";
-import { staysOnPage, type Step, stepFor } from "../../../engine/visit/steps.js";
-import { Subject } from "../../../engine/visit/subject.js";
-import { Crash, Visit } from "../../../engine/visit/visit.js";
 import { hasOwnGuard } from "../../../page/script/script-calls.js";
 import { namesException } from "../../../page/wire/error-page.js";
 import { NotSentError, ScriptError, ServerError } from "../../../page/wire/errors.js";
+import {
+  assume,
+  Crash,
+  endingOf,
+  ERROR_WORDS,
+  fillFor,
+  movesOn,
+  orCrash,
+  staysOnPage,
+  type Step,
+  stepFor,
+  Subject,
+  Visit,
+} from "../../kit.js";
 import { type CrashViolation, describeCrash } from "../crashes.js";
 
-const FOREIGN_STATE = /view ?state|state information|xsrf|csrf|forgery|Unable to validate data/i;
 const MAX_STAND_INS = 8;
 const NOT_BY_BROWSER = "only a postback that no browser would send crashed";
 
@@ -84,6 +90,6 @@ export async function stoppedByOwnScript(found: CrashViolation, subject: Subject
 export function stateOfAnotherSession(found: CrashViolation, subject: Subject): CrashViolation {
   const message = found.fault?.message ?? "";
   const hasExpired = isOnServer(found, subject) && found.visit.steps.some((step) => step.do === "expire-session");
-  assume(!hasExpired || (namesException(message) && !FOREIGN_STATE.test(message)));
+  assume(!hasExpired || (namesException(message) && !ERROR_WORDS.refusedState.test(message)));
   return found;
 }

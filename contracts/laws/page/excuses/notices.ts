@@ -1,15 +1,4 @@
 // What may rightly come or go with an idle postback. In each of these, the visit ends with that postback.
-import { type Difference, keeping } from "../../../engine/violation.js";
-import { attempt } from "../../../engine/visit/attempt.js";
-import { Frame } from "../../../engine/visit/frame.js";
-import { editorOffering } from "../../../engine/visit/intents.js";
-import { IDLE, NEW_TAB } from "../../../engine/visit/steps.js";
-import { Subject } from "../../../engine/visit/subject.js";
-import { Visit } from "../../../engine/visit/visit.js";
-import type { Wording } from "../../../hosts/dialect.js";
-import { isFrameworkCommand } from "../../../page/actions/intent.js";
-import { waysToPost } from "../../../page/actions/ways-to-post.js";
-import { type Change, countLines, linesOf } from "../../../page/changes/changes.js";
 import {
   type Circumstances,
   countWord,
@@ -19,9 +8,28 @@ import {
   whatPassed,
   wordsPutIn,
 } from "../../../page/changes/notices.js";
-import { closest } from "../../../page/dom/dom.js";
-import { isRowCommand, picksByLabel, textBeside } from "../../../page/rows/rows.js";
 import { postsTo } from "../../../page/wire/submission.js";
+import {
+  attempt,
+  type Change,
+  closest,
+  countLines,
+  type Difference,
+  editorOffering,
+  Frame,
+  IDLE,
+  isFrameworkCommand,
+  isRowCommand,
+  keeping,
+  linesOf,
+  NEW_TAB,
+  picksByLabel,
+  Subject,
+  textBeside,
+  Visit,
+  waysToPost,
+  type Wording,
+} from "../../kit.js";
 
 /**
  * A page with one way to post may take any postback for that one, and answer it. So what the idle postback put in is

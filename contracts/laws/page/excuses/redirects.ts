@@ -1,5 +1,4 @@
-import type { Violation } from "../../../engine/violation.js";
-import { Subject } from "../../../engine/visit/subject.js";
+import { Subject, type Violation } from "../../kit.js";
 
 /** An idle postback stands for the page's own. If each of those ends in a redirect, no visitor sees what it shows. */
 export function everyPostbackRedirects<Found extends Violation>(found: Found, { coverage }: Subject): Found {

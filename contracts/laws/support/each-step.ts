@@ -1,6 +1,7 @@
 import type { Case } from "../../engine/cases/cases.js";
 import { whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
 import type { ScenarioPlayer } from "../../engine/generate/scenarios.js";
+import type { PropertyLaw } from "../../engine/law.js";
 import { crashViolation, type Violation } from "../../engine/violation.js";
 import { orCrash } from "../../engine/visit/attempt.js";
 import { assume } from "../../engine/visit/inconclusive.js";
@@ -37,9 +38,9 @@ export interface Complaint extends Pick<Violation, "detail" | "cause" | "isAdvic
 /** `undefined` if the law has nothing to say about the step. */
 export type StepVerdict = Complaint | "held" | undefined;
 
-export interface StepLaw {
-  readonly says: string;
-  readonly needs: string;
+export type StepLaw = EachStep & { readonly says: string; readonly needs: string };
+
+export interface EachStep {
   /** The run's player of the scenarios in which the law's steps come up. */
   readonly scenarios: (run: ControlRun) => ScenarioPlayer;
   /**
@@ -50,20 +51,22 @@ export interface StepLaw {
   afterStep(transition: Transition): StepVerdict;
 }
 
-/** A law about any one step. It reads every step of the scenarios, and only those that it suspects are played again. */
-export function stepLaw(definition: StepLaw): OldLaw {
-  const { says, needs, scenarios, takesCrashes, afterStep } = definition;
+/**
+ * The cases and the check of a property that is about any one step. It reads every step of the scenarios, and only
+ * those that it suspects are played again.
+ */
+export function eachStep(
+  definition: EachStep,
+): Pick<PropertyLaw<ControlHost>, "cases" | "check" | "search" | "crashes"> {
+  const { scenarios, takesCrashes, afterStep } = definition;
   const verdictAt = (visit: RecordVisit, at: number): StepVerdict => afterStep(transitionAt(visit, at));
-  return law<ControlHost>({
-    says,
-    needs,
-    weight: 0.3,
-    takesNewCrashes: takesCrashes,
-    explainSkip: (run) => run.once(whyRecordsAreUnreadable),
+  return {
+    search: { weight: 0.3 },
+    crashes: takesCrashes ? "new" : undefined,
 
-    async cases(_, run) {
+    async cases(_, subject) {
       const [suspects, held]: [Case[], Case[]] = [[], []];
-      for (const visit of await run.once(scenarios).visitsFor(definition)) {
+      for (const visit of await subject.once(scenarios).visitsFor(definition)) {
         const { setup, steps } = visit;
         if (visit.failedStep && takesCrashes) suspects.push({ setup, steps });
         for (let at = 1; at < visit.frames.length; at++) {
@@ -74,16 +77,28 @@ export function stepLaw(definition: StepLaw): OldLaw {
       return [...suspects, ...held.slice(0, 1)];
     },
 
-    async checkCase(run, { setup, steps }) {
-      const visit = await RecordVisit.of(run, setup);
+    async check(subject, { setup, steps }) {
+      const visit = await RecordVisit.of(subject, setup);
       const ending = await orCrash(visit.play(steps));
-      if (ending instanceof Crash) {
-        if (!takesCrashes) throw ending;
+      if (ending instanceof Crash && !takesCrashes) throw ending;
+      if (ending instanceof Crash)
         return crashViolation(ending, "the command counts on the records, or their keys, being as it expects.");
-      }
-      const verdict = steps.length > 0 ? verdictAt(visit, steps.length) : undefined;
-      return violationFrom(verdict, visit);
+      return violationFrom(steps.length > 0 ? verdictAt(visit, steps.length) : undefined, visit);
     },
+  };
+}
+
+export function stepLaw({ says, needs, ...definition }: StepLaw): OldLaw {
+  const { cases, check } = eachStep(definition);
+  const explainSkip = (run: ControlRun): Promise<string | undefined> => run.once(whyRecordsAreUnreadable);
+  return law<ControlHost>({
+    says,
+    needs,
+    weight: 0.3,
+    takesNewCrashes: definition.takesCrashes,
+    explainSkip,
+    cases,
+    checkCase: async (run, one) => check(run, one),
   });
 }
 

@@ -1,0 +1,4 @@
+// The one module for a law that is about the kit's own TypeScript classes. Only the local host has those, so only such a
+// law may touch live objects.
+export * from "./kit.js";
+export * from "./support/local.js";
