@@ -51,11 +51,9 @@ export function replayCommandFor(
 }
 
 function flagsRepeated(when: "always" | "without a case", values: FlagValues): string[] {
-  return FLAGS.filter(({ option }) => option.replay === when).flatMap(({ name, isSwitch }) => {
-    const texts = values[name];
-    if (!texts) return [];
-    return isSwitch ? `--${name}` : texts.map((text) => withValue(name, text));
-  });
+  const given = FLAGS.filter(({ name, option }) => option.replay === when && values[name]);
+  const switches = given.filter(({ isSwitch }) => isSwitch).map(({ name }) => `--${name}`);
+  return [...switches, ...given.flatMap(({ name }) => (values[name] ?? []).map((text) => withValue(name, text)))];
 }
 
 function withValue(name: string, value: string): string {

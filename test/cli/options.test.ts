@@ -61,7 +61,7 @@ test("a replay command repeats what decides a sequence, hides credentials, and l
   const request = await requestFor(`check ${PAGE} --crawl --html r.html --time 9 --baseline b.json --avoid A --avoid B
     --browser --allow-origin cdn.test --cookie id=hush --reset reset-hush`);
   const commandFor = replayCommandFor(request, [PAGE]);
-  const always = `--avoid A --avoid B --browser --allow-origin cdn.test --reset "$RESET_COMMAND" --cookie "id=$COOKIE_ID"`;
+  const always = `--browser --avoid A --avoid B --allow-origin cdn.test --reset "$RESET_COMMAND" --cookie "id=$COOKIE_ID"`;
   expect(commandFor("no-crash", 1, "case.json")).toBe(
     `npx control-contracts check ${PAGE} --replay case.json ${always}`,
   );
