@@ -1,65 +1,61 @@
-import { readFileSync } from "node:fs";
+// What each release promised to programs. `released.slow.test.ts` does the same for the command.
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as kit from "control-contracts";
 import * as controls from "control-contracts/controls";
+import * as dotnet from "control-contracts/dotnet";
 import * as binding from "control-contracts/vitest";
-import { expect, test } from "vitest";
-import { readArguments } from "../../contracts/cli/arguments.js";
-import { BUILT_IN_CONTRACTS } from "../../contracts/laws/index.js";
-import { jsonReport } from "../../contracts/report/json.js";
+import { describe, expect, test } from "vitest";
+import { workspace } from "../cli/command.js";
+import { FAULTS } from "../faults/all.js";
 import { ROOT, useProject } from "../support/project.js";
-import { lawsIn, namesIn } from "./released/surface.js";
+import { useSite } from "./released/site.js";
+import { first, missingFrom, PACKAGE, read, second, shapeOf, stored, wordsOf } from "./released/stored.js";
+import { CHECKS, gistOf, lawsReported, namesIn } from "./released/surface.js";
 
-const read = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));
-const released = read("test/kit/released/surface-1.json");
-const project = useProject();
+const site = useSite();
 
-test("every released export and member is still there", () => {
-  const now = new Set([...namesIn("kit", kit), ...namesIn("controls", controls)]);
-  const then = Object.entries(released.exports).flatMap(([name, members]) => [
-    name,
-    ...members
-      .split(" ")
-      .filter(Boolean)
-      .map((member) => `${name}.${member}`),
-  ]);
-  expect(then.filter((name) => !now.has(name))).toEqual([]);
-});
+describe("the entry points", () => {
+  const project = useProject();
 
-test("the entry points and the vitest binding are still there", () => {
-  const { exports, bin } = read("package.json");
-  expect(Object.keys(exports)).toEqual(
-    expect.arrayContaining([".", "./vitest", "./controls", "./reporter", "./package.json"]),
-  );
-  expect(Object.keys(bin)).toContain("control-contracts");
-  for (const describer of [binding.describeControl, binding.describePage, binding.describeContract]) {
-    expect([describer, describer.only, describer.skip].map((one) => typeof one)).toEqual([
-      "function",
-      "function",
-      "function",
-    ]);
-  }
-});
+  test("have every released export and member", () => {
+    const now = [...namesIn("kit", kit), ...namesIn("controls", controls), ...namesIn("dotnet", dotnet)];
+    const then = [first, second]
+      .flatMap(({ exports }) => Object.entries(exports))
+      .flatMap(([name, members]) => [name, ...wordsOf(members).map((member) => `${name}.${member}`)]);
+    expect(missingFrom(now, then)).toEqual([]);
+  });
 
-test("every released law keeps its id, and is run by the contract that had it", () => {
-  expect(lawsIn([...BUILT_IN_CONTRACTS, kit.PageContract])).toEqual(expect.arrayContaining(released.laws));
-});
+  test("are still there, with the vitest binding and the reporter", async () => {
+    const { exports, bin } = PACKAGE;
+    const released = [".", "./vitest", "./controls", "./dotnet", "./reporter", "./package.json"];
+    expect(missingFrom(Object.keys(exports), released)).toEqual([]);
+    expect(Object.keys(bin)).toContain("control-contracts");
+    for (const describer of [binding.describeControl, binding.describePage, binding.describeContract]) {
+      for (const one of [describer, describer.only, describer.skip]) expect(one).toBeTypeOf("function");
+    }
+    const { default: Reporter } = await import(join(ROOT, exports["./reporter"].default.replace("dist/", "")));
+    expect(new Reporter({ outputFile: "laws.html" }).onTestRunEnd).toBeTypeOf("function");
+  });
 
-test.each(released.flags)("the flag %s is still read", (flag) => {
-  const { values, positionals } = readArguments(flag.split(" "));
-  expect([Object.keys(values), positionals]).toEqual([[flag.split(" ")[0].slice(2)], []]);
-});
-
-test("a program with every released type and option still compiles", () => {
-  project.write(
-    "types.ts",
-    `
-    export type { ${released.types.kit} } from "control-contracts";
-    export type { ${released.types.controls} } from "control-contracts/controls";`,
-  );
-  project.write(
-    "program.ts",
-    `
+  test("compile a program with every released type, public member and option", () => {
+    project.write(
+      "types.ts",
+      `
+      export type { ${first.types.kit} } from "control-contracts";
+      export type { ${first.types.controls} } from "control-contracts/controls";`,
+    );
+    const picks = Object.entries(second.types).flatMap(([entry, types]) =>
+      Object.entries(types).map(([name, members]) => {
+        const keys = wordsOf(members).map((member) => JSON.stringify(member));
+        return `Pick<import("${entry}").${name}, ${keys.join(" | ") || "never"}>`;
+      }),
+    );
+    project.write("members.ts", `export type Released = [\n${picks.join(",\n")}\n];`);
+    cpSync(stored("2/control-contracts.config.ts"), join(project.folder, "config.ts"));
+    project.write(
+      "program.ts",
+      `
     import { checkContract, checkControl, checkPage, ControlContract, defineContract, openControl, type Report } from "control-contracts";
     import { Label } from "control-contracts/controls";
     import { describeControl } from "control-contracts/vitest";
@@ -74,24 +70,46 @@ test("a program with every released type and option still compiles", () => {
     export const built: Report = { subject: "", ok: true, seed: 1, postbacks: 0, results: [], unreached: [] };
     describeControl.only(() => new Label(), { contracts: [own] });
     void openControl(() => [new Label()]);`,
-  );
-  expect(project.shell("npx tsc").output).toBe("");
+    );
+    expect(project.shell("npx tsc").output).toBe("");
+  });
 });
 
-test("a JSON report has all that one of version 1 had", async () => {
+describe("the laws", () => {
+  test.each(Object.entries(second.laws))("of %s keep their ids, and report the same contract", async (check, laws) => {
+    expect(missingFrom(lawsReported(await CHECKS[check]()), laws)).toEqual([]);
+  });
+
+  test("of the first release are run by the contracts that had them", () => {
+    const contracts = Object.values(kit).filter(({ lineage }) => lineage);
+    const inherited = contracts.flatMap(({ name, lineage }) =>
+      lineage.flatMap(({ laws }) => Object.keys(laws).map((id) => `${name} ${id}`)),
+    );
+    // The contracts that are not exported show only in reports, which the test above holds.
+    expect(missingFrom([...inherited, ...Object.values(second.laws).flat()], first.laws)).toEqual([]);
+  });
+});
+
+describe("a saved case with a variant", () => {
+  const cases = read("2/cases.json").map((one) => [one.case.law, one.case.variant, one]);
+
+  test.each(cases)("of %s, %j, replays to the same failure", async (_law, _variant, { page, fault, fails, ...one }) => {
+    const replay = workspace().path("case.json");
+    writeFileSync(replay, JSON.stringify(one.case));
+    const subject = FAULTS.find(({ name }) => name === fault);
+    const { results } = await (page
+      ? kit.checkPage(new URL(page, site.url).href, { replay, writes: true, strict: true })
+      : subject.check(subject.faulty, { replay }));
+    expect(results.map(gistOf)).toEqual([fails]);
+  });
+});
+
+test("a report has all that one of the first release had", async () => {
   class Pager extends controls.Pager {
     onPreRender() {}
   }
-  const report = await kit.checkControl(() => new Pager(), { only: ["idle-postback", "input-kept", "unique-names"] });
-  const shapeOf = (value) => {
-    if (Array.isArray(value)) return typeof value[0] === "object" ? value.map(shapeOf) : expect.any(Array);
-    if (typeof value !== "object") return expect.any(value.constructor);
-    return Object.fromEntries(
-      Object.entries(value).map(([key, inner]) => [
-        key,
-        /^(?:version|ok|law|status)$/.test(key) ? inner : shapeOf(inner),
-      ]),
-    );
-  };
-  expect(JSON.parse(jsonReport([report], []))).toMatchObject(shapeOf(read("test/kit/released/report-version-1.json")));
+  const now = await kit.checkControl(() => new Pager(), { only: ["idle-postback", "input-kept", "unique-names"] });
+  const { ok, seed, postbacks, results, pages } = read("report-version-1.json");
+  for (const result of results) delete result.page;
+  expect(now).toMatchObject(shapeOf({ ok, seed, postbacks, results, unreached: pages[0].unreached }));
 });

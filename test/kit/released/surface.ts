@@ -1,4 +1,7 @@
-// What a program can lean on, as a list of names. `surface-1.json` is this list for the first release.
+// What a program can lean on, as lists of names. `surface-1.json` and `2/surface.json` are these lists for each release.
+import * as kit from "control-contracts";
+import * as controls from "control-contracts/controls";
+import { form, mockSite, PAGE } from "../../client/mock-site.js";
 
 /** Each export, and each member of an exported class, its inherited ones included. */
 export function namesIn(entry: string, exports: object): string[] {
@@ -20,9 +23,24 @@ export function namesIn(entry: string, exports: object): string[] {
   });
 }
 
-/** Each contract's laws, its inherited ones included. */
-export function lawsIn(contracts): string[] {
-  return contracts.flatMap(({ name, lineage }) =>
-    lineage.flatMap(({ laws }) => Object.keys(laws).map((id) => `${name} ${id}`)),
-  );
+/** Between them, these checks meet every law that needs no browser. */
+export const CHECKS = {
+  checkControl: () => kit.checkControl(() => new controls.Literal()),
+  checkPage: () => kit.checkPage(PAGE, { fetch: mockSite(form("<p>Hello</p>")).fetch }),
+  DataControlFieldContract: () =>
+    kit.checkContract(kit.DataControlFieldContract, () => new controls.ButtonField({ text: "Buy" })),
+  MasterDetailFieldContract: () =>
+    kit.checkContract(kit.MasterDetailFieldContract, () => new controls.MasterDetailField()),
+  DataSourceContract: () =>
+    kit.checkContract(kit.DataSourceContract, () => new controls.ObjectDataSource({ selectMethod: () => [{ id: 1 }] })),
+  SelectedValueStoreContract: () =>
+    kit.checkContract(kit.SelectedValueStoreContract, () => new controls.ViewStateSelectedValueStore()),
+};
+
+/** Each law of a report, after the contract that the report names for it. */
+export const lawsReported = ({ results }): string[] => results.map(({ contract, law }) => `${contract} ${law}`);
+
+/** What makes a failure the same one. Its wording is free to change. */
+export function gistOf({ law, status, failure }) {
+  return { law, status, steps: failure?.steps, marks: failure?.defect?.marks };
 }
