@@ -1,5 +1,5 @@
 // Tells the failures that a site is known to have from new ones.
-import { lawsEchoing } from "../laws/page/one-defect.js";
+import { lawsEchoing } from "../laws/page/index.js";
 import { defectIn, failuresIn } from "../report/defect.js";
 import type { ErrorKind, Outcome } from "../report/outcome.js";
 import type { Failure, LawResult } from "../report/report.js";

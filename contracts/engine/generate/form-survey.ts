@@ -1,6 +1,5 @@
 // Finds the pages with inputs among those that exploring reached. A subject that has none costs no request.
 import { isWrite } from "../../page/actions/intent.js";
-import type { Field } from "../../page/dom/model.js";
 import { newValues } from "../../page/forms/new-values.js";
 import type { Form } from "../../page/forms/page-forms.js";
 import { nameInAnyRow } from "../../page/identity/families.js";
@@ -20,34 +19,37 @@ const mayOpenForm = (steps: readonly Step[]): boolean => steps.every((step) => s
 
 const surveyed = (): Map<string, Visit | undefined> => new Map();
 
-/** For each set of inputs, the shortest visit that ends where they appear. All laws share them, so none may go on. */
-export async function visitsToInputs(sequences: readonly Sequence[], run: Subject): Promise<Visit[]> {
-  const known = run.once(surveyed);
-  const limit = run.budget.isDeep ? Infinity : run.byCost(MAX_PAGES);
+/**
+ * For each set of inputs, the shortest visit that ends where they appear. All laws share these visits, so none may take
+ * a further step in one.
+ */
+export async function visitsToInputs(sequences: readonly Sequence[], subject: Subject): Promise<Visit[]> {
+  const known = subject.once(surveyed);
+  const limit = subject.budget.isDeep ? Infinity : subject.byCost(MAX_PAGES);
   const bringing = onPage(sequences).filter(
     ({ brings, writes, steps }) => brings && (writes === 0 || mayOpenForm(steps)),
   );
   const visits = new Set<Visit>();
   for (const { setup, steps, brings = "" } of bringing.toSorted((a, b) => a.steps.length - b.steps.length)) {
-    if (!known.has(brings) && known.size < limit) known.set(brings, await attempt(() => run.play(setup, steps)));
+    if (!known.has(brings) && known.size < limit) known.set(brings, await attempt(() => subject.play(setup, steps)));
     const visit = known.get(brings);
     if (visit && hasOnlyLooked(visit)) visits.add(visit);
   }
   return [...visits];
 }
 
-/** A case for each form, which ends with a click on its save. With `variants`, there is one for each that it gives. */
-export async function formCases(
+/** The cases that `casesFor` gives for each form. Each ends with a click on the form's save. */
+export async function formCases<Fields extends Pick<Case, "variant">>(
   sequences: readonly Sequence[],
-  run: Subject,
-  variants: (form: Form) => readonly (string | undefined)[] = () => [undefined],
-): Promise<Case[]> {
-  return (await visitsToInputs(sequences, run)).flatMap((visit) =>
+  subject: Subject,
+  casesFor: (form: Form) => readonly Fields[],
+): Promise<(Case & Fields)[]> {
+  return (await visitsToInputs(sequences, subject)).flatMap((visit) =>
     formsIn(visit)
       .slice(0, MAX_FORMS_ON_A_PAGE)
       .flatMap((form) => {
         const steps = [...visit.steps, stepFor(visit.last, { item: form.save })];
-        return variants(form).map((variant) => ({ setup: visit.setup, steps, variant }));
+        return casesFor(form).map((fields) => ({ setup: visit.setup, steps, ...fields }));
       }),
   );
 }
@@ -56,7 +58,7 @@ export async function formCases(
 export function postingInputs({ run, last }: Visit): Step[] {
   const fields = openFields(run, last).filter((field) => field.postBack && !isWrite(run.intents.of(field)));
   // The boxes of one list are alike, and so are those of all rows.
-  const listOf = ({ name }: Field): string => nameInAnyRow(name);
-  const unlike = fields.filter((field) => fields.find((other) => listOf(other) === listOf(field)) === field);
+  const kinds = fields.map(({ name }) => nameInAnyRow(name));
+  const unlike = fields.filter(({ name }, at) => kinds.indexOf(nameInAnyRow(name)) === at);
   return newValues(last.screen, unlike, last.view.signature).map(([item, value]) => stepFor(last, { item, value }));
 }

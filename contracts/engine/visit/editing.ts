@@ -21,20 +21,20 @@ const MAX_TRIED = 3;
 /**
  * The editor that the visit's last step opened. Where nothing names its actions, each is tried in a visit of its own.
  */
-export async function openEditor(run: Subject, visit: Visit): Promise<OpenEditor | undefined> {
+export async function openEditor(subject: Subject, visit: Visit): Promise<OpenEditor | undefined> {
   const { previous, last } = visit;
   const editor = last.item && editorOpened(previous.view, last.item, last.view);
   if (!editor) return undefined;
   const actions = editor.actions.filter((action) => !deletes(action));
-  let cancel = actions.find((action) => run.intents.of(action) === "cancels");
+  let cancel = actions.find((action) => subject.intents.of(action) === "cancels");
   let save =
-    actions.find((action) => run.intents.of(action) === "stores") ??
+    actions.find((action) => subject.intents.of(action) === "stores") ??
     actions.find((action) => ACTION_WORDS.accepts.test(action.label));
   const unnamed = actions.filter((action) => action !== save && action !== cancel);
-  if (run.host.allowsWrites && unnamed.length <= MAX_TRIED) {
+  if (subject.host.allowsWrites && unnamed.length <= MAX_TRIED) {
     for (const action of unnamed) {
-      if (save && (cancel || isWrite(run.intents.of(action)))) continue;
-      const closing = await attempt(() => tryOut(run, visit, editor, action));
+      if (save && (cancel || isWrite(subject.intents.of(action)))) continue;
+      const closing = await attempt(() => tryOut(subject, visit, editor, action));
       if (closing === "saved") save ??= action;
       if (closing === "cancelled") cancel ??= action;
     }
@@ -44,7 +44,7 @@ export async function openEditor(run: Subject, visit: Visit): Promise<OpenEditor
 }
 
 async function tryOut(
-  run: Subject,
+  subject: Subject,
   visit: Visit,
   editor: Editor,
   action: Action,
@@ -55,9 +55,9 @@ async function tryOut(
   const [original, click] = [String(box.initial), stepFor(last, { item: action })];
   const type = (value: string): Step => stepFor(last, { item: box, value });
   const typed = sampleText(box, original);
-  const closing = closingOf(editor, typed, (await run.play(setup, [...steps, type(typed), click])).view);
+  const closing = closingOf(editor, typed, (await subject.play(setup, [...steps, type(typed), click])).view);
   // A server's data is not put back between visits, and `visit` still shows the record as it was.
-  if (closing === "saved" && !run.host.has.freshData)
-    await attempt(() => run.play(setup, [...steps, type(original), click]));
+  if (closing === "saved" && !subject.host.has.freshData)
+    await attempt(() => subject.play(setup, [...steps, type(original), click]));
   return closing;
 }

@@ -14,7 +14,7 @@ import { attempt } from "./attempt.js";
 import { fillFor } from "./filling.js";
 import { Frame } from "./frame.js";
 import { assume, Inconclusive } from "./inconclusive.js";
-import { type ClickStep, NEW_TAB, resolveTarget, staysOnPage, type Step, stepFor } from "./steps.js";
+import { type ClickStep, NEW_TAB, resolveTarget, type Step, stepFor } from "./steps.js";
 import { Subject } from "./subject.js";
 import type { Visit } from "./visit.js";
 
@@ -55,11 +55,10 @@ export class FormVisit {
   readonly #click: ClickStep;
 
   /** The case's last step is the click that sends the form. It is not taken. */
-  static async of(run: Subject, { setup, steps }: Case): Promise<FormVisit> {
-    assume(steps.every(staysOnPage));
+  static async of(subject: Subject, { setup, steps }: Case): Promise<FormVisit> {
     const click = steps.at(-1);
     assume(click?.do === "click");
-    const visit = await run.play(setup, steps.slice(0, -1));
+    const visit = await subject.playOnPage({ setup, steps: steps.slice(0, -1) });
     const form = formsIn(visit).find(({ save }) => save === resolveTarget(visit.view, click.on));
     assume(form && hasOnlyLooked(visit));
     return new FormVisit(visit, form, click);
@@ -84,13 +83,10 @@ export class FormVisit {
   async fill(fields: readonly Field[] = this.form.fields, keep: readonly string[] = []): Promise<Entry[]> {
     const { visit, opened, reading } = this;
     const plain = fields.filter((field) => !field.postBack && visit.run.permits(field));
-    // The server would turn down anything new in a field that has a given value, so that field is not followed.
+    // A field that the user has given a value for gets that value, since the server would turn down any other.
     const free = plain.filter((field) => visit.run.values.for(field) === undefined);
-    await this.enter(
-      plain.flatMap((field): Entry[] =>
-        free.includes(field) ? [] : [[field, visit.run.values.for(field) as FieldValue]],
-      ),
-    );
+    const given = plain.filter((field) => !free.includes(field));
+    await this.enter(given.map((field) => [field, visit.run.values.for(field) as FieldValue]));
     const entries = newValues(opened.screen, free, reading.view.signature + opened.view.signature).filter(
       ([item, value]) => !isDelete({ item, value }),
     );
@@ -125,7 +121,7 @@ export class FormVisit {
 
   /** Opens the form again in a new tab. */
   async openAfresh(entries: readonly Entry[]): Promise<View> {
-    await this.visit.play([{ do: "new-tab" }, ...this.navigation]);
+    await this.visit.play([NEW_TAB, ...this.navigation]);
     return this.openAgain(entries);
   }
 

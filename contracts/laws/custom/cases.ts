@@ -1,21 +1,34 @@
 // Where a user's law is tried.
-import { type Case, interleave, longest, type Sequence } from "../../engine/cases/cases.js";
-import { kindOf, staysOnPage, type Step } from "../../engine/visit/steps.js";
-import { Subject } from "../../engine/visit/subject.js";
-import type { Hosting, Setup } from "../../hosts/setup.js";
+import {
+  type Case,
+  ControlHost,
+  type ControlSubject,
+  type Hosting,
+  interleave,
+  kindOf,
+  longest,
+  type Sequence,
+  type Setup,
+  staysOnPage,
+  type Step,
+  Subject,
+} from "../kit.js";
 import { isSparedByConvention } from "../ordering/index.js";
-import type { ControlRun } from "../support/old-shape.js";
 
 /** A control may rightly forget things without view state, so that hosting is left out. */
 const HOSTINGS: readonly Hosting[] = ["nested", "second-of-two", "repeated", "in-update-panel"];
 
-/** With `roams`, the sequences also go back, refresh, open tabs and lose their session. */
-export async function casesToFollow(sequences: readonly Sequence[], run: Subject, roams: boolean): Promise<Case[]> {
+/** With `mayLeavePage`, the sequences also go back, refresh, open tabs and lose their session. */
+export async function casesToFollow(
+  sequences: readonly Sequence[],
+  subject: Subject,
+  mayLeavePage: boolean,
+): Promise<Case[]> {
   // The law is about the control that the factory builds, so its switches stay as they are.
   const asBuilt = sequences.filter(({ setup }) => Object.keys(setup.properties ?? {}).length === 0);
-  const plain = newStepsFirst(longest(asBuilt.flatMap((sequence) => partToFollow(sequence, roams))));
-  if (!run.host.has.builtPage || plain.length === 0) return plain;
-  const variations = await variationsOf(run as ControlRun);
+  const plain = newStepsFirst(longest(asBuilt.flatMap((sequence) => partToFollow(sequence, mayLeavePage))));
+  if (!isOfControl(subject) || plain.length === 0) return plain;
+  const variations = await variationsOf(subject);
   const varied = [0, 1, 2].flatMap((round) =>
     variations.map((variation, at): Case => {
       const { setup, steps } = plain[round === 0 ? 0 : (round * variations.length + at) % plain.length] as Case;
@@ -28,12 +41,14 @@ export async function casesToFollow(sequences: readonly Sequence[], run: Subject
   ]);
 }
 
-function partToFollow(sequence: Sequence, roams: boolean): Case[] {
+const isOfControl = (subject: Subject): subject is ControlSubject => subject.host instanceof ControlHost;
+
+function partToFollow(sequence: Sequence, mayLeavePage: boolean): Case[] {
   const { setup, crashed, onPage } = sequence;
-  if (!crashed && (roams || onPage)) return [sequence];
+  if (!crashed && (mayLeavePage || onPage)) return [sequence];
   if (sequence.steps.length === 0) return [];
   const steps = crashed ? sequence.steps.slice(0, -1) : sequence.steps;
-  const leaves = roams ? -1 : steps.findIndex((step) => !staysOnPage(step));
+  const leaves = mayLeavePage ? -1 : steps.findIndex((step) => !staysOnPage(step));
   return [{ setup, steps: leaves < 0 ? steps : steps.slice(0, leaves) }];
 }
 
@@ -51,11 +66,11 @@ function newStepsFirst(cases: readonly Case[]): Case[] {
 }
 
 /** Each lifecycle order and hosting, alone. */
-async function variationsOf(run: ControlRun): Promise<Setup[]> {
+async function variationsOf(subject: ControlSubject): Promise<Setup[]> {
   const orders: Setup[] = [];
-  for (const deviation of run.host.description.deviations) {
+  for (const deviation of subject.host.description.deviations) {
     const setup = { order: [deviation] };
-    if (!deviation.startsWith("properties-") && !(await isSparedByConvention(run, setup))) orders.push(setup);
+    if (!deviation.startsWith("properties-") && !(await isSparedByConvention(subject, setup))) orders.push(setup);
   }
   return interleave<Setup>([
     [HOSTINGS.map((hosting) => ({ hosting })), 1],

@@ -1,10 +1,9 @@
 // The three ways for a user to say what a control or a page is meant to do.
 import { inspect } from "node:util";
-import type { Law } from "../../define/contract.js";
 import { describeValue } from "../../define/factory.js";
 import { allOptional, FUNCTION, listOf, OBJECT, objectOf, problemIn, type Schemas } from "../../define/schemas.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { customLaw } from "./custom-law.js";
+import { Frame, type Law, property } from "../kit.js";
+import { eachPage } from "./each-page.js";
 import { type PageSnapshot, type PageStep, snapshotOf, stepOf } from "./snapshot.js";
 import * as v from "valibot";
 
@@ -53,11 +52,9 @@ const isAnswer = ({ sent, item, screen }: Frame): boolean =>
 /** A law that holds on every page that the server sends, however the visitor got there. */
 export function invariant(says: string, given: InvariantDefinition["check"] | InvariantDefinition): Law<unknown> {
   const definition = checked("invariant", says, typeof given === "function" ? { check: given } : given, CHECK);
-  return customLaw({
-    says,
-    needs: "a page that the invariant is about",
+  const body = eachPage({
     properties: definition.properties,
-    roams: true,
+    mayLeavePage: true,
     judgeOf: (visit, require) => async (at) => {
       const page = snapshotOf(visit, at);
       if (!isAnswer(visit.frames[at] as Frame) || !(await applies(definition, page))) return false;
@@ -65,6 +62,7 @@ export function invariant(says: string, given: InvariantDefinition["check"] | In
       return true;
     },
   });
+  return property({ says, about: "a page that the invariant is about", ...body });
 }
 
 /**
@@ -73,11 +71,9 @@ export function invariant(says: string, given: InvariantDefinition["check"] | In
  */
 export function rule(says: string, given: RuleDefinition["check"] | RuleDefinition): Law<unknown> {
   const definition = checked("rule", says, typeof given === "function" ? { check: given } : given, CHECK);
-  return customLaw({
-    says,
-    needs: "a step that the rule is about",
+  const body = eachPage({
     properties: definition.properties,
-    roams: false,
+    mayLeavePage: false,
     judgeOf: (visit, require) => async (at) => {
       if (at === 0) return false;
       let hasLooked = false;
@@ -90,17 +86,16 @@ export function rule(says: string, given: RuleDefinition["check"] | RuleDefiniti
       return hasLooked || answer !== undefined || definition.when !== undefined;
     },
   });
+  return property({ says, about: "a step that the rule is about", ...body });
 }
 
 /** A law that keeps a state beside the page. Like a rule, it follows one visitor in one tab. */
 export function model<State>(says: string, given: ModelDefinition<State>): Law<unknown> {
   const definition = checked("model", says, given, MODEL);
   const show = (state: State): string => inspect(state, { depth: null, maxArrayLength: null, maxStringLength: null });
-  return customLaw({
-    says,
-    needs: "a step that changes the model's state",
+  const body = eachPage({
     properties: definition.properties,
-    roams: false,
+    mayLeavePage: false,
     judgeOf(visit, require) {
       let running: { state: State; readonly atStart: string } | undefined;
       return async (at) => {
@@ -116,6 +111,7 @@ export function model<State>(says: string, given: ModelDefinition<State>): Law<u
       };
     },
   });
+  return property({ says, about: "a step that changes the model's state", ...body });
 }
 
 async function applies<Seen>(definition: { when?(seen: Seen): unknown }, seen: Seen): Promise<boolean> {

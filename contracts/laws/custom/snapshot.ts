@@ -1,16 +1,23 @@
 // What a user's law is shown of a frame. It is the same in every hosting, and holds nothing live.
 import { describeValue } from "../../define/factory.js";
 import { UsageError } from "../../define/outcomes.js";
-import { Frame } from "../../engine/visit/frame.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import { HOSTING_PREFIXES, OTHER_GROUP, OTHER_REGION } from "../../hosts/control-host.js";
-import { type Observation, visitorsEvents } from "../../hosts/observation.js";
-import { closest, shownText } from "../../page/dom/dom.js";
-import type { Field } from "../../page/dom/model.js";
 import { cellsOf, type PageReader, shownValue, withReader } from "../../page/dom/reader.js";
-import { contentRange, type Screen } from "../../page/dom/screen.js";
-import { viewOf } from "../../page/dom/view.js";
 import { readListings } from "../../page/rows/read.js";
+import {
+  closest,
+  contentRange,
+  type Field,
+  Frame,
+  HOSTING_PREFIXES,
+  type Observation,
+  OTHER_GROUP,
+  OTHER_REGION,
+  type Screen,
+  shownText,
+  viewOf,
+  Visit,
+  visitorsEvents,
+} from "../kit.js";
 
 /** A page at one moment. */
 export interface PageSnapshot extends PageReader {
@@ -46,7 +53,7 @@ export function snapshotOf(visit: Visit, at: number, onRead: () => void = () => 
   const current = (): Screen => (onRead(), (screen ??= withoutHosting(visit, frame.screen)));
   const lookInside = (what: string): void => {
     onRead();
-    if (!visit.run.host.has.builtPage)
+    if (!visit.run.host.has.insideView)
       throw new UsageError(`A law asks for ${what}, which a page on a server does not show.`);
   };
   const snapshot = withReader(current, {

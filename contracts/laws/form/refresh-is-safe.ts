@@ -1,57 +1,69 @@
-import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import { formCases } from "../../engine/generate/form-survey.js";
-import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { resolveTarget, type Step } from "../../engine/visit/steps.js";
-import { Subject } from "../../engine/visit/subject.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import { deletes, isWrite } from "../../page/actions/intent.js";
-import { type Change, linesOf, placesOf, withoutPlaces } from "../../page/changes/changes.js";
-import { looksLikeTime } from "../../page/changes/noise.js";
-import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
-import type { View } from "../../page/dom/view.js";
-import { onlyLooks } from "../../page/forms/page-forms.js";
-import { assumeOnPage, law } from "../support/old-shape.js";
-import { FORM_WEIGHT, needsWrites } from "./form-law.js";
+import {
+  assume,
+  type Case,
+  changed,
+  deletes,
+  formCases,
+  FormVisit,
+  freshView,
+  isSearch,
+  isWrite,
+  onPage,
+  placesOf,
+  property,
+  resolveTarget,
+  type Sequence,
+  type Step,
+  Subject,
+  type View,
+  Visit,
+  withoutPlaces,
+} from "../kit.js";
+import { FORM_SEARCH, LOSES_STATE, writesAllowed } from "../support/pages.js";
+import { onlyRevisionMoves, type WrittenTwice } from "./excuses/posts.js";
 
-export const refreshIsSafe = law({
+/** The case ends with the click that sends a form, which is filled in first. */
+const FORM = "form";
+const MAX_CLICKS = 3;
+
+export const refreshIsSafe = property({
   says: "reloading the page after a write does not write again",
-  needs: "a write that a fresh tab shows",
-  weight: FORM_WEIGHT,
-  obstacle: needsWrites,
-  cases: async (sequences, run) => [
-    ...(await formCases(sequences, run, (form) => (onlyLooks(form) ? [] : [FORM]))),
+  about: "a write that a fresh tab shows",
+  needs: [writesAllowed],
+  overlaps: [...LOSES_STATE, "users-isolated", "tabs-isolated"],
+  // A form that reads as a search is the least likely to write, so it comes last.
+  cases: async (sequences, subject) => [
+    ...(await formCases(sequences, subject, (form) => (isSearch(form) ? [] : [{ variant: FORM }]))),
     ...singleClicks(sequences),
+    ...(await formCases(sequences, subject, (form) => (isSearch(form) ? [{ variant: FORM }] : []))),
   ],
+  search: FORM_SEARCH,
 
-  async checkCase(run, given) {
-    const { visit, navigation, before, putBack } = await (given.variant === FORM ? sendForm : click)(run, given);
+  async check(subject, given): Promise<WrittenTwice | undefined> {
+    const { visit, navigation, before, putBack } = await (given.variant === FORM ? sendForm : click)(subject, given);
     // A control cannot know where to redirect to, so a write through its data source is its page's to guard.
     assume(visit.last.writes.length === 0);
     const look = (): Promise<View> => freshView(visit, navigation);
     const once = await look();
-    assume(run.changes(before, once).length > 0);
+    assume(subject.changes(before, once).length > 0);
     await visit.take({ do: "refresh" });
     const twice = await look();
-    const suspected = run.changes(once, twice);
+    const suspected = subject.changes(once, twice);
     // What changes with each look, such as a count of visits, is no write.
-    const changes = suspected.length > 0 ? withoutPlaces(suspected, placesOf(run.changes(twice, await look()))) : [];
+    const anyway = suspected.length > 0 ? subject.changes(twice, await look()) : [];
     await putBack?.();
-    if (changes.length === 0) return undefined;
-    if (!addsAgain(before, once, twice) && !countsAgain(run.changes(before, once), changes)) return undefined;
-    return {
+    return changed({
       visit,
-      changes,
+      views: [before, once, twice],
+      changes: withoutPlaces(suspected, placesOf(anyway)),
       detail: "A fresh tab after the write (-) and after the reload (+):",
       cause: "the write answers with a page, so a reload posts it again. Redirect after it, or accept each form once.",
       isAdvice: true,
       blames: "step",
-    };
+    });
   },
+  excuses: [onlyRevisionMoves],
 });
-
-const FORM = "form";
-const MAX_CLICKS = 3;
 
 /** A visit that has just written. */
 interface Written {
@@ -62,8 +74,8 @@ interface Written {
   readonly putBack?: (() => Promise<void>) | undefined;
 }
 
-async function sendForm(run: Subject, given: Case): Promise<Written> {
-  const at = await FormVisit.of(run, given);
+async function sendForm(subject: Subject, given: Case): Promise<Written> {
+  const at = await FormVisit.of(subject, given);
   const entries = await at.fill();
   await at.send();
   const heldRecord = entries.some(([{ initial }]) => typeof initial === "string" && initial !== "");
@@ -82,32 +94,13 @@ function singleClicks(sequences: readonly Sequence[]): Case[] {
   return [...byLabel.values()].slice(0, MAX_CLICKS);
 }
 
-async function click(run: Subject, { setup, steps }: Case): Promise<Written> {
-  assumeOnPage(steps);
+async function click(subject: Subject, { setup, steps }: Case): Promise<Written> {
   const [navigation, step] = [steps.slice(0, -1), steps.at(-1)];
   assume(step?.do === "click");
-  const visit = await run.play(setup, navigation);
+  const visit = await subject.playOnPage({ setup, steps: navigation });
   const [before, action] = [visit.view, resolveTarget(visit.view, step.on)];
   // Each try at a delete would cost the site two rows.
-  assume(action && isWrite(run.intents.of(action)) && !deletes(action));
+  assume(action && isWrite(subject.intents.of(action)) && !deletes(action));
   await visit.take(step);
   return { visit, navigation, before };
-}
-
-/** The words that the write brought have come once more. */
-function addsAgain(before: View, once: View, twice: View): boolean {
-  const again = gained(tallyOf(once), tallyOf(twice));
-  return gained(tallyOf(before), tallyOf(once)).some((key) => !isNumberKey(key) && again.includes(key));
-}
-
-/** A write that only moves a number, as a vote does, has moved it again. Beside other changes, it is a revision. */
-function countsAgain(first: readonly Change[], second: readonly Change[]): boolean {
-  const wording = (lines: Change["added"]): string => lines.map(({ text }) => text.replace(/\d+/g, "")).join();
-  const movesNumber = ({ removed, added }: Change): boolean => wording(removed) === wording(added);
-  const counted = placesOf(first);
-  return (
-    [...first, ...second].every(movesNumber) &&
-    linesOf(first).every(({ kind, text }) => kind !== "field" && !looksLikeTime(text)) &&
-    [...placesOf(second)].some((place) => counted.has(place))
-  );
 }

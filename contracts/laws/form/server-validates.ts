@@ -1,55 +1,78 @@
-import { formCases } from "../../engine/generate/form-survey.js";
-import { crashViolation } from "../../engine/violation.js";
-import { orCrash } from "../../engine/visit/attempt.js";
-import { FormVisit, freshView } from "../../engine/visit/form-visit.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { Subject } from "../../engine/visit/subject.js";
-import { Crash } from "../../engine/visit/visit.js";
-import type { Change } from "../../page/changes/changes.js";
-import { gained, isNumberKey, tallyOf } from "../../page/changes/tally.js";
-import type { Field, FieldValue } from "../../page/dom/model.js";
-import { sameFieldValue } from "../../page/dom/screen.js";
-import type { View } from "../../page/dom/view.js";
-import { type Entry, refusedValue } from "../../page/forms/new-values.js";
-import type { Form } from "../../page/forms/page-forms.js";
-import { type Check, stopsClick } from "../../page/forms/validation.js";
-import { law, type Verdict } from "../support/old-shape.js";
-import { FORM_WEIGHT, needsWrites } from "./form-law.js";
+import {
+  assume,
+  type Case,
+  type Change,
+  type Check,
+  Crash,
+  crashViolation,
+  type Entry,
+  type Field,
+  type FieldValue,
+  type Form,
+  formCases,
+  FormVisit,
+  freshView,
+  gained,
+  isNumberKey,
+  orCrash,
+  property,
+  refusedValue,
+  sameFieldValue,
+  stopsClick,
+  Subject,
+  type Symptom,
+  tallyOf,
+  type View,
+  type Violation,
+} from "../kit.js";
+import { FORM_SEARCH, LOSES_STATE, writesAllowed } from "../support/pages.js";
+import { validFormCrashesToo } from "./excuses/posts.js";
 
 const NOT_ASKED = "the handler does not ask Page.IsValid, or the validator is not run on the server.";
 
-export const serverValidates = law({
-  says: "a form that fails its validators, posted without script, neither writes nor crashes",
-  needs: "a form with validators",
-  weight: FORM_WEIGHT,
-  obstacle: needsWrites,
-  cases: (sequences, run) => formCases(sequences, run, (form) => breakable(form).map(nameOf)),
+interface InvalidForm extends Case {
+  /** The validator to fail: its kind, and the name of its field. */
+  readonly kind: string | undefined;
+  readonly field: string;
+}
 
-  async checkCase(run, given) {
-    const at = await FormVisit.of(run, given);
-    const validator = breakable(at.form).find((check) => nameOf(check) === given.variant);
+export const serverValidates = property({
+  says: "a form that fails its validators, posted without script, neither writes nor crashes",
+  about: "a form with validators",
+  needs: [writesAllowed],
+  overlaps: [...LOSES_STATE, "users-isolated"],
+  cases: (sequences, subject): Promise<InvalidForm[]> =>
+    formCases(sequences, subject, (form) => breakable(form).map(caseFor)),
+  restore(saved) {
+    const [kind, ...name] = saved.variant?.split(" ") ?? [];
+    return { ...saved, kind, field: name.join(" ") };
+  },
+  search: FORM_SEARCH,
+
+  async check(subject, given): Promise<Violation | undefined> {
+    const at = await FormVisit.of(subject, given);
+    const validator = breakable(at.form).find(
+      ({ rule, field }) => rule?.kind === given.kind && field.name === given.field,
+    );
     assume(validator);
     const others = at.form.fields.filter((field) => field !== validator.field);
     const entries = await at.fill(others, [validator.field.name]);
     const invalid = await breakValidator(at, validator);
     const reply = await orCrash(at.send({ skipsValidation: true }));
-    if (reply instanceof Crash) {
-      // If a valid form crashes too, that is for no-crash.
-      const valid = await FormVisit.of(run, given);
-      await valid.fill();
-      await valid.send();
-      return { ...crashViolation(reply, NOT_ASKED), isAdvice: true };
-    }
+    if (reply instanceof Crash) return { ...crashViolation(reply, NOT_ASKED), isAdvice: true };
     const [write] = reply.writes;
-    const verdict = write
+    const written = write
       ? { detail: `The data source was asked to ${write.kind} a record.` }
-      : await stored(at, invalid);
-    if (verdict) await at.putBack([...entries, invalid]);
-    return verdict && { visit: at.visit, ...verdict, cause: NOT_ASKED, isAdvice: true };
+      : await stored(subject, at, invalid);
+    if (written) await at.putBack([...entries, invalid]);
+    return written && { visit: at.visit, ...written, cause: NOT_ASKED, isAdvice: true };
   },
+  excuses: [validFormCrashesToo],
 });
 
-const nameOf = ({ field, rule }: Check): string => `${rule?.kind} ${field.name}`;
+function caseFor({ rule, field }: Check): Omit<InvalidForm, "setup" | "steps"> {
+  return { kind: rule?.kind, field: field.name, variant: `${rule?.kind} ${field.name}` };
+}
 
 /** One of each kind. A handler that asks for one validator's verdict gets that of all. */
 function breakable({ validators, fields }: Form): Check[] {
@@ -72,12 +95,13 @@ async function breakValidator(at: FormVisit, validator: Check): Promise<Entry> {
 }
 
 /** What a fresh tab shows of the form that was sent. */
-async function stored({ visit, navigation, reading }: FormVisit, [field, value]: Entry): Promise<Verdict> {
+async function stored(subject: Subject, at: FormVisit, [field, value]: Entry): Promise<Symptom | undefined> {
+  const { visit, navigation, reading } = at;
   const look = (): Promise<View> => freshView(visit, navigation);
-  if (visit.run.changes(reading.view, await look()).length === 0) return undefined;
+  if (subject.changes(reading.view, await look()).length === 0) return undefined;
   // The first look may have had a message that was left in the session for it.
   const fresh = await look();
-  const changes = await (visit.run as Subject).steadyChanges(fresh, reading.view, look);
+  const changes = await subject.steadyChanges(fresh, reading.view, look);
   const [before, after] = [tallyOf(reading.view), tallyOf(fresh)];
   // A count of failed attempts is no record.
   const hasOtherWords = [...gained(before, after), ...gained(after, before)].some((key) => !isNumberKey(key));

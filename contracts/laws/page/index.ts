@@ -1,6 +1,6 @@
 import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
 import { FormContract } from "../form/index.js";
+import { type Contract, defineContract, definitionOf } from "../kit.js";
 import { ListingContract } from "../listing/index.js";
 import { cyclesSettle } from "./cycles-settle.js";
 import { firstClick } from "./first-click.js";
@@ -8,7 +8,6 @@ import { idlePostback } from "./idle-postback.js";
 import { inputKept } from "./input-kept.js";
 import { tabsAgree, tabsIsolated, usersIsolated } from "./isolation.js";
 import { noCrash } from "./no-crash.js";
-import { eachDefectOnce } from "./one-defect.js";
 import { partialEqualsFull } from "./partial-equals-full.js";
 import { stateBounded } from "./state-bounded.js";
 import { textStaysText } from "./text-stays-text.js";
@@ -18,7 +17,7 @@ import { writesShown } from "./writes-shown.js";
 
 const PostbackLaws = defineContract<Control | string>({
   name: "Page",
-  laws: eachDefectOnce({
+  laws: {
     // First, because what a partial reply leaves stale would otherwise be blamed on the next postback.
     "partial-equals-full": partialEqualsFull,
     "idle-postback": idlePostback,
@@ -33,10 +32,10 @@ const PostbackLaws = defineContract<Control | string>({
     "tabs-agree": tabsAgree,
     "unchanged-save": unchangedSave,
     "writes-shown": writesShown,
-  }),
+  },
 });
 
-const CrashLaw = defineContract<Control | string>({ name: "Page", laws: eachDefectOnce({ "no-crash": noCrash }) });
+const CrashLaw = defineContract<Control | string>({ name: "Page", laws: { "no-crash": noCrash } });
 
 /** The laws that need only HTML and postbacks. The subject is a control, or the address of a page. */
 export const PageContract: Contract<Control | string> = defineContract<Control | string>({
@@ -45,3 +44,13 @@ export const PageContract: Contract<Control | string> = defineContract<Control |
   extends: [PostbackLaws, FormContract, CrashLaw, ListingContract],
   laws: {},
 });
+
+/** The laws under which a defect of this one may be reported instead, if the search happens to meet it there first. */
+export function lawsEchoing(id: string): string[] {
+  return PageContract.lineage
+    .flatMap(({ laws }) => Object.entries(laws))
+    .flatMap(([other, law]) => {
+      const overlaps = definitionOf(law)?.overlaps ?? [];
+      return other === id ? overlaps : overlaps.includes(id) ? [other] : [];
+    });
+}

@@ -1,24 +1,30 @@
 import type { AnyNode } from "domhandler";
-import { type Case, onPage, type Sequence } from "../../engine/cases/cases.js";
-import type { Effects } from "../../engine/generate/effects.js";
-import { nameOf } from "../../engine/generate/situations.js";
-import type { Violation } from "../../engine/violation.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { type EnterStep, IDLE, resolveTarget, type Step } from "../../engine/visit/steps.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import type { Wording } from "../../hosts/dialect.js";
-import { closest } from "../../page/dom/dom.js";
 import {
+  assume,
   ATTRIBUTE_PROBE,
   BREAKOUT_PROBE,
+  type Case,
+  closest,
   echoesProbe,
+  Effects,
+  type EnterStep,
+  fitted,
+  IDLE,
   mangledPlaces,
   mangledProbe,
   type Mangling,
   MARKUP_PROBE,
-} from "../../page/forms/text-probes.js";
-import { fitted, takesAnyText } from "../../page/forms/typing.js";
-import { law } from "../support/old-shape.js";
+  nameOf,
+  onPage,
+  property,
+  type Sequence,
+  type Step,
+  takesAnyText,
+  type Violation,
+  Visit,
+  type Wording,
+} from "../kit.js";
+import { fieldFor } from "./entering.js";
 
 const isTyping = (step: Step): step is EnterStep =>
   step.do === "enter" &&
@@ -26,12 +32,12 @@ const isTyping = (step: Step): step is EnterStep =>
   step.value !== "" &&
   (step.on.role === "text box" || step.on.role === "text area");
 
-export const textStaysText = law({
-  says: "text that comes back reads as it was entered: never markup, never encoded twice",
-  needs: "a page that shows text again after it was typed or bound",
-  weight: 1.5,
-  situations: whatFollowsProbe,
+/** Every probe has these two letters, and no other text that the kit types does. */
+const typesProbe = (step: Step): step is EnterStep => isTyping(step) && String(step.value).includes("zq");
 
+export const textStaysText = property({
+  says: "text that comes back reads as it was entered: never markup, never encoded twice",
+  about: "a page that shows text again after it was typed or bound",
   cases(sequences) {
     const usable = onPage(sequences);
     const bound = usable.filter(({ setup }) =>
@@ -43,13 +49,15 @@ export const textStaysText = law({
       .sort((a, b) => Number(endsInClick(b)) - Number(endsInClick(a)));
     return [...bound.slice(0, 4), ...typed.flatMap(withProbes), ...bound.slice(4)];
   },
+  search: { weight: 1.5, situations: whatFollowsProbe, browser: "where script leads" },
 
-  async checkCase(run, { setup, steps }) {
-    const visit = await run.open(setup);
+  async check(subject, { setup, steps }) {
+    const visit = await subject.open(setup);
     let echoed = false;
     // Text that is encoded on its way in shows it only when it has been round again.
     for (const step of [undefined, ...steps, IDLE, IDLE]) {
-      if (step) await visit.take(fitsField(visit, step));
+      assume(!step || fitsField(visit, step));
+      if (step) await visit.take(step);
       const mangling = mangledProbe(visit.last.screen.document);
       if (mangling) return { visit, ...verdictOn(mangling), blames: blamedIn(visit) };
       echoed ||= echoesProbe(visit.last.screen.document);
@@ -63,7 +71,7 @@ export const textStaysText = law({
 function blamedIn({ frames, last }: Visit): AnyNode[] {
   const places = mangledPlaces(last.screen.document);
   const holders = places.map((node) => closest(node, ({ attribs }) => attribs.id !== undefined)?.name ?? "body");
-  const typed = frames.findLast(({ step }) => step && isTyping(step) && String(step.value).includes("zq"))?.item;
+  const typed = frames.findLast(({ step }) => step && typesProbe(step))?.item;
   return typed && holders.some((name) => /^(?:body|form|div)$/.test(name)) ? [...places, typed.node] : places;
 }
 
@@ -95,9 +103,8 @@ function whatFollowsProbe(steps: readonly Step[], effects: Effects): string[] {
 }
 
 /** A browser would not let a probe into a short box, or into one for a number. */
-function fitsField(visit: Visit, step: Step): Step {
-  const field = isTyping(step) && String(step.value).includes("zq") ? resolveTarget(visit.view, step.on) : undefined;
-  if (field?.kind === "field" && isTyping(step))
-    assume(takesAnyText(field) && fitted(field, String(step.value)) === step.value);
-  return step;
+function fitsField(visit: Visit, step: Step): boolean {
+  if (!typesProbe(step)) return true;
+  const field = fieldFor(visit, step);
+  return !field || (takesAnyText(field) && fitted(field, String(step.value)) === step.value);
 }

@@ -1,98 +1,121 @@
-import { acrossSetups, type Case, interleave, onPage } from "../../engine/cases/cases.js";
-import { ending } from "../../engine/generate/situations.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { openEditor } from "../../engine/visit/editing.js";
-import { freshView } from "../../engine/visit/form-visit.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import { Subject } from "../../engine/visit/subject.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import type { Wording } from "../../hosts/dialect.js";
-import { startsNewRecord } from "../../page/actions/intent.js";
-import { type Change, countLines } from "../../page/changes/changes.js";
-import { looksLikeTime } from "../../page/changes/noise.js";
-import { readsAsNotice } from "../../page/changes/notices.js";
-import type { Line, View } from "../../page/dom/view.js";
-import { isStillOpen } from "../../page/forms/editors.js";
-import { TEXT_WORDS } from "../../page/words.js";
-import { assumeOnPage, law, type Verdict } from "../support/old-shape.js";
-import { keptByUnchangedForm, STANDING, standingForms } from "./unchanged-form.js";
+import {
+  acrossSetups,
+  assume,
+  type Case,
+  type Change,
+  changed,
+  countLines,
+  ending,
+  type Field,
+  type Form,
+  formCases,
+  FormVisit,
+  freshView,
+  hasText,
+  IDLE,
+  interleave,
+  isEditable,
+  isStillOpen,
+  type Line,
+  looksLikeTime,
+  NEW_TAB,
+  onPage,
+  openEditor,
+  property,
+  type Sequence,
+  startsNewRecord,
+  Subject,
+  textOfValue,
+} from "../kit.js";
+import { describeInputs, LOSES_STATE, writesAllowed } from "../support/pages.js";
+import { changesOtherField, writesLockedInput, writesWhatWasNotSent, writesWhatWasShown } from "./causes/saves.js";
+import {
+  type ChangedBySave,
+  inputForOneUse,
+  mayBeStamp,
+  noticeOfSave,
+  revisionNumber,
+  wasEdited,
+  wordedAsStamp,
+} from "./excuses/saves.js";
 
-export const NO_WRITES = "writes are not allowed";
+export { NO_WRITES } from "../support/pages.js";
 
-const WRITES_WHAT_WAS_SHOWN =
-  "the save writes back what the editor showed rather than what is stored, such as formatted or encoded text, or a null's stand-in.";
-const WRITES_WHAT_WAS_NOT_SENT =
-  "the save also writes a field that the editor has no input for, and so has no value for.";
-const STAMP = "Only its words could tell the new text from a stamp, such as who saved last. If it is one, use";
-const MAY_BE_STAMP: Wording = {
-  typescript: `${STAMP} the option ignore.`,
-  dotnet: `${STAMP} the option ignore.`,
-  page: `${STAMP} --ignore.`,
-};
+/** The case ends with the save of a form that shows its record from the start, as a profile does. */
+const STANDING = "standing form";
 
-export const unchangedSave = law({
+export const unchangedSave = property({
   says: "edit, then save with nothing changed, changes nothing",
-  needs: "a record to edit and save",
-  obstacle: ({ host }) => (host.allowsWrites ? undefined : NO_WRITES),
-  situations: ending,
-  cases: async (sequences, run) =>
-    interleave([
+  about: "a record to edit and save",
+  needs: [writesAllowed],
+  overlaps: LOSES_STATE,
+  cases: async (sequences, subject) =>
+    interleave<Case>([
       [acrossSetups(onPage(sequences).filter(({ intent }) => intent === "edits")), 3],
-      [await standingForms(sequences, run), 1],
+      [await standingForms(sequences, subject), 1],
     ]),
+  search: { situations: ending, browser: "where script leads" },
 
-  async checkCase(run, given) {
-    if (given.variant === STANDING) return keptByUnchangedForm(run, given);
-    assumeOnPage(given.steps);
-    const visit = await run.play(given.setup, given.steps);
-    const verdict = await keptByEditor(run, visit, given);
-    return verdict && { visit, ...verdict };
-  },
+  check: (subject, given) => (given.variant === STANDING ? keptByStandingForm : keptByEditor)(subject, given),
+  excuses: [revisionNumber, noticeOfSave, wordedAsStamp, inputForOneUse],
+  causes: [writesLockedInput, writesWhatWasShown, changesOtherField, writesWhatWasNotSent],
 });
 
-async function keptByEditor(run: Subject, visit: Visit, { setup, steps }: Case): Promise<Verdict> {
+async function keptByEditor(subject: Subject, given: Case): Promise<ChangedBySave | undefined> {
+  const { setup, steps } = given;
+  const visit = await subject.playOnPage(given);
   const [reading, { item: opener, intent }] = [visit.previous, visit.last];
   assume(intent === "edits" && opener && !startsNewRecord(opener) && reading.screen.unsent.length === 0);
-  const editor = await openEditor(run, visit);
+  const editor = await openEditor(subject, visit);
   assume(editor?.save);
   // What goes with Edit and Cancel, or with any postback, is not the save's doing.
-  const navigation = steps.slice(0, -1);
-  const unsaved = await run.play(setup, editor.cancel ? [...steps, editor.cancel, IDLE] : [...navigation, IDLE]);
+  const unsaved = await subject.play(setup, [
+    ...(editor.cancel ? [...steps, editor.cancel] : steps.slice(0, -1)),
+    IDLE,
+  ]);
   await visit.take(editor.save);
   assume(!isStillOpen(editor, visit.view), "the save was refused");
 
   const wasSteady = ({ kind, text }: Line): boolean =>
     kind !== "look" && !looksLikeTime(text) && countLines(unsaved.view, text) > countLines(visit.view, text);
   const losses = (): Change[] =>
-    visit.run.changes(reading.view, visit.view).filter((change) => change.removed.some(wasSteady) && !isStamp(change));
+    subject.changes(reading.view, visit.view).filter(({ removed }) => removed.some(wasSteady));
   // A page that does not refresh after a save shows the damage a request later.
-  if (losses().length === 0) await visit.postBack();
-  const found = losses();
-  const wasEdited = ({ removed }: Change): boolean =>
-    removed.some(
-      (line) => editor.replaced.includes(line) || editor.fields.some(({ initial }) => initial === line.text),
-    );
-  const edited = found.filter(wasEdited);
-  if (edited.length > 0) return { changes: edited, cause: WRITES_WHAT_WAS_SHOWN };
-  if (found.length === 0) return undefined;
-
-  // Elsewhere on the page, new text may be the save's own notice. That is not what a fresh tab shows.
-  const fresh = await attempt(() => freshView(visit, navigation));
-  const changes = found.filter((change) => !bringsWords(change) || (fresh && showsToo(fresh, change)));
-  if (changes.length === 0) return undefined;
-  return changes.every(bringsWords)
-    ? { changes, cause: "the save changes a field that was not edited.", doubt: MAY_BE_STAMP }
-    : { changes, cause: editor.replaced.length > 0 ? WRITES_WHAT_WAS_NOT_SENT : undefined };
+  if (losses().every(mayBeStamp)) await visit.postBack();
+  const edited = losses().filter((change) => wasEdited(change, editor) && !mayBeStamp(change));
+  return changed({ visit, editor, changes: edited.length > 0 ? edited : losses() });
 }
 
-const bringsWords = ({ added }: Change): boolean =>
-  added.some(({ kind, text }) => kind === "text" && /\p{L}/u.test(text));
-const showsToo = (view: View, { added }: Change): boolean => added.every(({ text }) => countLines(view, text) > 0);
+const shownIn = (field: Field): string => textOfValue(field, field.initial);
+const isBlank = ({ initial }: Field): boolean => (typeof initial === "object" ? initial.length === 0 : !initial);
+const savesRecord = (subject: Subject, { save, fields }: Form): boolean =>
+  subject.intents.of(save) === "stores" && fields.some(hasText);
 
-/** A revision number that goes up by one, or text that says that there was a save. */
-function isStamp({ removed, added }: Change): boolean {
-  const [before, after] = [removed, added].map((lines) => lines.map(({ text }) => text).join("\n")) as [string, string];
-  const countsUp = /\p{L}/u.test(before) && before.replace(/\d+/, (digits) => String(Number(digits) + 1)) === after;
-  return countsUp || added.some((line) => TEXT_WORDS.stamp.test(line.text) || readsAsNotice(line));
+function standingForms(sequences: readonly Sequence[], subject: Subject): Promise<Case[]> {
+  const navigations = sequences.filter(({ intent }) => intent !== "edits");
+  return formCases(navigations, subject, (form) => (savesRecord(subject, form) ? [{ variant: STANDING }] : []));
+}
+
+/** Only a value that is wiped counts. One that is replaced may be a stamp, a revision or the next free number. */
+async function keptByStandingForm(subject: Subject, given: Case): Promise<ChangedBySave | undefined> {
+  const at = await FormVisit.of(subject, given);
+  const { visit, opened, form } = at;
+  assume(!at.editor && savesRecord(subject, form) && opened.screen.unsent.length === 0);
+  const navigation = visit.steps;
+  // What a new tab lacks even without a save is not the save's doing.
+  const before = await freshView(visit, navigation);
+  assume((await at.send()).sent !== "nothing", "the save was refused");
+  await visit.play([NEW_TAB, ...navigation]);
+
+  const pairs = before.fields.flatMap((field) => {
+    const again = visit.view.fields.find(({ name, role }) => name === field.name && role === field.role);
+    return again ? [{ field, entered: field.initial, again }] : [];
+  });
+  const texts = pairs.filter(({ field, again }) => isEditable(field) && hasText(field) && hasText(again));
+  const isSameRecord = texts.length > 0 && texts.every(({ field, again }) => shownIn(field) === shownIn(again));
+  assume(isSameRecord);
+
+  const wiped = pairs.filter(({ field, again }) => !isBlank(field) && isBlank(again));
+  if (wiped.length === 0) return undefined;
+  return { visit, wiped: wiped.map(({ field }) => field), ...describeInputs(wiped, { isTitled: true }) };
 }

@@ -1,71 +1,84 @@
 import type { AnyNode } from "domhandler";
-import { onPage, type Sequence } from "../../engine/cases/cases.js";
-import { ending } from "../../engine/generate/situations.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { editorOffering } from "../../engine/visit/intents.js";
-import type { Step } from "../../engine/visit/steps.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import { deletes, intentOf, isWrite, saysItOnlyLooks } from "../../page/actions/intent.js";
-import { closest } from "../../page/dom/dom.js";
-import type { View } from "../../page/dom/view.js";
-import { isStillOpen } from "../../page/forms/editors.js";
-import { isRowCommand, textBeside } from "../../page/rows/rows.js";
-import { law } from "../support/old-shape.js";
-import { NO_WRITES } from "./unchanged-save.js";
+import {
+  assume,
+  closest,
+  deletes,
+  dropNumbers,
+  editorOffering,
+  ending,
+  Frame,
+  intentOf,
+  isFrameworkCommand,
+  isLabelledAsLooking,
+  isRowCommand,
+  isStillOpen,
+  isWrite,
+  NEW_TAB,
+  onPage,
+  property,
+  type Sequence,
+  type Step,
+  textBeside,
+  type View,
+  type Violation,
+  Visit,
+} from "../kit.js";
+import { LOSES_STATE, writesAllowed } from "../support/pages.js";
+import { labelledAsLooking } from "./excuses/possible-writes.js";
 
-export const writesShown = law({
+export const writesShown = property({
   says: "after a write, the page shows no value that the same navigation in a fresh tab no longer shows",
-  needs: "a write that changes or deletes a value",
-  obstacle: ({ host }) => (host.allowsWrites ? undefined : NO_WRITES),
-  isAboutDeletes: true,
-  situations: ending,
+  about: "a write that changes or deletes a value",
+  needs: [writesAllowed],
+  overlaps: LOSES_STATE,
   cases: (sequences) => [
     ...onPage(sequences).filter(({ writes, intent }) => writes === 1 && isWrite(intent)),
     ...onPage(sequences).filter(endsInRepeatedClick),
   ],
+  search: { situations: ending, browser: "where script leads", deletesFirst: true },
 
-  async check(visit) {
-    const frames = [...visit.frames];
+  async check(subject, given): Promise<Violation | undefined> {
+    const visit = await subject.playOnPage(given);
     const written = visit.last;
-    const isKnown = isWrite(written.intent);
-    assume((isKnown || mayDelete(visit)) && !frames.slice(0, -1).some(({ intent }) => isWrite(intent)));
-    const editor = written.item && editorOffering(frames.slice(0, -1), written.item);
-    const { overwritten, deleted } = valuesAtStake(visit.previous, written, isKnown);
-    assume(overwritten.length > 0 || (deleted.length > 0 && (!editor || (written.item && deletes(written.item)))));
-
-    const { view: freshStart } = await visit.take({ do: "new-tab" });
-    await visit.play(navigationIn(isKnown ? frames : frames.slice(0, -1)));
-    // The fresh tab does not edit, so it says nothing of an editor that the write left open.
-    const isEditing = (view: View): boolean =>
-      offersCancel(view) || (editor !== undefined && isStillOpen(editor, view));
-    assume(!isEditing(written.view) || isEditing(visit.view), "the page was still in edit mode");
-    const [shown, fresh] = [valuesIn(written.view), valuesIn(visit.view)];
-    const before = valuesIn(visit.frames[frames.length - 2]?.view as View);
-    // A value that stands somewhere new is a notice, such as "Deleted Tea", not a leftover.
-    const leftOver = (text: string): number =>
-      shown.filter(
-        (value) => value.text === text && before.some((old) => old.text === text && old.region === value.region),
-      ).length;
-    const count = (values: readonly Value[], text: string): number =>
-      values.filter((value) => value.text === text).length;
-    // After a delete the same clicks may reach other records, so the value must be gone from the fresh tab altogether.
-    const gone = deleted.filter((text) => count(fresh, text) + count(valuesIn(freshStart), text) === 0);
-    assume(overwritten.length + gone.length > 0 || (written.item && deletes(written.item)));
-    const stale = [
-      ...overwritten.filter((text) => leftOver(text) > count(fresh, text)),
-      ...gone.filter((text) => leftOver(text) > 0),
-    ];
+    const stale = await staleValues(visit);
     if (stale.length === 0) return undefined;
-    const detail = [...new Set(stale)].map((text) => `The page still shows "${text}", where a fresh tab does not.`);
     return {
       visit: visit.upTo(written),
-      detail,
+      detail: [...new Set(stale)].map((text) => `The page still shows "${text}", where a fresh tab does not.`),
       at: written.view.lines.filter(({ text }) => stale.includes(text)).map(({ node }) => node),
       cause: `the control that shows the value is not bound again${written.sent === "partial" ? ", or its panel is not refreshed," : ""} after the write.`,
     };
   },
+  excuses: [labelledAsLooking],
 });
+
+/** What the visit's last step overwrote or deleted, and the page still shows. The visit goes on in a fresh tab. */
+async function staleValues(visit: Visit): Promise<string[]> {
+  const { previous: before, last: written } = visit;
+  const earlier = visit.frames.slice(0, -1);
+  const isKnown = isWrite(written.intent);
+  assume((isKnown || mayDelete(visit)) && !earlier.some(({ intent }) => isWrite(intent)));
+  const editor = written.item && editorOffering(earlier, written.item);
+  const isDelete = written.item !== undefined && deletes(written.item);
+  const { overwritten, deleted } = valuesAtStake(before, written, isKnown);
+  assume(overwritten.length > 0 || (deleted.length > 0 && (!editor || isDelete)));
+
+  const freshStart = valuesIn((await visit.take(NEW_TAB)).view);
+  await visit.play(navigationIn(isKnown ? [...earlier, written] : earlier));
+  // The fresh tab does not edit, so it says nothing of an editor that the write left open.
+  const isEditing = (view: View): boolean => offersCancel(view) || (editor !== undefined && isStillOpen(editor, view));
+  assume(!isEditing(written.view) || isEditing(visit.view), "the page was still in edit mode");
+
+  const [old, fresh] = [valuesIn(before.view), valuesIn(visit.view)];
+  // A value that stands somewhere new is a notice, such as "Deleted Tea", not a leftover.
+  const leftOver = valuesIn(written.view)
+    .filter(({ text }) => overwritten.includes(text) || deleted.includes(text))
+    .filter(({ text, region }) => old.some((value) => value.text === text && value.region === region));
+  // After a delete the same clicks may reach other records, so the value must be gone from the fresh tab altogether.
+  const gone = deleted.filter((text) => countOf(text, fresh) + countOf(text, freshStart) === 0);
+  assume(overwritten.length + gone.length > 0 || isDelete);
+  return [...overwritten, ...gone].filter((text) => countOf(text, leftOver) > countOf(text, fresh));
+}
 
 const endsInRepeatedClick = ({ writes, intent, steps }: Sequence): boolean => {
   const last = steps.at(-1);
@@ -75,7 +88,8 @@ const endsInRepeatedClick = ({ writes, intent, steps }: Sequence): boolean => {
 /** A row's command that nothing explains is a delete if a fresh tab then lacks the row. */
 function mayDelete({ run, previous, last: { item } }: Visit): boolean {
   if (item?.kind !== "action" || run.intents.isDeclaredHarmless(item)) return false;
-  return !saysItOnlyLooks(item) && isRowCommand(item, previous.view);
+  const isNumberOrArrow = isLabelledAsLooking(item) && !/\p{L}/u.test(item.label);
+  return !isFrameworkCommand(item) && !isNumberOrArrow && isRowCommand(item, previous.view);
 }
 
 const offersCancel = ({ actions }: View): boolean => actions.some((action) => intentOf(action) === "cancels");
@@ -86,14 +100,14 @@ interface Value {
 }
 
 const regionOf = (node: AnyNode): string =>
-  closest(node, ({ attribs }) => attribs.id !== undefined)?.attribs.id?.replace(/\d+/g, "") ?? "";
+  dropNumbers(closest(node, ({ attribs }) => attribs.id !== undefined)?.attribs.id ?? "");
+
+const countOf = (text: string, values: readonly Value[]): number => values.filter((one) => one.text === text).length;
 
 function valuesIn({ lines, actions, fields }: View): Value[] {
   const texts = lines.filter(({ kind }) => kind === "text");
-  const labels = [
-    ...actions,
-    ...fields.flatMap(({ choices }) => choices.filter(({ node }) => node.name === "option")),
-  ].map(({ label, node }) => ({ text: label, node }));
+  const options = fields.flatMap(({ choices }) => choices.filter(({ node }) => node.name === "option"));
+  const labels = [...actions, ...options].map(({ label, node }) => ({ text: label, node }));
   return [...texts, ...labels].map(({ text, node }) => ({ text, region: regionOf(node) }));
 }
 

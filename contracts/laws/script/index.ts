@@ -1,5 +1,5 @@
 import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import { type Contract, defineContract } from "../kit.js";
 import { scriptValueKept } from "./script-value-kept.js";
 import { widgetsSurvive } from "./widgets-survive.js";
 

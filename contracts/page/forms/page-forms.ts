@@ -57,7 +57,7 @@ export function formsOn({ screen, view }: Page, intent: (action: Action) => Inte
 }
 
 /** Whether the form is a search or a filter, going by its button. */
-export function onlyLooks({ save }: Form): boolean {
+export function isSearch({ save }: Form): boolean {
   return !isWrite(intentOf(save)) && saysItOnlyLooks(save);
 }
 

@@ -56,3 +56,6 @@ export function misplacedIn(returned: readonly Returned[]): [from: Returned, to:
   }
   return undefined;
 }
+
+/** Whether the field is a box that came with text in it. */
+export const hasText = ({ initial }: Field): boolean => typeof initial === "string" && initial.trim() !== "";

@@ -1,19 +1,12 @@
 // What may rightly come or go with an idle postback. In each of these, the visit ends with that postback.
-import {
-  type Circumstances,
-  countWord,
-  movesText,
-  onlyLooks,
-  type Passing,
-  whatPassed,
-  wordsPutIn,
-} from "../../../page/changes/notices.js";
 import { postsTo } from "../../../page/wire/submission.js";
 import {
   attempt,
   type Change,
+  type Circumstances,
   closest,
   countLines,
+  countWord,
   type Difference,
   editorOffering,
   Frame,
@@ -22,14 +15,20 @@ import {
   isRowCommand,
   keeping,
   linesOf,
+  movesText,
   NEW_TAB,
+  onlyLooks,
+  type Passing,
   picksByLabel,
   Subject,
   textBeside,
   Visit,
   waysToPost,
+  whatPassed,
   type Wording,
+  wordsPutIn,
 } from "../../kit.js";
+import { withIgnoreOption } from "../../support/pages.js";
 
 /**
  * A page with one way to post may take any postback for that one, and answer it. So what the idle postback put in is
@@ -111,8 +110,6 @@ async function wrote(subject: Subject, { setup, steps, frames, previous: acted }
 function mayBeNotice(changes: readonly Change[]): Wording {
   const text = linesOf(changes).find(({ kind }) => kind === "text");
   const id = closest(text?.node ?? null, () => true)?.attribs.id;
-  const selector = id ? `"#${id}"` : "and a selector";
   const said = `Only its words could tell this text from a passing notice. If it is one, give it role="status", or use`;
-  const option = `${said} the option ignore.`;
-  return { typescript: option, dotnet: option, page: `${said} --ignore ${selector}.` };
+  return withIgnoreOption(said, id ? ` "#${id}"` : " and a selector");
 }

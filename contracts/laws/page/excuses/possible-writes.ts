@@ -1,27 +1,51 @@
-// Writes are meant to be shared, so what one visitor or tab leaves for another is a defect only if no step wrote.
-import type { Violation } from "../../engine/violation.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { editorOffering } from "../../engine/visit/intents.js";
-import type { Visit } from "../../engine/visit/visit.js";
-import type { Wording } from "../../hosts/dialect.js";
-import { saysItOnlyLooks } from "../../page/actions/intent.js";
-import type { Action, Field } from "../../page/dom/model.js";
-import { isInExtraRow, isRowCommand, picksByLabel } from "../../page/rows/rows.js";
+// Steps that may or may not be writes, where nothing but their words could tell.
+import {
+  type Action,
+  editorOffering,
+  type Field,
+  Frame,
+  isInExtraRow,
+  isRowCommand,
+  isWrite,
+  picksByLabel,
+  saysItOnlyLooks,
+  Subject,
+  type View,
+  type Violation,
+  Visit,
+  type Wording,
+} from "../../kit.js";
 
-/**
- * How far a leak from this visit's steps can be trusted. It is advice if a step that nothing explains has the shape of
- * a write. Where the kit supplies the data it would have seen one, and only the session can hold more.
- */
-export function doubtAbout(visit: Visit, among: "visitors" | "tabs"): Pick<Violation, "doubt" | "isAdvice"> {
-  const { run, frames } = visit;
-  const unexplained = [...frames.keys()].filter((at) => isUnexplained(visit, at));
-  const isShapedAsWrite = (at: number): boolean =>
-    run.host.has.builtPage
-      ? among === "tabs" && changesRecords(frames, at)
-      : changesRecords(frames, at) || sendsForm(frames, at);
-  const suspect = unexplained.find(isShapedAsWrite);
+/** What the steps of one visitor or tab changed for another. */
+export interface Leak extends Violation {
+  /** Those steps, taken with nobody else there. */
+  readonly solo: Visit;
+}
+
+/** Writes are meant to reach other visitors. Where the kit supplies the data, it would have seen one. */
+export function mayWriteForAllVisitors(found: Leak, { host }: Subject): Leak {
+  return withDoubt(found, (frames, at) => !host.has.freshData && (changesRecords(frames, at) || sendsForm(frames, at)));
+}
+
+/** The same for other tabs. Beside the data that the kit supplies, a control may keep records in the session. */
+export function mayWriteForAllTabs(found: Leak, { host }: Subject): Leak {
+  return withDoubt(found, (frames, at) => changesRecords(frames, at) || (!host.has.freshData && sendsForm(frames, at)));
+}
+
+/** A row is gone from a fresh tab after a command such as "Hide", which may change only what the next tab starts with. */
+export function labelledAsLooking(found: Violation): Violation {
+  const { item, intent } = found.visit.last;
+  if (!item || isWrite(intent) || !saysItOnlyLooks(item)) return found;
+  return { ...found, doubt: wording(item, true), isAdvice: true };
+}
+
+/** A leak is advice if a step that nothing explains has the shape of a write. Any other such step is only named. */
+function withDoubt(found: Leak, isShapedAsWrite: (frames: readonly Frame[], at: number) => boolean): Leak {
+  const { frames } = found.solo;
+  const unexplained = [...frames.keys()].filter((at) => isUnexplained(found.solo, at));
+  const suspect = unexplained.find((at) => isShapedAsWrite(frames, at));
   const item = frames[suspect ?? unexplained.at(-1) ?? -1]?.item;
-  return item ? { doubt: wording(item, suspect !== undefined), isAdvice: suspect !== undefined } : {};
+  return item ? { ...found, doubt: wording(item, suspect !== undefined), isAdvice: suspect !== undefined } : found;
 }
 
 function isUnexplained({ run, frames }: Visit, at: number): boolean {
@@ -37,7 +61,7 @@ function changesRecords(frames: readonly Frame[], at: number): boolean {
   const [{ view: before }, { view: after, item }] = [frames[at - 1] as Frame, frames[at] as Frame];
   if (!item) return false;
   if (isRowCommand(item, before) || editorOffering(frames.slice(0, at), item)) return true;
-  const hasMoreRows = (more: typeof before, fewer: typeof before): boolean =>
+  const hasMoreRows = (more: View, fewer: View): boolean =>
     more.lines.some(
       (line) =>
         line.kind === "text" &&
