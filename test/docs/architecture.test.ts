@@ -20,8 +20,7 @@ test("the table of parts has each folder of the kit and each host, and no other"
 const TRIAL = `
 import { defineContract } from "control-contracts";
 import { Page, Pager } from "control-contracts/controls";
-import { sharedHost } from ${JSON.stringify(join(ROOT, "contracts/hosts/suite-host.js"))};
-import { contractSuite } from ${JSON.stringify(join(ROOT, "contracts/suites.js"))};
+import { Suite } from ${JSON.stringify(join(ROOT, "contracts/suite/suite.js"))};
 import { actionsStay } from "./actions-stay.js";
 import { pageHost } from "./page-host.js";
 
@@ -31,8 +30,8 @@ class LatePager extends Pager {
 
 for (const Kind of [Pager, LatePager]) {
   const createPage = () => new Page({ controls: [new Kind({ id: "pager" })] });
-  const suite = contractSuite(defineContract({ name: "Example", laws: { actionsStay } }), createPage, {});
-  await sharedHost(suite, () => pageHost(createPage));
+  const contracts = [defineContract({ name: "Example", laws: { actionsStay } })];
+  const suite = new Suite({ contracts, factory: createPage, options: {}, startHost: async () => pageHost(createPage) });
   console.log((await suite.runAll()).results[0]?.status);
 }
 `;

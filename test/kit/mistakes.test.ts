@@ -2,7 +2,7 @@ import { checkContract, checkControl, checkPage, defineContract } from "control-
 import { Button, DataBoundControl, Label, Pager } from "control-contracts/controls";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { law } from "../../contracts/engine/law.js";
+import { property } from "../../contracts/engine/law.js";
 
 const own = (definition, more = {}) =>
   defineContract({ name: "Own", laws: { own: { says: "it holds", ...definition } }, ...more });
@@ -47,11 +47,11 @@ describe("a caller's mistake blames no law", () => {
 });
 
 test("a fault of the kit's says that it is one", async () => {
-  const faulty = law({
+  const faulty = property({
     says: "it holds",
-    needs: "a page",
+    about: "a page",
     cases: () => [{ setup: {}, steps: undefined }],
-    check: () => undefined,
+    check: async (subject, given) => void (await subject.playOnPage(given)),
   });
   const checking = checkContract(defineContract({ name: "Kit", laws: { faulty } }), () => new Label());
   await expect(checking).rejects.toThrow(/^Internal error in control-contracts while checking faulty; .*TypeError/);
