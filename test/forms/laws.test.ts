@@ -4,6 +4,21 @@ import { describe, expect, test } from "vitest";
 import { checkControl, checkPage } from "control-contracts";
 import { PAGE, resultOf } from "../client/mock-site.js";
 import { button, Widget } from "../faults/twins.js";
+import {
+  CHINESE,
+  direct,
+  editor,
+  FINNISH,
+  guestbook,
+  hides,
+  inTurn,
+  regions,
+  TOWNS,
+  twoButtons,
+  votes,
+  without,
+  withTick,
+} from "./pages.js";
 import { box, judge, lines, list, required, siteOf, submit, tick, validating } from "./small-page.js";
 
 const SKIPPED = "not-exercised";
@@ -16,52 +31,6 @@ function verdicts(law, rows) {
     });
   });
 }
-
-const GERMAN = ["Bearbeiten", "Speichern", "Abbrechen"];
-const CHINESE = ["编辑", "保存", "取消"];
-const FINNISH = ["Muokkaa", "Tallenna", "Peruuta"];
-const SIZES = ["Small", "Large"];
-
-/** A record, and its editor. `saves` gives what is stored of what was posted. */
-function editor({ labels = GERMAN, saves = (all) => all, extra = () => "", around = () => "", cancels, leadsTo } = {}) {
-  return (request) => {
-    const { posted, state, session } = request;
-    let record = (session.record ??= { name: "Ada", price: "3.50", size: "Large" });
-    const isValid = posted.name?.trim() !== "";
-    if (posted.b1) state.editing = state.wasOpened = true;
-    if (posted.b3) state.editing = cancels?.(request) === true;
-    if (posted.b2 && isValid) {
-      record = session.record = {
-        ...record,
-        ...saves({ name: posted.name, price: posted.price, size: posted.size }, posted),
-      };
-      state.editing = false;
-      if (leadsTo) return { redirect: leadsTo };
-    }
-    const { name, price, size } = state.editing && !posted.b1 ? posted : record;
-    const inputs =
-      box("name", name) + required("name") + box("price", price) + list("size", SIZES, size) + extra(record);
-    const main = state.editing
-      ? inputs + validating("b2", labels[1]) + submit("b3", labels[2])
-      : lines([name, price, size, ...(record.notes ?? [])]) + submit("b1", labels[0]);
-    return `<div id="main">${main}</div><h2>Info</h2><div id="around">${around(request)}</div>`;
-  };
-}
-
-const without = (field) => (all) => Object.fromEntries(Object.entries(all).filter(([name]) => name !== field));
-
-/** A form that is there from the start. `keeps` gives what the next opening shows of what was posted. */
-const direct =
-  (first, keeps, label = "Tallenna") =>
-  ({ posted, isPost, session }) => {
-    if (posted.b1) session.kept = keeps(posted);
-    const shown = isPost ? posted : { ...first, ...session.kept };
-    return (
-      Object.keys(first)
-        .map((name) => box(name, shown[name]))
-        .join("") + submit("b1", label)
-    );
-  };
 
 verdicts("save-writes-input", [
   ["an editor in Chinese", "passed", editor({ labels: CHINESE })],
@@ -81,7 +50,7 @@ verdicts("save-writes-input", [
   ],
   ["a form of which nothing comes back", SKIPPED, direct({ name: "", message: "" }, () => ({}))],
   ["a form that remembers only the name", "passed", direct({ name: "", qty: "1" }, ({ name }) => ({ name }))],
-  ["a search that remembers one box", "passed", direct({ a: "all", b: "any" }, ({ a }) => ({ a }), "Suchen")],
+  ["a search that remembers one box", "advice", direct({ a: "all", b: "any" }, ({ a }) => ({ a }), "Suchen")],
   ["a box that may be about the save", "advice", editor({ extra: () => box("reason") + tick("notify", false) })],
   ["a save that drops a text, in Finnish", "failed", editor({ labels: FINNISH, saves: without("price") })],
   ["a save that drops a choice", "failed", editor({ saves: without("size") })],
@@ -90,8 +59,6 @@ verdicts("save-writes-input", [
   ["a profile that drops a text", "failed", direct({ a: "Ada", b: "Mill Lane" }, ({ a }) => ({ a }))],
   ["two boxes that change places", "failed", direct({ a: "", b: "" }, ({ a, b }) => ({ a: b, b: a }))],
 ]);
-
-const hides = ({ state }) => (state.wasOpened ? "" : "Avain");
 
 verdicts("cancel-writes-nothing", [
   ["an editor in Chinese", "passed", editor({ labels: CHINESE })],
@@ -124,14 +91,6 @@ verdicts("cancel-writes-nothing", [
   ],
 ]);
 
-const twoButtons = (shows) => (request) => lines(shows(request)) + submit("a", "Yksi") + submit("b", "Kaksi");
-const inTurn = ({ posted, state }) => {
-  const clicked = posted.a ? "a" : posted.b ? "b" : state.last;
-  const isTurn = clicked === "a" && state.last === "b";
-  state.last = clicked;
-  return (state.turns = (state.turns ?? 0) + Number(isTurn));
-};
-
 verdicts("cycles-settle", [
   [
     "up and down",
@@ -147,11 +106,6 @@ verdicts("cycles-settle", [
   ],
   ["a row that comes again in each round", "failed", twoButtons((request) => Array(1 + inTurn(request)).fill("Rivi"))],
 ]);
-
-const TOWNS = { Nord: ["Kiel", "Husum"], Süd: ["Ulm", "Passau"] };
-const regions = (others) => (request) =>
-  list("region", Object.keys(TOWNS), request.posted.region, true) +
-  others({ ...request, region: request.posted.region ?? "Nord", isChange: request.changed === "region" });
 
 verdicts("input-kept", [
   [
@@ -170,13 +124,6 @@ verdicts("input-kept", [
   ["a box that another input clears", "advice", regions(({ posted, isChange }) => box("a", isChange ? "" : posted.a))],
 ]);
 
-const withTick = (shows) =>
-  regions((request) => {
-    const { state, changed } = request;
-    if (changed === "region" || changed === "gift") state.text = shows(request);
-    return `${tick("gift", request.posted.gift, true)}<p>${state.text ?? ""}</p>`;
-  });
-
 verdicts("inputs-commute", [
   ["a summary of both", "passed", withTick(({ region, posted }) => `${region} ${posted.gift}`)],
   ["a line about the last change", "passed", withTick(({ changed }) => `Muutettu: ${changed}`)],
@@ -188,17 +135,6 @@ verdicts("inputs-commute", [
     withTick(({ region, posted, isChange }) => `${region} ${isChange ? undefined : posted.gift}`),
   ],
 ]);
-
-/** A list to add to. `adds` says whether the post is taken. */
-const guestbook =
-  ({ adds = ({ posted }) => posted.words !== "", after = () => undefined, note = () => "" } = {}) =>
-  (request) => {
-    const { posted, session } = request;
-    const entries = (session.entries ??= ["第一"]);
-    if (posted.go && adds(request)) entries.push(`留言：${posted.words}`);
-    const inputs = box("words", posted.words) + required("words") + validating("go", "提交");
-    return (posted.go && after(request)) || `${lines(entries.slice(-3))}${inputs}<p>${note(request)}</p>`;
-  };
 
 verdicts("server-validates", [
   ["a handler that asks", "passed", guestbook()],
@@ -221,9 +157,6 @@ verdicts("server-validates", [
   ["a handler that does not ask", "advice", guestbook({ adds: () => true })],
   ["a handler that crashes", "advice", guestbook({ after: ({ posted }) => posted.words === "" && { status: 500 } })],
 ]);
-
-const votes = (counts) => (request) =>
-  `<p>Stimmen: ${(request.session.n = (request.session.n ?? 0) + Number(counts(request)))}</p>${submit("go", "Abstimmen")}`;
 
 verdicts("refresh-is-safe", [
   ["a redirect after the post", "passed", guestbook({ after: () => ({ redirect: "Page.aspx" }) })],

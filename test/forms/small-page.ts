@@ -26,17 +26,19 @@ export function siteOf(page) {
     const state = isPost ? JSON.parse(decodeURIComponent(fields.__VIEWSTATE)) : {};
     const content = page({ posted: fields, changed: fields.__EVENTTARGET, isPost, state, session: sessions[id] });
     if (content.redirect) return redirect(content.redirect);
-    if (content.status) return html("<title>Input string was not in a correct format.</title>", content);
+    if (content.status)
+      return html(content.body ?? "<title>Input string was not in a correct format.</title>", content);
     const hidden = `${box("__VIEWSTATE", encodeURIComponent(JSON.stringify(state)), "hidden")}${box("__EVENTTARGET", "", "hidden")}${box("__EVENTARGUMENT", "", "hidden")}`;
     const body = `<html><body><form method="post" action="./Page.aspx">${hidden}${content}</form></body></html>`;
     return html(body, { headers: { "set-cookie": `id=${id}; path=/` } });
   });
 }
 
-/** The law's status, or "advice". */
+/** The law's status, or "advice". `page` is for `siteOf`, or is a mock site itself. */
 export async function judge(law, page, options = {}) {
-  const { fetch } = siteOf(page);
+  const { fetch } = page.fetch ? page : siteOf(page);
   const report = await checkPage(PAGE, { fetch, writes: true, only: [law, "unique-names"], cases: false, ...options });
-  const { status, advice, failure, reason } = resultOf(report, law);
-  return { level: advice ? "advice" : status, told: (failure ?? advice)?.message ?? reason ?? "" };
+  const { status, advice, failure, reason, excuses = [] } = resultOf(report, law);
+  const { message, cause = "" } = failure ?? advice ?? {};
+  return { level: advice ? "advice" : status, told: message ?? reason ?? "", cause, excuses };
 }

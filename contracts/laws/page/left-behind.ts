@@ -1,5 +1,5 @@
-// Setting a shared value a second time changes nothing, so no replay shows it. But exploring notes each visit after which
-// the next visitor's opening page was different.
+// Setting a shared value a second time changes nothing, so no replay shows it. But exploring notes each visit after
+// which the next visitor's opening page was different.
 import { setTimeout } from "node:timers/promises";
 import {
   type Change,

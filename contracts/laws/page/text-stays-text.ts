@@ -32,7 +32,7 @@ const isTyping = (step: Step): step is EnterStep =>
   step.value !== "" &&
   (step.on.role === "text box" || step.on.role === "text area");
 
-/** Every probe has these two letters, and no other text that the kit types does. */
+/** Every probe has these two letters in it. */
 const typesProbe = (step: Step): step is EnterStep => isTyping(step) && String(step.value).includes("zq");
 
 export const textStaysText = property({

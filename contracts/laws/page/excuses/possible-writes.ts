@@ -32,7 +32,7 @@ export function mayWriteForAllTabs(found: Leak, { host }: Subject): Leak {
   return withDoubt(found, (frames, at) => changesRecords(frames, at) || (!host.has.freshData && sendsForm(frames, at)));
 }
 
-/** A row is gone from a fresh tab after a command such as "Hide", which may change only what the next tab starts with. */
+/** A command such as "Hide" may delete nothing, and only choose which rows the next tab starts with. */
 export function labelledAsLooking(found: Violation): Violation {
   const { item, intent } = found.visit.last;
   if (!item || isWrite(intent) || !saysItOnlyLooks(item)) return found;
