@@ -240,9 +240,17 @@ test.each([
 });
 
 const UNCHANGED = "unchanged-save";
-/** Beside the editor stands `before`, and from the first save on `after`. */
-const stamped = (before, after) =>
-  editor({ around: ({ posted, session }) => ((session.wasSaved ||= "b2" in posted) ? after : before) });
+
+/** Beside the editor stands `before`, and from the first save on `after`. `store` gives where that is remembered. */
+function stamped(before, after, store = inSession) {
+  return editor({
+    around(request) {
+      store(request).wasSaved ||= "b2" in request.posted;
+      return store(request).wasSaved ? after : before;
+    },
+  });
+}
+
 const roundsPrice = editor({ saves: (all) => ({ ...all, price: "4" }) });
 const wipesTown = (attribute) => (request) =>
   direct(
@@ -260,7 +268,7 @@ testExcuse(
 testExcuse(
   UNCHANGED,
   "notice-of-save",
-  [editor({ around: ({ posted, state }) => ((state.wasSaved ||= "b2" in posted) ? "Saved" : "Ready") }), "passed"],
+  [stamped("Ready", "Saved", ({ state }) => state), "passed"],
   [stamped("Ready", "Closed"), "failed"],
 );
 testExcuse(UNCHANGED, "worded-as-stamp", [stamped("Pending", "Sent"), "advice"], [roundsPrice, "failed"]);
