@@ -26,6 +26,25 @@ export * from "../engine/generate/effects.js";
 export * from "../engine/generate/situations.js";
 export * from "../engine/generate/moves.js";
 
+// Rows: the visit that follows them, and the scenarios in which they move.
+export * from "../engine/visit/row-visit.js";
+export * from "../engine/visit/record-visit.js";
+export * from "../engine/visit/paging.js";
+export * from "../engine/generate/goals.js";
+export * from "../engine/generate/scenarios.js";
+export * from "../engine/generate/record-setups.js";
+export * from "../engine/generate/listing-effects.js";
+export * from "../engine/generate/listing-survey.js";
+export * from "../page/rows/column-order.js";
+export * from "../page/rows/commands.js";
+export * from "../page/rows/listing-page.js";
+export * from "../page/rows/order.js";
+export * from "../page/rows/record-index.js";
+export * from "../page/rows/record-page.js";
+export * from "../page/rows/row-names.js";
+export * from "../page/rows/row-page.js";
+export type { Row } from "../page/rows/model.js";
+
 // What a host tells of a control.
 export * from "../hosts/control-host.js";
 export * from "../hosts/description.js";
@@ -45,6 +64,7 @@ export * from "../page/dom/dom.js";
 export * from "../page/dom/model.js";
 export * from "../page/dom/screen.js";
 export * from "../page/dom/view.js";
+export * from "../page/forms/editors.js";
 export * from "../page/identity/families.js";
 export * from "../page/rows/rows.js";
 export * from "../page/show.js";

@@ -3,7 +3,7 @@ import { readDocument } from "../../contracts/page/dom/read-document.js";
 import { screenOf } from "../../contracts/page/dom/screen.js";
 import { viewOf } from "../../contracts/page/dom/view.js";
 import { orderOf } from "../../contracts/page/rows/column-order.js";
-import { ListingPage } from "../../contracts/page/rows/listing-page.js";
+import { readListingPage } from "../../contracts/page/rows/listing-page.js";
 import { readListings } from "../../contracts/page/rows/read.js";
 import { RowNames } from "../../contracts/page/rows/row-names.js";
 import { form, PAGE } from "../client/mock-site.js";
@@ -18,7 +18,7 @@ function follow(...pages) {
   const listings = read(pages[0]);
   expect(listings).toHaveLength(1);
   const followed = { first: listings[0], names: new RowNames(listings[0]) };
-  return pages.map((content) => new ListingPage(view(content), followed, new Map())).at(-1);
+  return pages.map((content) => readListingPage(view(content), followed, new Map())).at(-1);
 }
 
 const GOODS = [

@@ -9,9 +9,8 @@ import { type Command, fieldNamedBy, isNext, pageNumberOf, type Verb } from "../
 import { isTextBox } from "../../page/rows/record-page.js";
 import { assume } from "../visit/inconclusive.js";
 import { MAX_PAGES, stepInPageList, stepToFarthestPage } from "../visit/paging.js";
-import { RecordVisit } from "../visit/record-visit.js";
 import type { RowVisit } from "../visit/row-visit.js";
-import { IDLE, type Step, stepFor } from "../visit/steps.js";
+import { IDLE, NEW_TAB, type Step, stepFor } from "../visit/steps.js";
 
 /**
  * "choose" picks an option of a list that posts back. "type" changes a box of the open form, and "fill" fills its empty
@@ -34,12 +33,12 @@ export type Scenario = readonly Goal[];
 const MAX_DELETES = 10;
 const WRITES: readonly Goal[] = ["update", "insert", "delete", "delete-first", "clear-page", "other"];
 
-/** `salt` picks among rows. The first is picked last, as it is where wrong code is right by luck. */
+/** `salt` picks among rows. The first row is picked only if it is alone, since wrong code is often right there by luck. */
 export async function pursue(visit: RowVisit, goal: Goal, salt: number): Promise<void> {
   if (!visit.mayWrite && (WRITES.includes(goal) || isDataChange(goal))) return;
   if (goal === "last-page") return goToLastPage(visit);
   if (goal === "clear-page") return clearPage(visit);
-  if (goal === "remove-first" && !(visit instanceof RecordVisit)) return deleteInAnotherTab(visit);
+  if (goal === "remove-first" && !visit.knowsRecords) return deleteInAnotherTab(visit);
   await visit.play(stepsFor(visit, goal, salt));
 }
 
@@ -47,7 +46,7 @@ async function goToLastPage(visit: RowVisit): Promise<void> {
   for (let turned = 0; turned < MAX_PAGES; turned++) {
     const before = visit.last.page.signature;
     // The kit's own records fill few pages.
-    const jump = visit instanceof RecordVisit ? undefined : stepToFarthestPage(visit, currentPage(visit));
+    const jump = visit.knowsRecords ? undefined : stepToFarthestPage(visit, currentPage(visit));
     const [step] = jump ? [jump] : stepsFor(visit, "next-page", turned);
     if (!step || (await visit.take(step)).page.signature === before) return;
   }
@@ -61,7 +60,7 @@ async function clearPage(visit: RowVisit): Promise<void> {
 }
 
 async function deleteInAnotherTab(visit: RowVisit): Promise<void> {
-  await visit.play([{ do: "new-tab" }, ...visit.entrance]);
+  await visit.play([NEW_TAB, ...visit.entrance]);
   await pursue(visit, "delete-first", 0);
   await visit.take({ do: "switch-tab", tab: 0 });
 }
@@ -76,6 +75,7 @@ function stepsFor(visit: RowVisit, goal: Exclude<Goal, "last-page" | "clear-page
   const offered = (...verbs: Verb[]): Command[] => page.offering(...verbs).filter(({ action }) => run.permits(action));
   const click = (commands: readonly Command[]): Step[] =>
     commands.slice(0, 1).map(({ action }) => stepFor(frame, { item: action }));
+  const hasTarget = ({ action }: Command): boolean => page.targetOf(action) !== undefined;
   if (isDataChange(goal)) return [{ do: "change-data", change: goal }];
   switch (goal) {
     case "idle":
@@ -89,17 +89,12 @@ function stepsFor(visit: RowVisit, goal: Exclude<Goal, "last-page" | "clear-page
       return links.length > 0 ? click(links) : [stepInPageList(visit, "next") ?? []].flat();
     }
     case "other":
-      return click(
-        pick(
-          offered("other").filter(({ action }) => visit.isList && page.targetOf(action) !== undefined),
-          salt,
-        ),
-      );
+      return visit.isList ? click(pick(offered("other").filter(hasTarget), salt)) : [];
     case "insert":
       return click([...offered("insert"), ...offered("update")]);
     case "fill":
     case "type":
-      return visit instanceof RecordVisit ? stepsToEnter(visit, goal, salt) : [];
+      return stepsToEnter(visit, goal, salt);
     case "choose": {
       const list = page.view.fields.find(
         (field) => field.postBack && field.choices.length > 0 && !field.disabled && run.permits(field),
@@ -109,13 +104,13 @@ function stepsFor(visit: RowVisit, goal: Exclude<Goal, "last-page" | "clear-page
     }
     default: {
       // Of equal rows, nothing tells which one a command has reached.
-      const telling = offered(goal).filter(({ action }) => page.targetOf(action) !== undefined);
-      return click(pick(telling.length > 0 && !(visit instanceof RecordVisit) ? telling : offered(goal), salt));
+      const telling = offered(goal).filter(hasTarget);
+      return click(pick(telling.length > 0 && !visit.knowsRecords ? telling : offered(goal), salt));
     }
   }
 }
 
-function stepsToEnter(visit: RecordVisit, goal: "fill" | "type", salt: number): Step[] {
+function stepsToEnter(visit: RowVisit, goal: "fill" | "type", salt: number): Step[] {
   const { run, last: frame } = visit;
   const boxes =
     goal === "fill"
@@ -134,7 +129,7 @@ function currentPage({ frames }: RowVisit): number {
   return (turn && pageNumberOf(turn)) ?? 1;
 }
 
-function showsKey({ keys, last }: RecordVisit, text: unknown): boolean {
+function showsKey({ keys, last }: RowVisit, text: unknown): boolean {
   return last.records.some((record) => keys.some((key) => String(record[key]) === text));
 }
 
@@ -142,7 +137,7 @@ function showsKey({ keys, last }: RecordVisit, text: unknown): boolean {
  * The boxes nearest to a save button. One that was there before the button was, as a filter's is, does not belong to
  * it.
  */
-function formBoxes({ last, opening }: RecordVisit, ...verbs: Verb[]): Field[] {
+function formBoxes({ last, opening }: RowVisit, ...verbs: Verb[]): Field[] {
   const [save] = verbs.flatMap((verb) => last.page.offering(verb));
   if (!save) return [];
   const wasThere = (name: string): boolean =>
@@ -153,12 +148,12 @@ function formBoxes({ last, opening }: RecordVisit, ...verbs: Verb[]): Field[] {
   return boxes.filter(({ node }) => form && isInside(node, form));
 }
 
-export function fieldBehind({ fields }: RecordVisit, box: Field): string | undefined {
+export function fieldBehind({ fields }: RowVisit, box: Field): string | undefined {
   return fieldNamedBy(box.label, fields) ?? fieldNamedBy(box.name.slice(box.name.lastIndexOf("$") + 1), fields);
 }
 
 /** Text is made unique, so that the record can be recognised by it afterwards. */
-function textFor(visit: RecordVisit, box: Field, count: number): string {
+function textFor(visit: RowVisit, box: Field, count: number): string {
   const sample = visit.opening.records[0]?.[fieldBehind(visit, box) ?? ""];
   if (box.initial === "" && typeof sample === "number") return String(700 + count);
   if (box.initial === "" && sample instanceof Date) return "2021-02-03";

@@ -4,12 +4,12 @@ import type { Action } from "../../page/dom/model.js";
 import { editorOpened } from "../../page/forms/editors.js";
 import { familyOf } from "../../page/identity/families.js";
 import { type Command, isBack, isNext, pageNumberOf } from "../../page/rows/commands.js";
-import type { ListingPage } from "../../page/rows/listing-page.js";
+import type { RowPage } from "../../page/rows/row-page.js";
 import { distance } from "../../page/rows/pager.js";
 import { commandKeyOf } from "../../page/rows/row-commands.js";
 import type { Case } from "../cases/cases.js";
 import { attempt } from "../visit/attempt.js";
-import { ListingVisit } from "../visit/listing-visit.js";
+import { RowVisit } from "../visit/row-visit.js";
 import { type Step, stepFor } from "../visit/steps.js";
 import { Subject } from "../visit/subject.js";
 
@@ -20,10 +20,10 @@ const MAX_TRIED = { beside: 6, waysBack: 3, inRows: 3 };
 const effectsByPlace = (): Map<string, Map<string, Effect>> => new Map();
 
 /** Plays a case on the listing at that place. The first time in a run, it tries out the listing's actions. */
-export async function followListing(run: Subject, place: string, { setup, steps }: Case): Promise<ListingVisit> {
+export async function followListing(run: Subject, place: string, { setup, steps }: Case): Promise<RowVisit> {
   const learnt = run.once(effectsByPlace);
   const effects = learnt.get(place) ?? new Map<string, Effect>();
-  const visit = await ListingVisit.of(run, { setup, place, effects }, steps);
+  const visit = await RowVisit.of(run, setup, steps, { place, effects });
   if (learnt.has(place)) return visit;
   learnt.set(place, effects);
   await learnMoves(visit, effects);
@@ -32,12 +32,12 @@ export async function followListing(run: Subject, place: string, { setup, steps 
 }
 
 /** A new visit that goes to the listing and takes these steps. */
-function tryOut(visit: ListingVisit, ...steps: Step[]): Promise<ListingVisit | undefined> {
+function tryOut(visit: RowVisit, ...steps: Step[]): Promise<RowVisit | undefined> {
   return attempt(() => visit.again([...visit.entrance, ...steps]));
 }
 
 /** The harmless actions outside the rows and the header, the nearest first. */
-function actionsBeside({ run }: ListingVisit, page: ListingPage): Action[] {
+function actionsBeside({ run }: RowVisit, page: RowPage): Action[] {
   const { listing, view, rows } = page;
   if (!listing) return [];
   const inside = new Set([...rows, ...listing.columns].flatMap(({ actions }) => actions));
@@ -47,14 +47,14 @@ function actionsBeside({ run }: ListingVisit, page: ListingPage): Action[] {
     .sort((a, b) => distance(a.node, listing) - distance(b.node, listing));
 }
 
-const isNewPage = (page: ListingPage, ...earlier: ListingPage[]): boolean =>
+const isNewPage = (page: RowPage, ...earlier: RowPage[]): boolean =>
   2 * page.shown.filter((id) => !earlier.some(({ shown }) => shown.includes(id))).length > page.shown.length;
 
-const isReordered = (left: ListingPage, right: ListingPage): boolean =>
+const isReordered = (left: RowPage, right: RowPage): boolean =>
   String(left.shown) !== String(right.shown) && String(left.shown.toSorted()) === String(right.shown.toSorted());
 
 /** Finds the links that sort from outside the header, and the one that leads to the next page. */
-async function learnMoves(visit: ListingVisit, effects: Map<string, Effect>): Promise<void> {
+async function learnMoves(visit: RowVisit, effects: Map<string, Effect>): Promise<void> {
   const { start } = visit;
   const links = start.page.offering("page");
   const isNumbered = links.some((link) => pageNumberOf(link) === 2 || (link.isNamed && isNext(link)));
@@ -84,7 +84,7 @@ interface Turn {
 }
 
 /** A filter or a tab shows other rows too. A pager has a way back, and either goes on or counts its pages. */
-async function asTurn(visit: ListingVisit, next: Action, step: Step): Promise<Turn | undefined> {
+async function asTurn(visit: RowVisit, next: Action, step: Step): Promise<Turn | undefined> {
   const first = visit.start.page;
   const turned = await visit.again([...visit.entrance, step]);
   const second = turned.last;
@@ -110,8 +110,8 @@ async function asTurn(visit: ListingVisit, next: Action, step: Step): Promise<Tu
 }
 
 /** Whether a text outside the rows goes from 1 to 2, as "Page 1 of 2" does, or on to the next row's number. */
-function countsPages(first: ListingPage, second: ListingPage): boolean {
-  const numbersOn = ({ view, rows }: ListingPage): string[] => {
+function countsPages(first: RowPage, second: RowPage): boolean {
+  const numbersOn = ({ view, rows }: RowPage): string[] => {
     const inRows = new Set(rows.flatMap(({ values }) => values.map(({ text }) => text)));
     const texts = view.lines.filter(({ kind, text }) => kind === "text" && !inRows.has(text));
     return texts.flatMap(({ text }) => text.match(/\d+/g) ?? []);
@@ -122,7 +122,7 @@ function countsPages(first: ListingPage, second: ListingPage): boolean {
   );
 }
 
-async function learnRowCommands(visit: ListingVisit, effects: Map<string, Effect>): Promise<void> {
+async function learnRowCommands(visit: RowVisit, effects: Map<string, Effect>): Promise<void> {
   const { start } = visit;
   const { rows, commands } = start.page;
   const row = rows[1] ?? rows[0];
@@ -134,7 +134,7 @@ async function learnRowCommands(visit: ListingVisit, effects: Map<string, Effect
   }
 }
 
-async function verbOf(visit: ListingVisit, action: Action): Promise<Command["verb"] | undefined> {
+async function verbOf(visit: RowVisit, action: Action): Promise<Command["verb"] | undefined> {
   const { run, start } = visit;
   // A write is not spent on learning. The laws that delete judge by the rows that go.
   if (isWrite(run.intents.of(action))) return action.asks || run.intents.wasSeenToWrite(action) ? "delete" : undefined;

@@ -1,12 +1,13 @@
 // Finds the listings of a page or a control, and the ways to filter them.
 import type { Setup } from "../../hosts/setup.js";
 import type { Field, FieldValue } from "../../page/dom/model.js";
-import type { ListingPage } from "../../page/rows/listing-page.js";
+import { dropNumbers } from "../../page/identity/families.js";
+import type { RowPage } from "../../page/rows/row-page.js";
 import type { Listing } from "../../page/rows/model.js";
 import { readListings } from "../../page/rows/read.js";
 import { type Case, onPage, type Sequence } from "../cases/cases.js";
 import { attempt } from "../visit/attempt.js";
-import { type ListingVisit, subjectView } from "../visit/listing-visit.js";
+import { type RowVisit, subjectView } from "../visit/row-visit.js";
 import { resolveTarget, type Step, stepFor } from "../visit/steps.js";
 import { Subject } from "../visit/subject.js";
 import type { Visit } from "../visit/visit.js";
@@ -15,7 +16,7 @@ import { followListing } from "./listing-effects.js";
 /** A listing, by a visit that has just reached it. */
 export interface FoundListing {
   readonly place: string;
-  readonly visit: ListingVisit;
+  readonly visit: RowVisit;
 }
 
 const MAX = { listings: 3, entrances: 3, entranceSteps: 3, fields: 3, filters: 2 };
@@ -68,20 +69,20 @@ function entrancesIn(sequences: readonly Sequence[], opened: Visit): Case[] {
   for (const { setup, steps } of short.toSorted((a, b) => a.steps.length - b.steps.length)) {
     const last = steps.at(-1);
     if (steps.length < 2 || !last || !("on" in last) || resolveTarget(opened.view, last.on)) continue;
-    const [container = ""] = (last.on.name ?? "").replace(/\d+/g, "").split(/\$ctr?l\$(?=[^$]*$)/);
+    const [container = ""] = dropNumbers(last.on.name ?? "").split(/\$ctr?l\$(?=[^$]*$)/);
     if (!entrances.has(container)) entrances.set(container, { setup, steps: steps.slice(0, -1) });
   }
   return [...entrances.values()].slice(0, MAX.entrances);
 }
 
 /** Visits in which an input outside the listing has changed which rows it shows. */
-export async function filtered(visit: ListingVisit): Promise<ListingVisit[]> {
+export async function filtered(visit: RowVisit): Promise<RowVisit[]> {
   const { run, start } = visit;
   const { page } = start;
   const inRows = new Set([...page.rows, ...(page.listing?.others ?? [])].flatMap(({ fields }) => fields));
   const isFilter = (field: Field): boolean =>
     !inRows.has(field) && field !== page.pageList && !field.disabled && !field.readOnly && run.permits(field);
-  const found: ListingVisit[] = [];
+  const found: RowVisit[] = [];
   for (const field of page.view.fields.filter(isFilter).slice(0, MAX.fields)) {
     const steps = stepsToFilter(visit, field);
     const tried = steps && (await attempt(() => visit.again([...visit.entrance, ...steps])));
@@ -91,7 +92,7 @@ export async function filtered(visit: ListingVisit): Promise<ListingVisit[]> {
   return found;
 }
 
-function stepsToFilter({ run, start }: ListingVisit, field: Field): Step[] | undefined {
+function stepsToFilter({ run, start }: RowVisit, field: Field): Step[] | undefined {
   const value = filterValue(field, start.page);
   if (value === undefined) return undefined;
   const enter = stepFor(start, { item: field, value });
@@ -102,7 +103,7 @@ function stepsToFilter({ run, start }: ListingVisit, field: Field): Step[] | und
   return applies && !isListings ? [enter, stepFor(start, { item: button })] : undefined;
 }
 
-function filterValue({ role, initial, choices }: Field, { rows }: ListingPage): FieldValue | undefined {
+function filterValue({ role, initial, choices }: Field, { rows }: RowPage): FieldValue | undefined {
   if (typeof initial === "boolean") return !initial;
   if (typeof initial === "object") {
     const other = choices.findIndex(({ disabled }, at) => !disabled && !initial.includes(at));

@@ -17,7 +17,7 @@ export interface RecordSetups {
   readonly others: readonly Setup[];
 }
 
-/** A switch for callbacks is none: it hands the commands to script, which the client does not run. */
+/** A switch for callbacks is left off, because it hands the commands to script, which the client does not run. */
 const FEATURE =
   /^(?!\w*Callback)(?:(?:allow|enable)(?:Pag|Sort|Select|Edit|Delet|Insert)\w*|(?:autoGenerate|show)\w+Button)$/;
 const [FEW, MANY, MOST] = [7, 23, 201];
@@ -58,6 +58,12 @@ async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
 /** Nothing, if the records are not the kit's to make up. */
 export function withCount(setup: Setup, count: number): Setup | undefined {
   const data = setup.data && resized(setup.data, count);
+  return data && { ...setup, data };
+}
+
+/** The same setup with records that tie in the columns to sort by. Nothing, if the records are not the kit's. */
+export async function withTies({ host }: Subject<ControlHost>, setup: Setup): Promise<Setup | undefined> {
+  const data = setup.data && (await host.datasets()).find(({ name }) => name.startsWith("tied"));
   return data && { ...setup, data };
 }
 

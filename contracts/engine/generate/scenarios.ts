@@ -81,12 +81,8 @@ export class ScenarioPlayer {
     const setups = [paged, featured, ...others.flatMap((setup) => [setup, paged])];
     const visits: RecordVisit[] = [];
     for (let salt = run.seed + offset; salt < run.seed + offset + count; salt++) {
-      const visit = await playScenario(
-        run,
-        setups[Math.abs(salt) % setups.length] as Setup,
-        this.#random.next().value,
-        salt,
-      );
+      const setup = setups[Math.abs(salt) % setups.length] as Setup;
+      const visit = await playScenario(run, setup, this.#random.next().value, salt);
       if (visit) visits.push(visit);
     }
     return visits;

@@ -1,21 +1,21 @@
 // Turns a listing's pages: by their numbers, by Next, or in a drop-down.
-import type { Host } from "../../hosts/host.js";
 import { type Command, isBack, isEllipsis, isLast, isNext, pageNumberOf } from "../../page/rows/commands.js";
+import { recordsListedOn } from "../../page/rows/record-page.js";
 import type { RowID, RowPage } from "../../page/rows/row-page.js";
-import type { RowFrame, RowVisit } from "./row-visit.js";
+import type { RowVisit } from "./row-visit.js";
 import { type Step, stepFor } from "./steps.js";
 
 /** Of a listing whose records are not known. */
 export const MAX_PAGES = 12;
 
-export interface Walk {
-  /** "next" prefers that link to the page numbers. */
-  readonly by?: string | undefined;
+export interface Turning {
+  /** Which links to prefer, where the pager has both. Default: "numbers". */
+  readonly by?: "numbers" | "next" | undefined;
   readonly limit?: number | undefined;
 }
 
-export interface Pages<Page extends RowPage = RowPage> {
-  readonly pages: readonly Page[];
+export interface Pages {
+  readonly pages: readonly RowPage[];
   /** The rows of each. */
   readonly rows: readonly RowID[][];
   /** Whether the pager offered nothing further. */
@@ -28,18 +28,19 @@ export interface Pages<Page extends RowPage = RowPage> {
   readonly everything: readonly RowID[];
 }
 
-export async function turnPages<Seen extends RowFrame>(
-  visit: RowVisit<Host, Seen>,
-  { by, limit = Math.max(MAX_PAGES, visit.last.records.length + 1) }: Walk,
-): Promise<Pages<Seen["page"]>> {
+/** Turns the pages, from the one that the visit is on. */
+export async function turnPages(
+  visit: RowVisit,
+  { by, limit = Math.max(MAX_PAGES, visit.last.records.length + 1) }: Turning = {},
+): Promise<Pages> {
   const pages = [visit.last.page];
-  const end = (isComplete: boolean, deadEnd?: Command): Pages<Seen["page"]> => ({
+  const end = (isComplete: boolean, deadEnd?: Command): Pages => ({
     pages,
-    rows: visit.rowsOn(pages),
+    rows: visit.knowsRecords ? recordsListedOn(pages) : pages.map(({ shown }) => [...shown]),
     isComplete,
     deadEnd,
     reached: new Set(pages.flatMap(({ shown }) => shown)),
-    everything: pages.flatMap(({ shown, setAside = [] }) => [...shown, ...setAside]),
+    everything: pages.flatMap(({ shown, setAside }) => [...shown, ...setAside]),
   });
   for (;;) {
     const links = visit.last.page.offering("page");

@@ -1,11 +1,14 @@
-import type { Case } from "../../engine/cases/cases.js";
-import { declaredPageSize, withCount } from "../../engine/generate/record-setups.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { get } from "../../engine/visit/operations.js";
-import type { Setup } from "../../hosts/setup.js";
-import { controlLaw } from "../support/controls.js";
-import type { ControlRun } from "../support/old-shape.js";
+import {
+  assume,
+  type Case,
+  type ControlSubject,
+  declaredPageSize,
+  example,
+  Frame,
+  get,
+  type Setup,
+  withCount,
+} from "../kit.js";
 
 /** The switches whose names promise something to click. */
 const PROMISES = /^(?:allowPaging|allowSorting|autoGenerate(?:Select|Edit|Delete|Insert)Button)$/;
@@ -20,55 +23,48 @@ const SETTINGS = [
   get("defaultMode"),
 ];
 
-export const featuresOffered = controlLaw({
+export const featuresOffered = example({
   says: "paging, sorting and buttons that are switched on are offered",
-  needs: "a switch for paging, sorting or a generated button",
+  about: "a switch for paging, sorting or a generated button",
   follows: ["records-shown"],
-  weight: 0,
+  cases: eachFeature,
 
-  async cases(_, run) {
-    const switches = (await run.host.properties()).filter(({ name }) => PROMISES.test(name)).map(({ name }) => name);
-    const [data] = await run.host.datasets();
-    if (!data) return [];
-    const cases: Case[] = [];
-    for (const variant of switches) {
-      const setup = withCount({ data }, await recordsNeededBy(run, variant)) ?? { data };
-      cases.push({ setup, steps: [], variant });
-    }
-    return cases;
-  },
-
-  async checkCase(run, { setup, variant = "" }) {
-    const needed = await recordsNeededBy(run, variant);
-    const switched = (value: boolean): Setup => ({ ...setup, properties: { ...setup.properties, [variant]: value } });
-    const visit = await run.open(switched(true), [...SETTINGS, get(variant)]);
-    assume(
-      visit.last.value(variant) === true &&
-        (setup.data?.records.length ?? 0) >= needed &&
-        isCalledFor(variant, visit.last),
-    );
-    const without = offersIn((await run.open(switched(false))).last);
-    if ([...offersIn(visit.last)].some((offer) => !without.has(offer))) return undefined;
+  async check(subject, { setup, feature, needed }) {
+    const switched = (value: boolean): Setup => ({ ...setup, properties: { ...setup.properties, [feature]: value } });
+    const visit = await subject.open(switched(true), [...SETTINGS, get(feature)]);
+    assume(visit.last.value(feature) === true && isCalledFor(feature, visit.last));
+    assume((setup.data?.records.length ?? 0) >= needed);
+    const without = offersIn((await subject.open(switched(false))).last);
+    if (offersIn(visit.last).some((offer) => !without.includes(offer))) return undefined;
     return {
       visit,
-      detail: `The page offers nothing more than it does with ${run.spell(variant)} off.`,
+      detail: `The page offers nothing more than it does with ${subject.spell(feature)} off.`,
       cause: "the pager, the header links or the buttons are not added, or are not rendered.",
     };
   },
 });
 
-/** One page needs no pager, and a control that declares no page size may have a fixed one. */
-async function recordsNeededBy(run: ControlRun, feature: string): Promise<number> {
-  return feature === "allowPaging" ? ((await declaredPageSize(run)) || LARGEST_FIXED_PAGE) + 1 : 2;
+interface FeatureCase extends Partial<Case> {
+  readonly feature: string;
+  /** How many records call for it. */
+  readonly needed: number;
+}
+
+async function eachFeature(subject: ControlSubject): Promise<FeatureCase[]> {
+  const switches = (await subject.host.properties()).filter(({ name }) => PROMISES.test(name));
+  const [data] = await subject.host.datasets();
+  if (!data) return [];
+  // One page needs no pager, and a control that declares no page size may have a fixed one.
+  const pageSize = (await declaredPageSize(subject)) || LARGEST_FIXED_PAGE;
+  return switches.map(({ name }) => {
+    const needed = name === "allowPaging" ? pageSize + 1 : 2;
+    return { setup: withCount({ data }, needed) ?? { data }, variant: name, feature: name, needed };
+  });
 }
 
 /** A pager may be links to other addresses, or a list. */
-function offersIn(frame: Frame): Set<string> {
-  return new Set(
-    frame.ownView.lines
-      .filter(({ kind }) => kind === "action" || kind === "link" || kind === "field")
-      .map(({ text }) => text),
-  );
+function offersIn({ ownView }: Frame): string[] {
+  return ownView.lines.filter(({ kind }) => ["action", "link", "field"].includes(kind)).map(({ text }) => text);
 }
 
 /** Other settings may take the promise back. */

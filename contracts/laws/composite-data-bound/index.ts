@@ -1,10 +1,10 @@
 import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import { type Contract, defineContract } from "../kit.js";
 import { DataBoundContract } from "../data-bound/index.js";
 import { isOfKind } from "../support/kinds.js";
 import { featuresOffered } from "./features.js";
+import { insertShown } from "./insert-shown.js";
 import { rebuiltFromState, worksWithoutViewState } from "./state.js";
-import { insertShown } from "./writing.js";
 
 /**
  * For any control that shows records as rows, whatever its class. Records are recognised by their values, and commands

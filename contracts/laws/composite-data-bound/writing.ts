@@ -109,24 +109,3 @@ function ownersOf(value: string, { visit, before }: Transition): string[] {
   const owners = before.records.filter((record) => Object.values(record).includes(value));
   return owners.length === 1 && /\p{L}{3}/u.test(value) ? owners.map((record) => visit.index.idOf(record)) : [];
 }
-
-export const insertShown = stepLaw({
-  says: "an inserted record is shown, if a fresh tab shows it",
-  needs: "an insert into a list",
-  scenarios,
-
-  afterStep({ visit, before, now, frames }) {
-    const added = visit.idsIn(now).filter((id) => !visit.idsIn(before).includes(id));
-    const hasMoved = frames.some(
-      ({ command }) => command?.verb === "page" || command?.verb === "sort" || command?.verb === "other",
-    );
-    if (!visit.isList || now.writes.length === 0 || added.length !== 1 || hasMoved || now.page.shown.length === 0)
-      return undefined;
-    if (added.every((id) => now.page.shown.includes(id))) return "held";
-    return {
-      detail: `The page does not show ${visit.names(added)}.`,
-      cause: "the control is not bound again after the insert.",
-      confirm: async () => (await visit.freshPage()).shown.includes(added[0] as string),
-    };
-  },
-});

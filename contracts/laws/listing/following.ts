@@ -1,68 +1,72 @@
-import { isKeptByPositionByConvention, listingStepLaw } from "./step-law.js";
+import { property } from "../kit.js";
+import type { StepVerdict } from "../support/each-step.js";
+import { keptByPositionByConvention } from "./excuses.js";
 import { markedBy, selectionMarks } from "./selection.js";
+import { eachRowStep, type RowStep } from "./steps.js";
 
-export const selectionFollowsKey = listingStepLaw({
+export const selectionFollowsKey = property({
   says: "the selection stays with its record when the rows move",
-  needs: "a selected record whose rows then move",
-  scenarios: [
-    ["select", "next-page"],
-    ["select", "sort", "sort"],
-  ],
-
-  afterStep(transition) {
-    const { visit, before, now, frames } = transition;
-    if (now.sent === "nothing" || String(before.page.shown) === String(now.page.shown)) return undefined;
-    const chosen = frames.map(({ target }) => target);
-    let verdict: "held" | undefined;
-    for (const trait of selectionMarks(transition)) {
-      const [was, is] = [markedBy(trait, visit, before), markedBy(trait, visit, now)];
-      // A control may clear the selection, pass it on from a record that has gone, or give it to a new record or the
-      // first row.
-      if (was === undefined || !chosen.includes(was) || !visit.exists(was, now)) continue;
-      verdict = "held";
-      if (is === undefined || is === was || is === now.target || now.writes.some(({ kind }) => kind === "insert"))
-        continue;
-      const place = before.page.shown.indexOf(was);
-      if (place <= 0 || now.page.shown.indexOf(is) !== place) continue;
-      return {
-        detail: [
-          `- ${visit.names([was])} is selected`,
-          `+ ${visit.names([is])} is selected, which now stands in its row`,
-        ],
-        cause: "the selection is kept as a row index. Keep the record's key, and find its row after each binding.",
-        isAdvice: isKeptByPositionByConvention(visit),
-      };
-    }
-    return verdict;
-  },
+  about: "a selected record whose rows then move",
+  crashes: "new",
+  ...eachRowStep({
+    scenarios: [
+      ["select", "next-page"],
+      ["select", "sort", "sort"],
+    ],
+    afterStep(step) {
+      const { before, now } = step;
+      if (now.sent === "nothing" || String(before.page.shown) === String(now.page.shown)) return undefined;
+      const verdicts = selectionMarks(step).map((mark) => markFollowsRecord(mark, step));
+      return verdicts.find((verdict) => typeof verdict === "object") ?? verdicts.find(Boolean);
+    },
+  }),
+  excuses: [keptByPositionByConvention],
 });
 
-export const editFollowsKey = listingStepLaw({
+function markFollowsRecord(mark: string, { visit, before, now, frames }: RowStep): StepVerdict {
+  const [was, is] = [markedBy(mark, visit, before), markedBy(mark, visit, now)];
+  // A control may pass the selection on from a record that has gone.
+  if (was === undefined || !frames.some(({ target }) => target === was) || !visit.exists(was, now)) return undefined;
+  // It may also clear the selection, or give it to a new record or the first row.
+  if (is === undefined || is === was || is === now.target || now.writes.some(({ kind }) => kind === "insert"))
+    return "held";
+  const place = before.page.shown.indexOf(was);
+  if (place <= 0 || now.page.shown.indexOf(is) !== place) return "held";
+  return {
+    detail: [`- ${visit.names([was])} is selected`, `+ ${visit.names([is])} is selected, which now stands in its row`],
+    cause: "the selection is kept as a row index. Keep the record's key, and find its row after each binding.",
+  };
+}
+
+export const editFollowsKey = property({
   says: "edit mode stays with its record when the rows move",
-  needs: "a postback while a record is being edited",
-  scenarios: [
-    ["edit", "next-page"],
-    ["edit", "sort", "sort"],
-  ],
-
-  afterStep({ visit, before, now }) {
-    const verb = now.command?.verb;
-    if (
-      now.sent === "nothing" ||
-      before.page.edited.length !== 1 ||
-      visit.start.page.edited.length > 0 ||
-      verb === "edit"
-    )
-      return undefined;
-    // A view of one record has one mode for them all, and a save may go on to the next record.
-    if ((!visit.isList && (verb === "page" || verb === "sort")) || (verb === "update" && now.writes.length > 0))
-      return undefined;
-    const strays = now.page.edited.filter((id) => !before.page.edited.includes(id) && id !== now.target);
-    if (strays.length === 0) return "held";
-    return {
-      detail: [`- ${visit.names(before.page.edited)} is being edited`, `+ ${visit.names(strays)} is being edited`],
-      cause: "edit mode is kept as a row index. Keep the record's key, or end the edit when the rows move.",
-      isAdvice: isKeptByPositionByConvention(visit),
-    };
-  },
+  about: "a postback while a record is being edited",
+  crashes: "new",
+  ...eachRowStep({
+    scenarios: [
+      ["edit", "next-page"],
+      ["edit", "sort", "sort"],
+    ],
+    afterStep(step) {
+      const { visit, before, now } = step;
+      if (!isDuringEdit(step)) return undefined;
+      const strays = now.page.edited.filter((id) => !before.page.edited.includes(id) && id !== now.target);
+      if (strays.length === 0) return "held";
+      return {
+        detail: [`- ${visit.names(before.page.edited)} is being edited`, `+ ${visit.names(strays)} is being edited`],
+        cause: "edit mode is kept as a row index. Keep the record's key, or end the edit when the rows move.",
+      };
+    },
+  }),
+  excuses: [keptByPositionByConvention],
 });
+
+/** Whether the step is a postback while the visitor edits one record, and has no reason to edit another. */
+function isDuringEdit({ visit, before, now }: RowStep): boolean {
+  const verb = now.command?.verb;
+  if (now.sent === "nothing" || before.page.edited.length !== 1 || visit.start.page.edited.length > 0) return false;
+  // A view of one record has one mode for them all.
+  if (verb === "page" || verb === "sort") return visit.isList;
+  // A save may go on to the next record.
+  return verb === "update" ? now.writes.length === 0 : verb !== "edit";
+}

@@ -1,100 +1,154 @@
-import { pursue } from "../../engine/generate/goals.js";
-import { filtered } from "../../engine/generate/listing-survey.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { ListingVisit } from "../../engine/visit/listing-visit.js";
-import { type Pages, stepToFirstPage } from "../../engine/visit/paging.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
-import type { RowVisit } from "../../engine/visit/row-visit.js";
-import type { Step } from "../../engine/visit/steps.js";
-import { isInside } from "../../page/dom/dom.js";
-import { isNext, pageNumberOf } from "../../page/rows/commands.js";
-import type { RowID } from "../../page/rows/row-page.js";
-import type { Verdict } from "../support/old-shape.js";
-import { listingLaw } from "./listing-law.js";
-import { missingRecords, pagedRecords } from "./paging-records.js";
-import { changeOfRows, keepsInputs, listRows, sortsOn, stepsBeforeSorting, surelySorted } from "./same-rows.js";
+import {
+  assume,
+  type ControlSubject,
+  filtered,
+  isInside,
+  isNext,
+  pageNumberOf,
+  type Pages,
+  playScenario,
+  property,
+  pursue,
+  recordSetups,
+  type RowID,
+  RowVisit,
+  type Scenario,
+  type Setup,
+  stepToFirstPage,
+  type Symptom,
+  turnPages,
+  withCount,
+  withTies,
+} from "../kit.js";
+import { type Continuation, EVERY_CASE, type ListingCase, listingCases, LOSES_STATE, onRows } from "./cases.js";
+import { type Missing, recordIsFilteredOut, showsOnlySoMany } from "./excuses.js";
+import {
+  changeOfRows,
+  keepsInputs,
+  lastSortAfter,
+  listRows,
+  sortsOn,
+  stepsBeforeSorting,
+  stepsOnListing,
+  surelySorted,
+} from "./same-rows.js";
 
-const THERE_AND_BACK = "there and back";
+/** How the pages are turned: all of them, by one kind of link, or to the second and back to the first. */
+type Way = "numbers" | "next" | "there and back";
+
 const NOT_BOUND = "the pager's click does not bind the control again.";
-const OUT_OF_STEP = "a page starts or ends one record out, or the order is not the same from page to page.";
 
-export const pagesHoldEachOnce = listingLaw({
+export const pagesHoldEachOnce = property({
   says: "the pages together hold each record once",
-  needs: "a pager, and records that can be recognised",
+  about: "a pager, and records that can be recognised",
+  overlaps: LOSES_STATE,
+  crashes: "new",
+  search: EVERY_CASE,
+  ...listingCases({ fromRecords: onEdgesAndTies, fromHtml: sortedAndFiltered }),
 
-  async cases(visit) {
-    const { page } = visit.start;
-    if (page.offering("page").length === 0 && !page.pageList) return [];
-    const { isComplete } = await (await visit.again(visit.entrance)).allRows();
-    const sorts = sortsOn(visit).map((sort) => [sort]);
-    const filters = await filtered(visit);
-    const stepsOf = ({ steps }: ListingVisit): Step[] => steps.slice(visit.entrance.length);
-    const filteredAndSorted = filters.flatMap((one) =>
-      sortsOn(one)
-        .slice(-1)
-        .map((sort) => [...stepsOf(one), sort]),
-    );
-    return [
-      {},
-      ...[...sorts.slice(-2), ...filters.map(stepsOf)].map((steps) => ({ steps, variant: THERE_AND_BACK })),
-      ...[...(isComplete ? sorts : []), ...filteredAndSorted].map((steps) => ({ steps })),
-    ];
-  },
-
-  async check(visit, variant) {
-    if (variant === THERE_AND_BACK) return firstPageStays(visit);
-    const unsorted = stepsBeforeSorting(visit);
-    if (unsorted.length === visit.steps.length) return eachOnce(visit, await visit.allRows());
-
-    assume(surelySorted(visit) && keepsInputs(visit));
-    const plain = await (await visit.again(unsorted)).allRows();
-    const sorted = await visit.allRows();
-    assume(plain.isComplete && sorted.isComplete && plain.pages.length + sorted.pages.length > 2);
-    const detail = await changeOfRows(visit, unsorted, plain, sorted);
-    const isFiltered = unsorted.length > visit.entrance.length;
-    const cause = `rows that tie come in another order for each page, or the ${isFiltered ? "filter or the " : ""}sort is not applied to every binding.`;
-    return detail.length > 0 ? { detail, cause } : undefined;
-  },
-
-  withRecords: {
-    cases: (_, run) => pagedRecords(run),
-    async checkCase(run, { setup, steps, variant }) {
-      const visit = await RecordVisit.of(run, setup, steps);
-      const sortedByName = visit.frames.slice(1).every(({ command }) => command?.verb === "sort" && command.isNamed);
-      assume(sortedByName || visit.last.page.shown.length === visit.opening.page.shown.length);
-      const verdict = await eachOnce(visit, await visit.allRows({ by: variant }));
-      return verdict && { visit, ...verdict };
-    },
-  },
+  check: onRows<Way>(async (visit, [way]) => {
+    if (way === "there and back") return firstPageStays(visit);
+    if (!visit.knowsRecords && visit.last.verb === "sort") return sameRowsAsUnsorted(visit);
+    assume(!visit.knowsRecords || isUnfiltered(visit));
+    const turned = await turnPages(visit, { by: way });
+    assume(turned.pages.length > 1 || (isStuck(visit, turned) && turned.isComplete));
+    return onSeveralPages(visit, turned) ?? onNoPage(visit, turned);
+  }),
+  excuses: [recordIsFilteredOut, showsOnlySoMany],
 });
 
-async function eachOnce(visit: RowVisit, walked: Pages): Promise<Verdict> {
-  const { pages, rows, deadEnd, isComplete } = walked;
-  const isKnown = visit instanceof RecordVisit;
-  // A link that only its label calls "Next" may be a wizard's.
-  const isStuck = pages.length === 1 && deadEnd !== undefined && (deadEnd.isNamed || (isKnown && isNext(deadEnd)));
-  assume(pages.length > 1 || (isStuck && isComplete));
-  const contents = pages
-    .map(
-      ({ shown }, at) =>
-        `Page ${at + 1}: ${isKnown ? visit.names(rows[at]?.length ? (rows[at] ?? []) : shown) : listRows(visit, shown)}`,
-    )
-    .slice(-4);
-
-  const twice = isKnown ? repeatedIn(rows) : overlapsIn(walked);
-  if (twice.length > 0)
-    return { detail: [`On more than one page: ${visit.names(twice)}.`, ...contents], cause: OUT_OF_STEP };
-  if (!isKnown) {
-    const table = visit instanceof ListingVisit ? visit.previous.page.listing?.container : undefined;
-    const isOwn = isStuck && pageNumberOf(deadEnd) === 2 && table && isInside(deadEnd.action.node, table);
-    return isOwn
-      ? { detail: `Page 2 shows the rows of page 1: ${listRows(visit, rows[0] ?? [])}.`, cause: NOT_BOUND }
-      : undefined;
+/** Records that leave one row for the last page, records that fill it, and records that tie when they are sorted. */
+async function onEdgesAndTies(subject: ControlSubject): Promise<ListingCase<Way>[]> {
+  const { paged } = await recordSetups(subject);
+  const wanted: [Setup | undefined, Scenario][] = [
+    [paged, []],
+    [withCount(paged, (paged.data?.records.length ?? 0) - 1), []],
+    [paged, ["sort"]],
+    [await withTies(subject, paged), ["sort"]],
+  ];
+  const cases: ListingCase<Way>[] = [];
+  for (const [setup, goals] of wanted) {
+    const visit = setup && (await playScenario(subject, setup, goals, subject.seed));
+    const links = visit?.last.page.offering("page") ?? [];
+    if (!visit || links.length === 0 || visit.steps.length < goals.length) continue;
+    const ways: Way[] = links.some(isNext) && links.length > 1 ? ["numbers", "next"] : ["numbers"];
+    cases.push(...ways.map((way) => ({ setup, steps: visit.steps, variant: way, scenario: [way] })));
   }
-  const missing = await missingRecords(visit, walked, isStuck);
-  if (missing.length === 0) return undefined;
-  const cause = isStuck ? NOT_BOUND : "the page count is rounded down, or a page starts or ends one record out.";
-  return { detail: [`On no page: ${visit.names(missing)}.`, ...contents], cause };
+  return cases;
+}
+
+async function sortedAndFiltered(visit: RowVisit): Promise<Continuation<Way>[]> {
+  if (!visit.start.page.hasPager) return [];
+  const { isComplete } = await turnPages(await visit.again(visit.entrance));
+  const sorts = sortsOn(visit).map((sort) => [sort]);
+  const filters = await filtered(visit);
+  const scenario: Way[] = ["there and back"];
+  return [
+    {},
+    ...[...sorts.slice(-2), ...filters.map(stepsOnListing)].map((steps) => ({ steps, scenario })),
+    ...[...(isComplete ? sorts : []), ...filters.flatMap(lastSortAfter)].map((steps) => ({ steps })),
+  ];
+}
+
+/** What only its label calls a sort may be a filter, if it leaves fewer rows. */
+function isUnfiltered({ frames, last, opening }: RowVisit): boolean {
+  const isSortedByName = frames.slice(1).every(({ command }) => command?.verb === "sort" && command.isNamed);
+  return isSortedByName || last.page.shown.length === opening.page.shown.length;
+}
+
+/** Whether the pager leaves the first page as it is. A link that only its label calls "Next" may be a wizard's. */
+function isStuck({ knowsRecords }: RowVisit, { pages, deadEnd }: Pages): boolean {
+  return pages.length === 1 && deadEnd !== undefined && (deadEnd.isNamed || (knowsRecords && isNext(deadEnd)));
+}
+
+function onSeveralPages(visit: RowVisit, turned: Pages): Symptom | undefined {
+  const twice = visit.knowsRecords ? repeatedIn(turned.rows) : repeatedAtEdges(turned);
+  if (twice.length === 0) return undefined;
+  return {
+    detail: [`On more than one page: ${visit.names(twice)}.`, ...describeLastPages(visit, turned)],
+    cause: "a page starts or ends one record out, or the order is not the same from page to page.",
+  };
+}
+
+function onNoPage(visit: RowVisit, turned: Pages): Missing | undefined {
+  const stuck = isStuck(visit, turned);
+  if (!visit.knowsRecords) return stuck ? secondPageIsFirst(visit, turned) : undefined;
+  const missing = visit.idsIn(visit.last).filter((id) => !turned.reached.has(id));
+  if (!turned.isComplete || missing.length === 0) return undefined;
+  return {
+    missing,
+    reached: stuck ? undefined : turned.reached.size,
+    detail: [`On no page: ${visit.names(missing)}.`, ...describeLastPages(visit, turned)],
+    cause: stuck ? NOT_BOUND : "the page count is rounded down, or a page starts or ends one record out.",
+  };
+}
+
+/** Without the records, only the listing's own link to a second page shows that there are more rows. */
+function secondPageIsFirst(visit: RowVisit, { deadEnd, rows: [first = []] }: Pages): Symptom | undefined {
+  const table = visit.previous.page.listing?.container;
+  if (!deadEnd || pageNumberOf(deadEnd) !== 2 || !table || !isInside(deadEnd.action.node, table)) return undefined;
+  return { detail: `Page 2 shows the rows of page 1: ${listRows(visit, first)}.`, cause: NOT_BOUND };
+}
+
+function describeLastPages(visit: RowVisit, { pages, rows }: Pages): string[] {
+  const lines = pages.map(({ shown }, at) => {
+    const ids = rows[at]?.length ? rows[at] : shown;
+    return `Page ${at + 1}: ${visit.knowsRecords ? visit.names(ids) : listRows(visit, ids)}`;
+  });
+  return lines.slice(-4);
+}
+
+/** Without the records, the unsorted pages tell what the sorted ones should hold. */
+async function sameRowsAsUnsorted(visit: RowVisit): Promise<Symptom | undefined> {
+  assume(surelySorted(visit) && keepsInputs(visit));
+  const unsorted = stepsBeforeSorting(visit);
+  const plain = await turnPages(await visit.again(unsorted));
+  const sorted = await turnPages(visit);
+  assume(plain.isComplete && sorted.isComplete && plain.pages.length + sorted.pages.length > 2);
+  const detail = await changeOfRows(visit, unsorted, plain, sorted);
+  const isFiltered = unsorted.length > visit.entrance.length;
+  const cause = `rows that tie come in another order for each page, or the ${isFiltered ? "filter or the " : ""}sort is not applied to every binding.`;
+  return detail.length > 0 ? { detail, cause } : undefined;
 }
 
 /** A record may be pinned to every page, and a window may slide by one record. */
@@ -106,7 +160,7 @@ function repeatedIn(rows: readonly RowID[][]): RowID[] {
 }
 
 /** Rows that look equal may be different records, but hardly at the end and the start of each page and nowhere else. */
-function overlapsIn({ rows, isComplete }: Pages): RowID[] {
+function repeatedAtEdges({ rows, isComplete }: Pages): RowID[] {
   const shared = rows
     .slice(1)
     .flatMap(([first], at) => (first !== undefined && first === rows[at]?.at(-1) ? first : []));
@@ -116,7 +170,7 @@ function overlapsIn({ rows, isComplete }: Pages): RowID[] {
 }
 
 /** A sort or a filter that paging forgets leaves another first page to come back to. */
-async function firstPageStays(visit: ListingVisit): Promise<Verdict> {
+async function firstPageStays(visit: RowVisit): Promise<Symptom | undefined> {
   const { steps, last: first } = visit;
   assume(first.verb !== "page" && steps.length > visit.entrance.length);
   if (await returnsToSameRows(visit)) return undefined;
@@ -131,7 +185,7 @@ async function firstPageStays(visit: ListingVisit): Promise<Verdict> {
   };
 }
 
-async function returnsToSameRows(visit: ListingVisit): Promise<boolean> {
+async function returnsToSameRows(visit: RowVisit): Promise<boolean> {
   const { shown } = visit.last.page;
   const length = visit.frames.length;
   await pursue(visit, "next-page", 0);

@@ -1,13 +1,17 @@
 // Compares what a listing holds before and after a sort.
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { ListingVisit } from "../../engine/visit/listing-visit.js";
-import type { Pages } from "../../engine/visit/paging.js";
-import type { RowVisit } from "../../engine/visit/row-visit.js";
-import { type Step, stepFor } from "../../engine/visit/steps.js";
-import { isWrite } from "../../page/actions/intent.js";
-import { sameFieldValue } from "../../page/dom/screen.js";
-import { isBack, pageNumberOf } from "../../page/rows/commands.js";
-import type { RowID } from "../../page/rows/row-page.js";
+import {
+  assume,
+  isBack,
+  isWrite,
+  pageNumberOf,
+  type Pages,
+  type RowID,
+  RowVisit,
+  sameFieldValue,
+  type Step,
+  stepFor,
+  turnPages,
+} from "../kit.js";
 
 const MAX_NAMED = 4;
 const MAX_COLUMNS = 6;
@@ -32,12 +36,19 @@ export function sortsOn({ run, last }: RowVisit): Step[] {
   return harmless.slice(0, MAX_COLUMNS).map(({ action }) => stepFor(last, { item: action }));
 }
 
+/** The visit's steps from where the listing first shows. */
+export const stepsOnListing = ({ steps, entrance }: RowVisit): Step[] => steps.slice(entrance.length);
+
+/** Those steps and then a sort by the last column, if there is one to sort by. */
+export function lastSortAfter(visit: RowVisit): Step[][] {
+  const sort = sortsOn(visit).at(-1);
+  return sort ? [[...stepsOnListing(visit), sort]] : [];
+}
+
 /** The visit's steps, without the sorts that they end in. */
 export function stepsBeforeSorting({ frames, steps }: RowVisit): Step[] {
-  return steps.slice(
-    0,
-    frames.findLastIndex(({ verb }) => verb !== "sort"),
-  );
+  const unsorted = frames.findLastIndex(({ verb }) => verb !== "sort");
+  return steps.slice(0, unsorted);
 }
 
 /** A page that shows its filter as cleared does not claim to apply it. */
@@ -55,7 +66,7 @@ export function surelySorted({ last, previous }: RowVisit): boolean {
 
 /** What the sort did to the rows besides ordering them, in lines for a report. */
 export async function changeOfRows(
-  visit: ListingVisit,
+  visit: RowVisit,
   steps: readonly Step[],
   plain: Pages,
   sorted: Pages,
@@ -68,7 +79,7 @@ export async function changeOfRows(
   const isCapped = before.length === after.length || plain.everything.length === sorted.everything.length;
   if (lost.length + gained.length === 0 || (isCapped && repeated.length === 0)) return [];
 
-  const again = await (await visit.again(steps)).allRows();
+  const again = await turnPages(await visit.again(steps));
   assume(String(again.rows) === String(plain.rows), "the listing's rows change by themselves");
   const lines: [string, RowID[]][] = [
     ["On more than one page", repeated],

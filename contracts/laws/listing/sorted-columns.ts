@@ -1,10 +1,5 @@
 // Judges the order of a column over several pages, from its text alone.
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { Pages } from "../../engine/visit/paging.js";
-import { type ColumnOrder, orderOf } from "../../page/rows/column-order.js";
-import type { ListingPage } from "../../page/rows/listing-page.js";
-import type { Row } from "../../page/rows/model.js";
-import type { Verdict } from "../support/old-shape.js";
+import { assume, type ColumnOrder, orderOf, type Pages, type Row, type Symptom } from "../kit.js";
 
 const MAX_QUOTED = 8;
 /** Fewer values are in the order of their text by chance. */
@@ -16,11 +11,7 @@ export interface Disorder {
 }
 
 /** Nothing, if the column is in order in any fair reading of which rows take part. */
-export function disorderIn(
-  column: number,
-  sorted: Pages<ListingPage>,
-  plain: Pages<ListingPage>,
-): Disorder | undefined {
+export function disorderIn(column: number, sorted: Pages, plain: Pages): Disorder | undefined {
   const sizes = sorted.pages.map(({ rows }) => rows.length);
   // "Next" may lead to another month, where the order starts anew.
   const arePages = sizes.every((size, at) => size === sizes[0] || (at === sizes.length - 1 && size < (sizes[0] ?? 0)));
@@ -33,7 +24,7 @@ export function disorderIn(
   if (pages.flat().some(({ group }) => group > 0)) return pages.flatMap(groupsIn).map(disorder).find(Boolean);
 
   // A row that stands first or last in any order may be pinned there, or be a footer.
-  const captionAt = (at: number, { pages: [first] }: Pages<ListingPage>): string | undefined =>
+  const captionAt = (at: number, { pages: [first] }: Pages): string | undefined =>
     first?.rows.at(at)?.cells.find(Boolean);
   const staysAt = (at: number): boolean => captionAt(at, sorted) === captionAt(at, plain);
   const trimmed = [
@@ -44,7 +35,7 @@ export function disorderIn(
 }
 
 /** A link outside the header does not say which column it is for, and it may be one that is not shown. */
-export function inOrderOfAnyColumn(label: string, sorted: Pages<ListingPage>, plain: Pages<ListingPage>): Verdict {
+export function inOrderOfAnyColumn(label: string, sorted: Pages, plain: Pages): Symptom | undefined {
   const rows = sorted.pages.flatMap((page) => page.rows);
   const varied = [...(rows[0]?.cells.keys() ?? [])].filter(
     (column) => new Set(rows.map(({ cells }) => cells[column])).size >= MIN_VARIED,
@@ -68,7 +59,7 @@ export const quote = (cells: readonly string[]): string =>
     .join(", ") + (cells.length > MAX_QUOTED ? ", …" : "");
 
 /** Any other order may be that of something which the page does not show. */
-export function outOfOrder(heading: string, { order, cells }: Disorder): Verdict {
+export function outOfOrder(heading: string, { order, cells }: Disorder): Symptom {
   const detail = [`- in order of "${heading}"`, `+ ${quote(cells)}`];
   return order === "unordered"
     ? { detail, cause: "the header sorts by another field, or each page is sorted on its own.", isAdvice: true }

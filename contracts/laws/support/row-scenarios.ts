@@ -1,9 +1,9 @@
 import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.js";
-import type { ControlRun } from "./old-shape.js";
+import type { ControlSubject } from "./cases.js";
 
 /**
- * Between them, these move records under each kind of command in each way: by sorting, paging, deleting, going back,
- * and from behind.
+ * Between them, these try each kind of command after the rows have moved in each way: by sorting, paging, deleting,
+ * going back, and by a change to the data that the control is not told of.
  */
 const ROW_SCENARIOS: Scenarios = {
   fixed: [
@@ -50,4 +50,4 @@ const ROW_SCENARIOS: Scenarios = {
   ],
 };
 
-export const scenarios = (run: ControlRun): ScenarioPlayer => new ScenarioPlayer(run, ROW_SCENARIOS);
+export const scenarios = (subject: ControlSubject): ScenarioPlayer => new ScenarioPlayer(subject, ROW_SCENARIOS);

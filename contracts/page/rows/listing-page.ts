@@ -1,9 +1,8 @@
 import type { AnyNode } from "domhandler";
 import { placeOf } from "../dom/dom.js";
-import type { Action, Field } from "../dom/model.js";
 import type { View } from "../dom/view.js";
-import { type Command, commandOf, type Verb } from "./commands.js";
-import type { RowID, RowPage } from "./row-page.js";
+import { type Command, commandOf } from "./commands.js";
+import { type RowID, RowPage, type Trait } from "./row-page.js";
 import { familyOf } from "../identity/families.js";
 import { COMMAND_WORDS } from "../words.js";
 import type { Listing, Row, Siblings } from "./model.js";
@@ -12,7 +11,7 @@ import { commandKeyOf, commandsIn } from "./row-commands.js";
 import type { RowNames } from "./row-names.js";
 
 /** What actions have been seen to do to a listing, by `commandKeyOf`, or by `familyOf` where their labels are data. */
-export type Effects = ReadonlyMap<string, Pick<Command, "verb" | "argument">>;
+export type ListingEffects = ReadonlyMap<string, Pick<Command, "verb" | "argument">>;
 
 const NAMED_AT = "named at ";
 
@@ -22,95 +21,50 @@ export interface Followed {
   readonly names: RowNames;
 }
 
-/** One page, read as the rows of one listing and the commands on them, with no knowledge of the data. */
-export class ListingPage implements RowPage {
-  readonly view: View;
-  /** Nothing, on a page that shows none of its rows. */
-  readonly listing: Siblings | undefined;
-  readonly rows: readonly Row[];
-  readonly shown: readonly RowID[];
-  /** What the headers, footers and group headings say. */
-  readonly setAside: readonly string[];
-  readonly commands: readonly Command[];
-  readonly edited: readonly RowID[];
-  readonly pageList: Field | undefined;
-  readonly #names: RowNames | undefined;
-  readonly #targets = new Map<Action, RowID>();
-  #traits: Map<string, RowID[]> | undefined;
+const NO_LISTING = { listing: undefined, pager: undefined };
 
-  constructor(view: View, followed: Followed | undefined, effects: Effects) {
-    const { listing, pager } = followed ? readAgain(followed.first, view) : { listing: undefined, pager: undefined };
-    const names = (this.#names = followed?.names);
-    this.view = view;
-    this.listing = listing;
-    this.rows = listing?.rows ?? [];
-    this.pageList = pager?.list;
-    this.setAside = listing?.others.map((row) => names?.textOf(row) ?? "") ?? [];
-    const known = this.rows.map((row) => names?.nameOf(row));
-    this.shown = this.rows.map((row, at) => known[at] ?? names?.textOf(row) ?? "");
-    this.edited = this.rows.flatMap((row, at) => (names?.isEdited(row) ? (known[at] ?? []) : []));
+/** Finds the rows of one listing by their markup, with no knowledge of the data. */
+export function readListingPage(view: View, followed: Followed | undefined, effects: ListingEffects): RowPage {
+  const { listing, pager } = followed ? readAgain(followed.first, view) : NO_LISTING;
+  const names = followed?.names;
+  const rows = listing?.rows ?? [];
+  const known = rows.map((row) => names?.nameOf(row));
+  const shown = rows.map((row, at) => known[at] ?? names?.textOf(row) ?? "");
+  // Nothing tells which of two equal rows a command is about.
+  const sole = known.map((name) => (known.indexOf(name) === known.lastIndexOf(name) ? name : undefined));
 
-    const inRows = this.rows.flatMap((row, at) => {
-      const own = commandsIn(row).map((command) => withEffect(command, effects));
-      const name = known[at];
-      if (name !== undefined && known.indexOf(name) === known.lastIndexOf(name))
-        for (const { action } of own) this.#targets.set(action, name);
-      return own;
-    });
-    const found = [
-      ...(pager?.links ?? []),
-      ...movesBeside(listing, view, effects),
-      ...sortHeadersOf(listing),
-      ...inRows,
-    ];
-    const commands = new Map(found.map((command) => [command.action, command]));
-    this.commands = view.actions.flatMap((action) => commands.get(action) ?? []);
-  }
+  const inRows = rows.map((row) => commandsIn(row).map((command) => withEffect(command, effects)));
+  const moves = [...(pager?.links ?? []), ...movesBeside(listing, view, effects), ...sortHeadersOf(listing)];
+  const commands = new Map([...moves, ...inRows.flat()].map((command) => [command.action, command]));
+  return new RowPage({
+    view,
+    listing,
+    shown,
+    signature: rows.map(({ values }) => values.map(({ text }) => text).join("\t")).join("\n"),
+    setAside: listing?.others.map((row) => names?.textOf(row) ?? "") ?? [],
+    pageList: pager?.list,
+    commands: view.actions.flatMap((action) => commands.get(action) ?? []),
+    targets: new Map(inRows.flatMap((own, at) => own.map(({ action }) => [action, sole[at]] as const))),
+    edited: rows.flatMap((row, at) => (names?.isEdited(row) ? (known[at] ?? []) : [])),
+    findTraits: () => traitsOf(view, rows, shown, names),
+  });
+}
 
-  get signature(): string {
-    return this.rows.map(({ values }) => values.map(({ text }) => text).join("\t")).join("\n");
-  }
-
-  get traits(): ReadonlyMap<string, readonly RowID[]> {
-    return (this.#traits ??= this.#findTraits());
-  }
-
-  offering(...verbs: Verb[]): Command[] {
-    return this.commands.filter(({ verb }) => verbs.includes(verb));
-  }
-
-  targetOf(action: Action): RowID | undefined {
-    return this.#targets.get(action);
-  }
-
-  /** The column whose header holds the action. */
-  columnOf(action: Action): number | undefined {
-    const column = this.listing?.columns.findIndex(({ actions }) => actions.includes(action)) ?? -1;
-    return column < 0 ? undefined : column;
-  }
-
-  /** A row's looks, and each place outside the rows that names it, as "Selected: Tea" does. */
-  #findTraits(): Map<string, RowID[]> {
-    const owners = new Map<AnyNode, RowID | undefined>(
-      this.rows.flatMap(({ nodes }, at) => nodes.map((node) => [node, this.shown[at]] as const)),
-    );
-    const traits = new Map<string, RowID[]>();
-    for (const { kind, node, text } of this.view.lines) {
-      let around: AnyNode | null = node;
-      while (around && !owners.has(around)) around = around.parent;
-      const isTrait = around ? kind === "look" : kind === "text" || kind === "field";
-      const id = isTrait && (around ? owners.get(around) : this.#names?.namedIn(text));
-      const trait = around ? text : NAMED_AT + placeOf(node);
-      if (id && !traits.get(trait)?.includes(id)) traits.set(trait, [...(traits.get(trait) ?? []), id]);
-    }
-    return traits;
-  }
+/** A row's looks, and each place outside the rows that names it, as "Selected: Tea" does. */
+function traitsOf({ lines }: View, rows: readonly Row[], shown: readonly RowID[], names?: RowNames): Trait[] {
+  const owners = new Map(rows.flatMap(({ nodes }, at) => nodes.map((node) => [node, shown[at]] as const)));
+  return lines.flatMap(({ kind, node, text }): Trait[] => {
+    let around: AnyNode | null = node;
+    while (around && !owners.has(around)) around = around.parent;
+    if (around) return kind === "look" ? [[text, owners.get(around)]] : [];
+    return kind === "text" || kind === "field" ? [[NAMED_AT + placeOf(node), names?.namedIn(text)]] : [];
+  });
 }
 
 /** Whether the trait is a place outside the rows that names one of them. */
 export const namesRow = (trait: string): boolean => trait.startsWith(NAMED_AT);
 
-function withEffect(command: Command, effects: Effects): Command {
+function withEffect(command: Command, effects: ListingEffects): Command {
   const { action, verb } = command;
   return verb === "other"
     ? { ...command, ...(effects.get(commandKeyOf(action)) ?? effects.get(familyOf(action))) }
@@ -118,7 +72,7 @@ function withEffect(command: Command, effects: Effects): Command {
 }
 
 /** The actions outside the rows that have been seen to page or sort them, or that say that they sort. */
-function movesBeside(listing: Siblings | undefined, { actions }: View, effects: Effects): Command[] {
+function movesBeside(listing: Siblings | undefined, { actions }: View, effects: ListingEffects): Command[] {
   const inRows = new Set(listing?.rows.flatMap((row) => row.actions));
   return actions.flatMap((action): Command[] => {
     const seen = effects.get(commandKeyOf(action));

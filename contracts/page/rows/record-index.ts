@@ -22,8 +22,10 @@ const JOINS_AFTER = /^(?:[\p{L}\p{N}]|[.,]\d)/u;
  * out of date.
  */
 export class RecordIndex {
-  readonly #keys: readonly string[];
-  readonly #fields: readonly string[];
+  readonly keys: readonly string[];
+  readonly fields: readonly string[];
+  /** The fields in which each record has a value of its own. */
+  readonly #telling: readonly string[];
   /** `undefined` for a value that several records have had. */
   readonly #sightings = new Map<string, Sighting | undefined>();
   readonly #records = new Map<RecordID, FieldValues>();
@@ -31,15 +33,16 @@ export class RecordIndex {
   #learnt: readonly FieldValues[] = [];
 
   constructor(keys: readonly string[], records: readonly FieldValues[]) {
-    this.#keys = keys;
+    this.keys = keys;
+    this.fields = fieldNames(records[0]);
     const isTelling = (field: string): boolean =>
       new Set(records.flatMap((record) => this.#markOf(record, field) ?? [])).size === records.length;
-    this.#fields = fieldNames(records[0]).filter(isTelling);
+    this.#telling = this.fields.filter(isTelling);
     this.learn(records);
   }
 
   idOf(record: FieldValues): RecordID {
-    return serialize(this.#keys.map((key) => record[key]));
+    return serialize(this.keys.map((key) => record[key]));
   }
 
   /** The record as it last was, even if it has gone. */
@@ -50,8 +53,8 @@ export class RecordIndex {
   /** For reports. */
   nameOf(id: RecordID): string {
     const record = this.recordOf(id);
-    const names = this.#fields.filter((field) => record[field] != null);
-    return `"${String(record[names.find((field) => !this.#keys.includes(field)) ?? names[0] ?? ""] ?? id)}"`;
+    const names = this.#telling.filter((field) => record[field] != null);
+    return `"${String(record[names.find((field) => !this.keys.includes(field)) ?? names[0] ?? ""] ?? id)}"`;
   }
 
   learn(records: readonly FieldValues[]): void {
@@ -61,7 +64,7 @@ export class RecordIndex {
     for (const record of records) {
       const id = this.idOf(record);
       this.#records.set(id, record);
-      for (const field of this.#fields) {
+      for (const field of this.#telling) {
         const mark = this.#markOf(record, field);
         if (mark === undefined) continue;
         if (!this.#sightings.has(mark)) this.#sightings.set(mark, { id, field, mark });
@@ -94,7 +97,7 @@ export class RecordIndex {
   /** A number that is no key is left out, because a total or an average may equal it. */
   #markOf(record: FieldValues, field: string): string | undefined {
     const value = record[field];
-    const isUsable = typeof value === "string" || (typeof value === "number" && this.#keys.includes(field));
+    const isUsable = typeof value === "string" || (typeof value === "number" && this.keys.includes(field));
     const mark = isUsable ? collapseSpace(String(value)).toLowerCase() : "";
     return mark.length >= MIN_LENGTH ? mark : undefined;
   }
