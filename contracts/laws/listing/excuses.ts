@@ -28,7 +28,10 @@ function visitOf({ visit, fault }: Violation): RowVisit | undefined {
   return !fault && visit instanceof RowVisit ? visit : undefined;
 }
 
-/** A control may leave a record out for what it holds. It then does so too when that record is the only one. */
+/**
+ * A control may leave a record out for what it holds. It then does so too when that record is the only one, and a page
+ * that shows none of its records makes the case inconclusive.
+ */
 export async function recordIsFilteredOut(found: Violation & Missing, subject: Subject): Promise<Excused> {
   const [visit, id] = [visitOf(found), found.missing?.[0]];
   if (!visit || id === undefined) return found;
@@ -36,7 +39,7 @@ export async function recordIsFilteredOut(found: Violation & Missing, subject: S
   // A control's own records cannot be replaced, so nothing tells that it does not mean to.
   if (!data) return undefined;
   const alone = { ...visit.setup, data: { ...data, records: [visit.index.recordOf(id)] } };
-  return (await RowVisit.of(subject, alone)).opening.page.shown.length === 0 ? undefined : found;
+  return (await RowVisit.of(subject, alone)).opening.page.shown.length > 0 ? found : undefined;
 }
 
 /** A control may show no more than so many records. It then shows no more when it is given twice as many. */
