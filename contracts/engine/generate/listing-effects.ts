@@ -20,10 +20,10 @@ const MAX_TRIED = { beside: 6, waysBack: 3, inRows: 3 };
 const effectsByPlace = (): Map<string, Map<string, Effect>> => new Map();
 
 /** Plays a case on the listing at that place. The first time in a run, it tries out the listing's actions. */
-export async function followListing(run: Subject, place: string, { setup, steps }: Case): Promise<RowVisit> {
-  const learnt = run.once(effectsByPlace);
+export async function followListing(subject: Subject, place: string, { setup, steps }: Case): Promise<RowVisit> {
+  const learnt = subject.once(effectsByPlace);
   const effects = learnt.get(place) ?? new Map<string, Effect>();
-  const visit = await RowVisit.of(run, setup, steps, { place, effects });
+  const visit = await RowVisit.of(subject, setup, steps, { place, effects });
   if (learnt.has(place)) return visit;
   learnt.set(place, effects);
   await learnMoves(visit, effects);

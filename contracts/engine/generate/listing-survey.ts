@@ -24,28 +24,28 @@ const MAX = { listings: 3, entrances: 3, entranceSteps: 3, fields: 3, filters: 2
 const memo = (): { found?: Promise<FoundListing[]> } => ({});
 
 /** The listings on the opening page, and those that the explored sequences came to. They are looked for once. */
-export function listingsIn(run: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
-  return (run.once(memo).found ??= survey(run, setup, sequences));
+export function listingsIn(subject: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
+  return (subject.once(memo).found ??= survey(subject, setup, sequences));
 }
 
-async function survey(run: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
-  const opened = await attempt(() => run.open(setup));
+async function survey(subject: Subject, setup: Setup, sequences: readonly Sequence[]): Promise<FoundListing[]> {
+  const opened = await attempt(() => subject.open(setup));
   if (!opened) return [];
   const seen = new Map<string, { listing: Listing; entrance: Case }>();
   const note = ({ last, steps, setup: its }: Visit): void => {
-    for (const listing of readListings(subjectView(run, last)))
+    for (const listing of readListings(subjectView(subject, last)))
       if (!seen.has(listing.place)) seen.set(listing.place, { listing, entrance: { setup: its, steps } });
   };
   note(opened);
   for (const entrance of entrancesIn(sequences, opened)) {
-    const visit = await attempt(() => run.play(entrance.setup, entrance.steps));
+    const visit = await attempt(() => subject.play(entrance.setup, entrance.steps));
     if (visit) note(visit);
   }
 
   const found: FoundListing[] = [];
   const likeliest = [...seen].sort(([, a], [, b]) => interestOf(b.listing) - interestOf(a.listing));
   for (const [place, { entrance }] of likeliest.slice(0, MAX.listings)) {
-    const visit = await attempt(() => followListing(run, place, entrance));
+    const visit = await attempt(() => followListing(subject, place, entrance));
     if (visit) found.push({ place, visit });
   }
   return found;

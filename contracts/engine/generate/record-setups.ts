@@ -22,16 +22,16 @@ const FEATURE =
   /^(?!\w*Callback)(?:(?:allow|enable)(?:Pag|Sort|Select|Edit|Delet|Insert)\w*|(?:autoGenerate|show)\w+Button)$/;
 const [FEW, MANY, MOST] = [7, 23, 201];
 
-export function recordSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
-  return run.once(findSetups);
+export function recordSetups(subject: Subject<ControlHost>): Promise<RecordSetups> {
+  return subject.once(findSetups);
 }
 
-async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
-  const { host } = run;
+async function findSetups(subject: Subject<ControlHost>): Promise<RecordSetups> {
+  const { host } = subject;
   const [usual, properties] = [await host.usualSetup(), await host.properties()];
   const switches = properties.filter(({ name, initial }) => initial === false && FEATURE.test(name));
   const switched = { ...usual, properties: Object.fromEntries(switches.map(({ name }) => [name, true])) };
-  const featured = switches.length > 0 && (await attempt(() => run.open(switched))) ? switched : usual;
+  const featured = switches.length > 0 && (await attempt(() => subject.open(switched))) ? switched : usual;
 
   // A control that cannot be told its key was written for one kind of key, which the kit can only guess.
   const takesKeys =
@@ -44,9 +44,9 @@ async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
     ...(featured === usual ? [] : [usual]),
   ];
 
-  const declaredSize = await declaredPageSize(run);
+  const declaredSize = await declaredPageSize(subject);
   const many = withCount(featured, Math.min(MOST, Math.max(MANY, 2 * declaredSize + 1)));
-  const size = (await attempt(() => RecordVisit.of(run, many ?? featured)))?.opening.page.shown.length ?? 0;
+  const size = (await attempt(() => RecordVisit.of(subject, many ?? featured)))?.opening.page.shown.length ?? 0;
   const isPaged = size > 0 && size < (many?.data?.records.length ?? 0);
   return {
     featured,
@@ -73,10 +73,10 @@ export async function declaredPageSize({ host }: Subject<ControlHost>): Promise<
 }
 
 /** Why no law can follow this control's records, if none can. */
-export async function whyRecordsAreUnreadable(run: Subject<ControlHost>): Promise<string | undefined> {
-  const { paged } = await recordSetups(run);
+export async function whyRecordsAreUnreadable(subject: Subject<ControlHost>): Promise<string | undefined> {
+  const { paged } = await recordSetups(subject);
   try {
-    await RecordVisit.of(run, paged);
+    await RecordVisit.of(subject, paged);
     return undefined;
   } catch (error) {
     if (error instanceof Crash) return `the page crashed on opening, with ${error.error.message}`;

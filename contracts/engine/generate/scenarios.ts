@@ -20,12 +20,12 @@ const RANDOM_SCENARIOS = { first: 10, later: 4 };
 
 /** Follows a scenario as far as it can be read. A crash ends it, and stays in the visit's `failedStep`. */
 export async function playScenario(
-  run: Subject<ControlHost>,
+  subject: Subject<ControlHost>,
   setup: Setup,
   scenario: Scenario,
   salt: number,
 ): Promise<RecordVisit | undefined> {
-  const visit = await attempt(() => RecordVisit.of(run, setup));
+  const visit = await attempt(() => RecordVisit.of(subject, setup));
   await attempt(async () => {
     if (visit) for (const goal of scenario) await pursue(visit, goal, Math.abs(salt));
   });
@@ -34,18 +34,18 @@ export async function playScenario(
 
 /** Plays one set of scenarios for a run, so that all the laws which share them read the same visits. */
 export class ScenarioPlayer {
-  readonly #run: Subject<ControlHost>;
+  readonly #subject: Subject<ControlHost>;
   readonly #fixed: readonly Scenario[];
   readonly #random: Iterator<Scenario, never>;
   readonly #readers = new Set<unknown>();
   #first: Promise<RecordVisit[]> | undefined;
   #played = 0;
 
-  constructor(run: Subject<ControlHost>, { fixed, phrases }: Scenarios) {
-    this.#run = run;
+  constructor(subject: Subject<ControlHost>, { fixed, phrases }: Scenarios) {
+    this.#subject = subject;
     this.#fixed = fixed;
     const strung = fc.array(fc.constantFrom(...phrases), { minLength: 4, maxLength: 9 }).map((chosen) => chosen.flat());
-    this.#random = supply(strung, run.seed);
+    this.#random = supply(strung, subject.seed);
   }
 
   /** A reader that asks again, as each does in a deep run, gets new ones. */
@@ -57,18 +57,18 @@ export class ScenarioPlayer {
   }
 
   async #playFirst(): Promise<RecordVisit[]> {
-    const run = this.#run;
-    const { paged, others } = await recordSetups(run);
+    const subject = this.#subject;
+    const { paged, others } = await recordSetups(subject);
     const visits: RecordVisit[] = [];
     for (const [round, setup] of [paged, ...others].entries()) {
-      const page = (await playScenario(run, setup, [], 0))?.opening.page;
+      const page = (await playScenario(subject, setup, [], 0))?.opening.page;
       if (!page || (page.commands.length === 0 && !page.view.fields.some(({ postBack }) => postBack))) continue;
       // Other keys and text change nothing about paging.
       const scenarios = this.#fixed.filter(
         (scenario) => round === 0 || !scenario.some((goal) => goal.endsWith("page")),
       );
       for (const [at, scenario] of scenarios.entries()) {
-        const visit = await playScenario(run, setup, scenario, run.seed + round + at);
+        const visit = await playScenario(subject, setup, scenario, subject.seed + round + at);
         if (visit) visits.push(visit);
       }
     }
@@ -76,13 +76,13 @@ export class ScenarioPlayer {
   }
 
   async #playRandom(count: number, offset: number): Promise<RecordVisit[]> {
-    const run = this.#run;
-    const { paged, featured, others } = await recordSetups(run);
+    const subject = this.#subject;
+    const { paged, featured, others } = await recordSetups(subject);
     const setups = [paged, featured, ...others.flatMap((setup) => [setup, paged])];
     const visits: RecordVisit[] = [];
-    for (let salt = run.seed + offset; salt < run.seed + offset + count; salt++) {
+    for (let salt = subject.seed + offset; salt < subject.seed + offset + count; salt++) {
       const setup = setups[Math.abs(salt) % setups.length] as Setup;
-      const visit = await playScenario(run, setup, this.#random.next().value, salt);
+      const visit = await playScenario(subject, setup, this.#random.next().value, salt);
       if (visit) visits.push(visit);
     }
     return visits;

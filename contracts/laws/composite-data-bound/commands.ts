@@ -29,7 +29,7 @@ export function isTakenOver({ handlers, args }: RaisedEvent): boolean {
 }
 
 /** A template may offer a command in a mode that has no use for it. */
-function isInItsMode({ visit, before, now }: Transition, verb: Verb): boolean {
+function isInItsMode({ visit, before }: Transition, verb: Verb): boolean {
   const isOpen = (frame: RowFrame): boolean => frame.page.offering("update", "insert").length > 0;
   if (verb === "edit" || verb === "new" || verb === "delete") return !isOpen(before);
   return isOpen(before) && !isOpen(visit.opening);
