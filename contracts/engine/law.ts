@@ -130,8 +130,6 @@ export function example<
 export interface SuiteContext extends LawContext<unknown> {
   /** Ends the plain law with the verdict on a built-in one, unless that holds. */
   requireBuiltIn?(law: BuiltInLaw): Promise<void>;
-  /** What the laws of the suite share, until it is closed. */
-  readonly memory?: Map<unknown, unknown>;
 }
 
 const definitions = new WeakMap<object, BuiltInLaw>();

@@ -21,6 +21,7 @@ export * from "../engine/visit/intents.js";
 
 // What was generated, for picking cases.
 export * from "./support/cases.js";
+export * from "../engine/generate/arbitraries.js";
 export * from "../engine/generate/exploration.js";
 export * from "../engine/generate/effects.js";
 export * from "../engine/generate/situations.js";
@@ -43,10 +44,16 @@ export * from "../page/changes/noise.js";
 export * from "../page/changes/tally.js";
 export * from "../page/dom/dom.js";
 export * from "../page/dom/model.js";
+export * from "../page/dom/read-actions.js";
+export * from "../page/dom/read-document.js";
 export * from "../page/dom/screen.js";
 export * from "../page/dom/view.js";
+export * from "../page/forms/text-probes.js";
 export * from "../page/identity/families.js";
+export * from "../page/rows/order.js";
 export * from "../page/rows/rows.js";
+export { callsTo, parseScript } from "../page/script/parse.js";
 export * from "../page/show.js";
 export * from "../page/words.js";
+export { countOf } from "../report/outcome.js";
 export type { AnyNode, Element } from "domhandler";

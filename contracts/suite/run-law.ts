@@ -19,7 +19,6 @@ interface Occasion<Subject> {
   readonly factory: Factory<Subject>;
   readonly seed: number;
   readonly options: SuiteOptions;
-  readonly memory: Map<unknown, unknown>;
   runBuiltIn(law: BuiltInLaw): Promise<LawEnding>;
   redact(text: string): string;
 }
@@ -55,14 +54,13 @@ async function runPlain<Subject>(
   subject: Subject,
   create: () => Promise<Subject>,
 ): Promise<LawEnding> {
-  const { law, row, seed, options, memory, runBuiltIn } = occasion;
+  const { law, row, seed, options, runBuiltIn } = occasion;
   let ending: LawEnding = { status: "passed" };
   const context: LawContext<Subject> & SuiteContext = {
     row,
     seed,
     capabilities: new Set(options.capabilities),
     create,
-    memory,
     notExercised(reason) {
       throw new EarlyEnding({ status: "not-exercised", reason });
     },

@@ -40,8 +40,7 @@ export class Suite<Subject> {
   readonly #allLaws: readonly PlannedLaw<Subject>[];
   #name: string | undefined;
   /** What the laws have started, until the suite is closed. */
-  #open: { host?: Promise<Host>; builtIn?: Promise<BuiltInLaws>; browser?: Browser; memory?: Map<unknown, unknown> } =
-    {};
+  #open: { host?: Promise<Host>; builtIn?: Promise<BuiltInLaws>; browser?: Browser } = {};
   /** These two stay after closing, for the report. */
   #host: Host | undefined;
   #checker: Checker | undefined;
@@ -152,8 +151,7 @@ export class Suite<Subject> {
       (await (this.#open.builtIn ??= this.#startBuiltInLaws(subject))).run(id, builtIn);
     const redact = (text: string): string => (this.#host ?? this.#binding).redact?.(text) ?? text;
     const { factory, seed, options } = this;
-    const memory = (this.#open.memory ??= new Map());
-    return runLaw({ contract, law, subject, row, factory, seed, options, memory, runBuiltIn, redact });
+    return runLaw({ contract, law, subject, row, factory, seed, options, runBuiltIn, redact });
   }
 
   /** `sample` is a subject from the factory, for telling which laws apply. */

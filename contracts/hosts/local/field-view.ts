@@ -70,3 +70,6 @@ export class FieldView extends Control {
     super.render(writer);
   }
 }
+
+/** What is under test: the control itself, or the field that it shows. */
+export const subjectIn = (control: Control): object => (control instanceof FieldView ? control.field : control);

@@ -1,8 +1,15 @@
 import type { Element } from "domhandler";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { closest, collapseSpace, elementsUnder, hidesItself, isInside, shownText } from "../../page/dom/dom.js";
-import { typeOf } from "../../page/dom/read-actions.js";
+import {
+  assume,
+  closest,
+  collapseSpace,
+  elementsUnder,
+  Frame,
+  hidesItself,
+  isInside,
+  shownText,
+  typeOf,
+} from "../kit.js";
 
 /** These are named by their own value or image, or are not shown. */
 const NEEDS_NO_LABEL = new Set(["hidden", "submit", "reset", "button", "image"]);

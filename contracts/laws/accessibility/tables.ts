@@ -1,7 +1,5 @@
 import { type Element, isTag } from "domhandler";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { closest, elementsUnder, shownText } from "../../page/dom/dom.js";
+import { assume, closest, elementsUnder, Frame, shownText } from "../kit.js";
 
 const PARTS = new Set(["caption", "colgroup", "thead", "tbody", "tfoot", "tr", "script", "template"]);
 

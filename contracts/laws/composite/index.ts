@@ -1,5 +1,5 @@
-import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import type { Control } from "../../../controls/index.js";
+import { type Contract, defineContract } from "../kit.js";
 import { ControlContract } from "../control/index.js";
 import { isOfKind } from "../support/kinds.js";
 import { childrenOnFirstAccess, propertiesWorkBeforeInit } from "./early-access.js";

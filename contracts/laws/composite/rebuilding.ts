@@ -1,94 +1,99 @@
-import { type Case, onPage } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { call, get, set } from "../../engine/visit/operations.js";
-import type { Dialect } from "../../hosts/host.js";
-import type { Operation, TreeNode } from "../../hosts/operations.js";
-import { changedLines } from "../../page/changes/changes.js";
-import { type ControlVisit, isConvention } from "../kit.js";
-import { controlLaw, fixedCases } from "../support/controls.js";
-import type { ControlRun } from "../support/old-shape.js";
-
-/** The children's classes, ids and handlers, down to those that build children of their own. */
-function shapeOf({ type, id, handlers, buildsChildren, children }: TreeNode, dialect: Dialect, indent = ""): string[] {
-  const heard = Object.entries(handlers).map(([name, count]) => ` on ${dialect.name(name)} ×${count}`);
-  const below =
-    indent === "" || !buildsChildren ? children.flatMap((child) => shapeOf(child, dialect, `${indent}  `)) : [];
-  return [`${indent}${type}${id && ` "${id}"`}${heard.join("")}`, ...below];
-}
+import { isDeepStrictEqual } from "node:util";
+import {
+  assume,
+  call,
+  type Case,
+  changedLines,
+  type ControlSubject,
+  endingInRequest,
+  example,
+  get,
+  isConvention,
+  type Operation,
+  playWatchingLast,
+  property,
+  set,
+  Subject,
+  type TreeNode,
+  Visit,
+} from "../kit.js";
+import { clearedBeforeRebuild, type Rebuilt } from "./excuses.js";
 
 const DIRECTLY: readonly Operation[] = [call("createChildControls", "end")];
-const AS_THE_FRAMEWORK_DOES: readonly Operation[] = [
+const AFTER_DISCARDING: readonly Operation[] = [
   set("childControlsCreated", false, "end"),
   call("ensureChildControls", "end"),
 ];
 
-/** Builds the children twice more after the case's last request, and gives what the second time changed. */
+export const idempotentChildCreation = property({
+  says: "idempotent child creation: calling createChildControls again leaves the same children",
+  about: "a page",
+  cases: endingInRequest,
+  search: { weight: 0.3 },
+
+  async check(subject: ControlSubject, given): Promise<Rebuilt | undefined> {
+    // Where the framework has a way of its own to build them again, that is the one which a visitor can meet.
+    const hasOwnWay = isConvention(subject, "cleared-before-rebuild");
+    const discarded = hasOwnWay && (await buildTwice(subject, given, AFTER_DISCARDING));
+    if (discarded) {
+      const detail = ["Discarding the children and building them once more gave:", ...discarded.lines];
+      return { visit: discarded.visit, detail, cause: OUTLIVES, isDirect: false };
+    }
+    const direct = await buildTwice(subject, given, DIRECTLY);
+    const heading = subject.host.dialect.sentence("One more call of createChildControls gave:");
+    return direct && { visit: direct.visit, detail: [heading, ...direct.lines], cause: NOT_CLEARED, isDirect: true };
+  },
+  excuses: [clearedBeforeRebuild],
+});
+
+const OUTLIVES =
+  "createChildControls adds a child or a handler to something that outlives it, such as a control in a field.";
+const NOT_CLEARED =
+  "createChildControls does not begin with this.controls.clear(), or adds a child or a handler to something that outlives it.";
+
+/** Builds the children twice more after the case's last request. Nothing, if the second time changed nothing. */
 async function buildTwice(
-  run: ControlRun,
-  { setup, steps }: Case,
+  subject: ControlSubject,
+  given: Case,
   build: readonly Operation[],
-): Promise<{ visit: ControlVisit; detail: string[] }> {
+): Promise<{ visit: Visit; lines: string[] } | undefined> {
   const round = (name: string): Operation[] => [
     ...build.map((operation) => ({ ...operation, as: `${name} call` })),
     { do: "tree", as: name },
   ];
-  const operations = [get("childControlsCreated"), ...round("once"), ...round("twice")];
-  const last = steps.at(-1);
-  const visit = await run.play(setup, steps.slice(0, -1), last ? [] : operations);
-  if (last) await visit.take(last, operations);
+  const visit = await playWatchingLast(subject, given, [
+    get("childControlsCreated"),
+    ...round("once"),
+    ...round("twice"),
+  ]);
   assume(visit.last.value("childControlsCreated"));
   const threw = visit.last.result("once call").threw ?? visit.last.result("twice call").threw;
-  if (threw) return { visit, detail: [`(a call threw ${threw.message})`, ...threw.frames] };
-  const shape = (name: string): string[] => shapeOf(visit.last.value(name), run.host.dialect);
-  return { visit, detail: changedLines(shape("once"), shape("twice")) };
+  if (threw) return { visit, lines: [`(a call threw ${threw.message})`, ...threw.frames] };
+  const lines = changedLines(shapeOf(visit.last.value("once"), subject), shapeOf(visit.last.value("twice"), subject));
+  return lines.length > 0 ? { visit, lines } : undefined;
 }
 
-export const idempotentChildCreation = controlLaw({
-  says: "idempotent child creation: calling createChildControls again leaves the same children",
-  needs: "a page",
-  weight: 0.3,
-  cases: (sequences) => onPage(sequences).filter(({ sent }) => sent !== "nothing"),
+/** The children's classes, ids and handlers, down to those that build children of their own. */
+function shapeOf({ type, id, handlers, buildsChildren, children }: TreeNode, subject: Subject, indent = ""): string[] {
+  const heard = Object.entries(handlers).map(([name, count]) => ` on ${subject.spell(name)} ×${count}`);
+  const below =
+    indent === "" || !buildsChildren ? children.flatMap((child) => shapeOf(child, subject, `${indent}  `)) : [];
+  return [`${indent}${type}${id && ` "${id}"`}${heard.join("")}`, ...below];
+}
 
-  async checkCase(run, given) {
-    const { dialect } = run.host;
-    const isCleared = isConvention(run, "cleared-before-rebuild");
-    const rebuilt = isCleared ? await buildTwice(run, given, AS_THE_FRAMEWORK_DOES) : undefined;
-    if (rebuilt?.detail.length) {
-      return {
-        visit: rebuilt.visit,
-        detail: ["Discarding the children and building them once more gave:", ...rebuilt.detail],
-        cause:
-          "createChildControls adds a child or a handler to something that outlives it, such as a control in a field.",
-      };
-    }
-    const { visit, detail } = await buildTwice(run, given, DIRECTLY);
-    if (detail.length === 0) return undefined;
+export const childrenBuiltOnce = example({
+  says: "ensureChildControls builds the children once",
+  about: "a page",
+
+  async check(subject, { setup }) {
+    const ensuring = (as: string): Operation[] => [call("ensureChildControls", "end"), { do: "tree", as }];
+    const visit = await subject.open(setup, [...ensuring("first"), ...ensuring("second")]);
+    const childrenAfter = (name: string): number[] =>
+      visit.last.value<TreeNode>(name).children.map(({ instance }) => instance);
+    if (isDeepStrictEqual(childrenAfter("first"), childrenAfter("second"))) return undefined;
     return {
       visit,
-      detail: [dialect.sentence("One more call of createChildControls gave:"), ...detail],
-      cause:
-        "createChildControls does not begin with this.controls.clear(), or adds a child or a handler to something that outlives it.",
-      isAdvice: isCleared,
-    };
-  },
-});
-
-export const childrenBuiltOnce = controlLaw({
-  says: "ensureChildControls builds the children once",
-  needs: "a page",
-  weight: 0,
-  cases: fixedCases(),
-  watches: ["first", "second"].flatMap((as): Operation[] => [call("ensureChildControls", "end"), { do: "tree", as }]),
-
-  check(visit) {
-    const childrenAfter = (name: string): string =>
-      visit.last
-        .value<TreeNode>(name)
-        .children.map(({ instance }) => instance)
-        .join();
-    if (childrenAfter("first") === childrenAfter("second")) return undefined;
-    return {
-      detail: visit.run.host.dialect.sentence("A second call of ensureChildControls replaced or added children."),
+      detail: subject.host.dialect.sentence("A second call of ensureChildControls replaced or added children."),
       cause: "ensureChildControls is overridden, or childControlsCreated is reset each time.",
     };
   },

@@ -1,10 +1,9 @@
-import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
-import { accessorsWork } from "./accessors.js";
+import type { Control } from "../../../controls/index.js";
+import { type Contract, defineContract } from "../kit.js";
 import { actionReachesControl, eventRaisedOnce, idleRaisesNothing } from "./events.js";
 import { changedInPlaceSurvives } from "./in-place.js";
 import { instancesIndependent } from "./instances.js";
-import { declaredValuesFree, propertiesSurvive } from "./properties.js";
+import { accessorsWork, declaredValuesFree, propertiesSurvive } from "./properties.js";
 import { propertiesReadBack } from "./read-back.js";
 import { disabledOffersNothing, invisibleRendersNothing, renderRepeatable } from "./rendering.js";
 import { stringsStayText } from "./strings.js";

@@ -1,54 +1,59 @@
-import { interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import { OTHER_REGION } from "../../hosts/control-host.js";
-import { isWrite } from "../../page/actions/intent.js";
-import { type View, viewOf } from "../../page/dom/view.js";
-import { controlLaw } from "../support/controls.js";
-import { assumeOnPage } from "../support/old-shape.js";
+import {
+  assume,
+  changed,
+  type ControlSubject,
+  IDLE,
+  interleave,
+  isWrite,
+  longest,
+  onPage,
+  OTHER_REGION,
+  property,
+  staysOnPage,
+  type View,
+  viewOf,
+  Visit,
+} from "../kit.js";
 
 /** In a Repeater, the two instances have the same id too. */
 const PAIRINGS = ["second-of-two", "repeated", "first-of-two"] as const;
 
-export const instancesIndependent = controlLaw({
+export const instancesIndependent = property({
   says: "two instances on a page are independent",
-  needs: "an action",
+  about: "an action",
   follows: ["users-isolated"],
 
   cases(sequences) {
     const acting = onPage(sequences).filter(({ steps }) => steps.length > 0);
-    const chosen = interleave([
+    return interleave([
       [acting, 1],
       [longest(acting), 1],
-    ]);
-    return chosen.map(({ setup, steps }, at) => ({
-      setup: { ...setup, hosting: PAIRINGS[at % PAIRINGS.length] },
-      steps,
-    }));
+    ]).map(({ setup, steps }, at) => ({ setup: { ...setup, hosting: PAIRINGS[at % PAIRINGS.length] }, steps }));
   },
 
-  async checkCase(run, { setup, steps }) {
-    assumeOnPage(steps);
-    assume(steps.length > 0);
-    const otherWhenIdle = async (): Promise<View> => viewOf((await run.play(setup, [IDLE])).last.screen, OTHER_REGION);
+  async check(subject: ControlSubject, { setup, steps }) {
+    assume(steps.length > 0 && steps.every(staysOnPage));
+    const otherWhenIdle = async (): Promise<View> => otherIn(await subject.play(setup, [IDLE]));
     const expected = await otherWhenIdle();
-    const visit = await run.play(setup, steps);
-    // The kit gives each instance data of its own. Data that the factory gives them, they may share.
-    assume(
-      setup.data !== undefined ||
-        !visit.frames.some(({ intent }) => intent === "stores" || (isWrite(intent) && run.host.description.takesData)),
-    );
+    const visit = await subject.play(setup, steps);
+    assume(!mayWriteSharedData(subject, visit));
     await visit.sendInput();
-    if (visit.last.sent === "partial" || run.changes(expected, viewOf(visit.last.screen, OTHER_REGION)).length === 0)
-      await visit.postBack();
-    const changes = await run.steadyChanges(expected, viewOf(visit.last.screen, OTHER_REGION), otherWhenIdle);
-    if (changes.length === 0) return undefined;
-    return {
+    // A change may show only when the other instance is next rendered.
+    if (visit.last.sent === "partial" || subject.changes(expected, otherIn(visit)).length === 0) await visit.postBack();
+    return changed({
       visit,
-      changes,
+      changes: await subject.steadyChanges(expected, otherIn(visit), otherWhenIdle),
       detail: "The other instance changed:",
       cause:
         "the instances share a session key, a static field or a field name. Build such keys and names from uniqueID.",
-    };
+    });
   },
 });
+
+const otherIn = ({ last }: Visit): View => viewOf(last.screen, OTHER_REGION);
+
+/** The kit gives each instance data of its own. Data that the factory gives them, they may share. */
+function mayWriteSharedData({ host }: ControlSubject, { setup, frames }: Visit): boolean {
+  const writes = frames.some(({ intent }) => intent === "stores" || (isWrite(intent) && host.description.takesData));
+  return writes && setup.data === undefined;
+}

@@ -1,106 +1,106 @@
-import type { Violation } from "../../engine/violation.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { get, set } from "../../engine/visit/operations.js";
-import type { Property } from "../../hosts/description.js";
-import type { Operation, SavedState } from "../../hosts/operations.js";
-import type { Setup } from "../../hosts/setup.js";
-import { type ControlVisit, isKeptInFieldByConvention } from "../kit.js";
-import { controlLaw, propertyCases, propertyNamed } from "../support/controls.js";
-import type { ControlRun } from "../support/old-shape.js";
-import { NOT_PLAIN_DATA, survives } from "../support/surviving.js";
+import {
+  assume,
+  attempt,
+  type ControlSubject,
+  type ControlVisit,
+  eachProperty,
+  example,
+  get,
+  isSlip,
+  type Operation,
+  type Property,
+  type SavedState,
+  set,
+  type Setup,
+  show,
+} from "../kit.js";
+import { baseClassSkipped, type LostValue, notSaved, notSavedByChild, takenForNoValue, trySetting } from "./causes.js";
+import { declaredOnEachRequest } from "./excuses.js";
 
-const NOT_SAVED =
-  "the property is kept in a field, is overwritten on each request, or does not come out of loadViewState as it was.";
-const NOT_SAVED_BY_CHILD =
-  "the setter passes the value to a child, which does not save it: the child is not in the control's tree yet, or is built or set anew. Or the getter reads a copy in a field.";
-const IN_A_FIELD = "the property is kept in a field, so it holds only where markup or code sets it on every request.";
-const BASE_SKIPPED =
-  "an override of saveViewState, loadViewState or trackViewState does not call the base class, or drops its state. Or code that runs on every request sets it again.";
-const FALSY_LOST =
-  "a false, zero, empty or default value is taken for no value, so the declared or default one comes back.";
+export const accessorsWork = example({
+  says: "a property can be read and set without crashing",
+  about: "a page",
 
-export const propertiesSurvive = controlLaw({
-  says: "every property set after tracking survives a postback",
-  needs: "a property that can be set",
-  weight: 0,
-  cases: propertyCases(() => true),
-
-  async checkCase(run, { setup, variant }) {
-    const property = await propertyNamed(run, variant);
-    const lost = await firstLoss(run, setup, property);
-    return lost && isKeptInFieldByConvention(run, property) ? { ...lost, cause: IN_A_FIELD, isAdvice: true } : lost;
+  async check(subject, { setup }) {
+    for (const operations of await accessorCalls(subject)) {
+      const visit = await subject.open(setup, operations);
+      for (const { as = "" } of operations) {
+        const { threw } = visit.last.result(as);
+        // An accessor may refuse on purpose, and then says why.
+        if (!threw || !isSlip(threw)) continue;
+        const cause =
+          "the accessor uses something that is not there, such as an entry of view state that was never set.";
+        return { visit, detail: [`${as} threw ${threw.message}`, ...threw.frames], cause };
+      }
+    }
+    return undefined;
   },
 });
 
-async function firstLoss(
-  run: ControlRun,
-  setup: Setup,
-  { name, initial, values, isOwn, storedIn }: Property,
-): Promise<Violation | undefined> {
-  const ownCause = storedIn === "child" ? NOT_SAVED_BY_CHILD : NOT_SAVED;
-  let isTaken = false;
-  const lose = (value: unknown, given: Setup): Promise<Violation | undefined> =>
-    attempt(async () => {
-      const lost = await survives(run, given, [name], value, isOwn ? ownCause : BASE_SKIPPED);
-      isTaken = true;
-      return lost;
-    });
-  // Going back to the default must be saved too, when the page declares something else.
-  const loseDefault = async (): Promise<Violation | undefined> =>
-    values.length === 0 ? undefined : lose(initial, { ...setup, properties: { [name]: values[0] } });
-  // A loss is put down to the value only when another value did survive.
-  const blameValue = (lost: Violation | undefined): Violation | undefined =>
-    lost && { ...lost, cause: lost.cause === NOT_PLAIN_DATA ? lost.cause : FALSY_LOST };
-  const keepsTruthy = async (): Promise<boolean> => {
-    const truthy = values.find(Boolean);
-    if (truthy === undefined) return !(await loseDefault());
-    // A value that the control ignores has nothing to lose.
-    const visit = await attempt(() => run.open(setup, [set(name, truthy, "load"), get(name)]));
-    return visit !== undefined && visit.last.result(name).value === truthy && !(await lose(truthy, setup));
-  };
-  for (const value of values) {
-    const lost = await lose(value, setup);
-    if (lost) return !value && (await keepsTruthy()) ? blameValue(lost) : lost;
-  }
-  const lost = await loseDefault();
-  assume(isTaken, "the control refused every value");
-  return blameValue(lost);
+/** All the getters together, and then each setter alone, since one setter may rightly change what another takes. */
+async function accessorCalls(subject: ControlSubject): Promise<Operation[][]> {
+  const { members } = subject.host.description;
+  const settable = (await subject.host.properties()).filter(({ values }) => values.length > 0);
+  return [
+    members.map((name) => ({ ...get(name, []), as: `Reading ${subject.spell(name)}` })),
+    ...settable.map(({ name, values: [value] }) => [
+      { ...set(name, value, "end"), as: `Setting ${subject.spell(name)} to ${show(value)}` },
+    ]),
+  ];
 }
+
+export const propertiesSurvive = example({
+  says: "every property set after tracking survives a postback",
+  about: "a property that can be set",
+  cases: eachProperty(() => true),
+
+  async check(subject, { setup, property }): Promise<LostValue | undefined> {
+    let isAnyTaken = false;
+    for (const value of valuesToSet(property)) {
+      const tried = await trySetting(subject, setup, property, value);
+      if (tried?.lost) return { ...tried.lost, property, value };
+      isAnyTaken ||= tried !== undefined;
+    }
+    assume(isAnyTaken, "the control refused every value");
+    return undefined;
+  },
+  excuses: [declaredOnEachRequest],
+  causes: [takenForNoValue, baseClassSkipped, notSavedByChild, notSaved],
+});
+
+/** Going back to the default must be saved too. */
+const valuesToSet = ({ initial, values }: Property): unknown[] => (values.length > 0 ? [...values, initial] : []);
 
 /** What rendering changes comes too late to be saved. */
 const AS_SAVED: Operation = { do: "state", at: "saveStateComplete", as: "state" };
 
-export const declaredValuesFree = controlLaw({
+export const declaredValuesFree = example({
   says: "values set before tracking cost no state",
-  needs: "a text or number property",
-  weight: 0,
-  cases: propertyCases(({ isText, initial }) => isText || typeof initial === "number"),
+  about: "a text or number property",
+  cases: eachProperty(({ isText, initial }) => isText || typeof initial === "number"),
 
-  async checkCase(run, { setup, variant }) {
-    const { name, values, isText } = await propertyNamed(run, variant);
+  async check(subject, { setup, property }) {
     // What is bound may rightly repeat the value, as items do a format string.
     const data = setup.data && { ...setup.data, name: "empty", records: [] };
     const declare = async (properties: Setup["properties"]): Promise<ControlVisit> => {
-      const visit = await attempt(() => run.open({ data, properties }, [AS_SAVED]));
+      const visit = await attempt(() => subject.open({ data, properties }, [AS_SAVED]));
       assume(visit, "the control refused the value");
       return visit;
     };
-    const holdsValue = ({ last }: ControlVisit): boolean => {
-      const { own, bag } = last.value<SavedState>("state");
-      if (isText) return own.includes(JSON.stringify(values[0]));
-      // A number that the control packs into a state of its own costs a few characters, which is no more than a flag
-      // for its being changed.
-      return Object.entries(bag).some(
-        ([key, value]) => key.toLowerCase() === name.toLowerCase() && value === values[0],
-      );
-    };
-    const visit = await declare({ [name]: values[0] });
-    if (!holdsValue(visit) || holdsValue(await declare({}))) return undefined;
+    const visit = await declare({ [property.name]: property.values[0] });
+    if (!savesValueOf(property, visit) || savesValueOf(property, await declare({}))) return undefined;
     return {
       visit,
-      detail: `The control's view state holds ${run.spell(name)}, though every request declares it.`,
+      detail: `The control's view state holds ${subject.spell(property.name)}, though every request declares it.`,
       cause: "tracking is started early, or the value is saved whether or not it changed.",
     };
   },
 });
+
+function savesValueOf({ name, values, isText }: Property, { last }: ControlVisit): boolean {
+  const { own, bag } = last.value<SavedState>("state");
+  if (isText) return own.includes(JSON.stringify(values[0]));
+  // A number that the control packs into a state of its own costs a few characters, which is no more than a flag for
+  // its being changed.
+  return Object.entries(bag).some(([key, value]) => key.toLowerCase() === name.toLowerCase() && value === values[0]);
+}

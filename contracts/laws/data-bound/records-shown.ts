@@ -1,79 +1,80 @@
-import type { FieldValues } from "../../../controls/data/records.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { get } from "../../engine/visit/operations.js";
-import type { Dataset } from "../../hosts/setup.js";
-import { scriptsUnder } from "../../page/dom/dom.js";
-import { countOf } from "../../report/outcome.js";
-import { controlLaw, onUsualData } from "../support/controls.js";
+import {
+  assume,
+  countOf,
+  type Dataset,
+  example,
+  Frame,
+  get,
+  type Operation,
+  scriptsUnder,
+  usualDataset,
+  type Violation,
+  type Wording,
+} from "../kit.js";
 
-const SETTINGS = [
+const SETTINGS: readonly Operation[] = [
   ...["visible", "autoGenerateColumns", "autoGenerateRows", "defaultMode"].map((name) => get(name)),
-  ...["columns", "fields"].map((name) => get(name, [])),
-  get("itemTemplate", []),
-  { do: "get", path: ["visible"], at: "load", as: "visible at first" } as const,
+  ...["columns", "fields", "itemTemplate"].map((name) => get(name, [])),
+  { ...get("visible"), at: "load", as: "visible at first" },
 ];
 
-const HIDES_ITSELF =
-  "the control hides itself as if it had no records. With a dataSourceID it is bound only in the base class's onPreRender, so call that first.";
-
-export const recordsShown = controlLaw({
+export const recordsShown = example({
   says: "the records that are bound are shown",
-  needs: "data to bind, and a column or template to show it in",
-  weight: 0,
-  cases: onUsualData,
-  watches: SETTINGS,
+  about: "data to bind, and a column or template to show it in",
+  cases: usualDataset,
 
-  async check(visit, { setup }, run) {
+  async check(subject, { setup }): Promise<Violation | undefined> {
     const { data } = setup;
+    const visit = await subject.open(setup, SETTINGS);
     assume(data && data.records.length > 0 && isMeantToShow(visit.last));
-    const promised = promisedFields(visit.last, data);
-    const html = visit.last.ownHtml.toLowerCase();
-    const missingFrom = (record: FieldValues): string[] =>
-      promised.filter((field) => !html.includes(String(record[field]).toLowerCase()));
-    if (data.records.every((record) => missingFrom(record).length > 0)) {
-      const missing = promised.filter((field) => data.records.every((record) => missingFrom(record).includes(field)));
-      return {
-        detail: `No record's ${(missing.length > 0 ? missing : promised).join(" or ")} is shown, though the control's settings ask for it.`,
-        cause: "the rows or their cells are not added, are not bound, or are not rendered.",
-      };
+    const missing = missingFields(visit.last, data);
+    if (missing.length > 0) {
+      const detail = `No record's ${missing.join(" or ")} is shown, though the control's settings ask for it.`;
+      return { visit, detail, cause: "the rows or their cells are not added, are not bound, or are not rendered." };
     }
-    const empty = await run.open({ ...setup, data: { ...data, name: "empty", records: [] } });
-    if (empty.last.ownHtml !== visit.last.ownHtml || scriptsIn(empty.last) !== scriptsIn(visit.last)) return undefined;
-    return {
-      detail: `The page is the same with ${countOf(data.records.length, "record")} as with none.`,
-      cause:
-        settingIn(visit.last, "visible") === false
-          ? HIDES_ITSELF
-          : "binding builds nothing from the records, or render() does not write what it built.",
-    };
+    const empty = await subject.open({ ...setup, data: { ...data, name: "empty", records: [] } });
+    if (outputOf(empty.last) !== outputOf(visit.last)) return undefined;
+    return { visit, detail: `The page is the same with ${countOf(data.records.length, "record")} as with none.` };
   },
+  causes: [hidesItselfTooEarly, buildsNothing],
 });
 
-/** A control may hand its data to a script. */
-function scriptsIn({ screen }: Frame): string {
-  return scriptsUnder(screen.document.root).join();
+function hidesItselfTooEarly({ visit }: Violation): Wording | undefined {
+  return settingIn(visit.last, "visible") === false
+    ? "the control hides itself as if it had no records. With a dataSourceID it is bound only in the base class's onPreRender, so call that first."
+    : undefined;
 }
+
+function buildsNothing(): Wording {
+  return "binding builds nothing from the records, or render() does not write what it built.";
+}
+
+/** A control may hand its data to a script. */
+const outputOf = ({ ownHtml, screen }: Frame): string => [ownHtml, ...scriptsUnder(screen.document.root)].join();
 
 const settingIn = (frame: Frame, name: string): unknown => frame.seen?.results[name]?.value;
 const generatesFields = (frame: Frame): boolean =>
   [settingIn(frame, "autoGenerateColumns"), settingIn(frame, "autoGenerateRows")].includes(true);
-const columnsIn = (frame: Frame): unknown[] | undefined =>
-  [settingIn(frame, "columns"), settingIn(frame, "fields")].find(Array.isArray);
 
 function isMeantToShow(frame: Frame): boolean {
   const lacksTemplate = !frame.result("itemTemplate").isMissing && settingIn(frame, "itemTemplate") == null;
-  const lacksColumns = columnsIn(frame)?.length === 0 && !generatesFields(frame);
+  const columns = [settingIn(frame, "columns"), settingIn(frame, "fields")].find(Array.isArray);
+  const lacksColumns = columns?.length === 0 && !generatesFields(frame);
   const onlyInserts = String(settingIn(frame, "defaultMode")).toLowerCase() === "insert";
   return settingIn(frame, "visible at first") !== false && !lacksTemplate && !lacksColumns && !onlyInserts;
 }
 
 /**
- * The generated columns of plain words, which no format or encoding alters. A declared column may show its value in any
- * way.
+ * None, if some record is shown in full. Only generated columns of plain words count, which no format or encoding
+ * alters. A declared column may show its value in any way.
  */
-function promisedFields(frame: Frame, { records }: Dataset): string[] {
+function missingFields(frame: Frame, { records }: Dataset): string[] {
   const isPlain = (field: string): boolean =>
     records.every(({ [field]: value }) => typeof value === "string" && /^[a-z\d ]+$/i.test(value));
-  return generatesFields(frame) ? Object.keys(records[0] ?? {}).filter(isPlain) : [];
+  const promised = generatesFields(frame) ? Object.keys(records[0] ?? {}).filter(isPlain) : [];
+  const html = frame.ownHtml.toLowerCase();
+  const isShown = (value: unknown): boolean => html.includes(String(value).toLowerCase());
+  if (records.some((record) => promised.every((field) => isShown(record[field])))) return [];
+  const neverShown = promised.filter((field) => !records.some((record) => isShown(record[field])));
+  return neverShown.length > 0 ? neverShown : promised;
 }

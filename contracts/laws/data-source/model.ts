@@ -1,12 +1,7 @@
-import { isDeepStrictEqual } from "node:util";
-import type { DataSourceControl } from "../../../controls/data/data-source-control.js";
-import type { FieldValues } from "../../../controls/data/records.js";
-import type { Law } from "../../define/contract.js";
-import { EarlyEnding } from "../../define/ending.js";
-import { changedLines } from "../../page/changes/changes.js";
-import { show } from "../../page/show.js";
-import { omit, pick, readAll, type Table, tableOf, update } from "./table.js";
 import fc from "fast-check";
+import type { DataSourceControl, FieldValues } from "../../../controls/index.js";
+import { type Law, show } from "../kit.js";
+import { agreesWith, omit, pick, readAll, refuses, type Table, tableOf, textFieldsOf, update } from "./table.js";
 
 interface Operation {
   readonly kind: "update" | "delete" | "insert" | "sort";
@@ -28,19 +23,27 @@ function newKeys({ keys }: Table, like: FieldValues, count: number): FieldValues
   return { ...pick(like, keys), [keys.at(-1) as string]: fresh(like[keys.at(-1) as string]) };
 }
 
-/**
- * Gives what differs from the model after the first operation at which something does. `done` gets the operations in
- * words.
- */
-function perform(source: DataSourceControl, table: Table, sequence: readonly Operation[], done: string[]): string[] {
+/** The operations up to the first after which the source differs from the model, in words, and how it differs. */
+interface Mismatch {
+  readonly done: readonly string[];
+  readonly remark?: string;
+  readonly expected?: string;
+  readonly actual?: string;
+}
+
+function firstMismatch(source: DataSourceControl, table: Table, sequence: readonly Operation[]): Mismatch | undefined {
+  const done: string[] = [];
   const { keys, free, derived } = table;
-  const lines = (records: readonly FieldValues[]): string[] =>
-    records.map((record) => show(omit(record, derived))).sort();
+  const lines = (records: readonly FieldValues[]): string =>
+    records
+      .map((record) => show(omit(record, derived)))
+      .sort()
+      .join("\n");
   const everSeen = [...table.records];
   let model = table.records;
   for (const [count, { kind, record, field }] of sequence.entries()) {
     const like = everSeen[record % everSeen.length] as FieldValues;
-    const isIt = (other: FieldValues): boolean => isDeepStrictEqual(pick(other, keys), pick(like, keys));
+    const isIt = agreesWith(like, keys);
     const current = model.find(isIt);
     const changes = free.length > 0 ? { [free[field % free.length] as string]: `Mango${count}` } : {};
     let [affected, expected] = [0, 0];
@@ -50,7 +53,7 @@ function perform(source: DataSourceControl, table: Table, sequence: readonly Ope
         const order = String(readAll(source).map(show));
         readAll(source, `[${keys[0]}] DESC`);
         if (String(readAll(source).map(show)) !== order)
-          return ["The sort changed the order of the next select, which asked for none."];
+          return { done, remark: "The sort changed the order of the next select, which asked for none." };
       } else if (kind === "update" && source.canUpdate) {
         done.push(`update ${show(pick(like, keys))} to ${show(changes)}`);
         [affected, expected] = [update(source, keys, current ?? like, changes), Number(current !== undefined)];
@@ -64,9 +67,7 @@ function perform(source: DataSourceControl, table: Table, sequence: readonly Ope
         done.push(`insert ${show(values)}`);
         [affected, expected] = [source.insert(values), 1];
         // The source chooses the key and any defaults, so only the changed text is known.
-        const added = readAll(source).find(
-          (found) => !model.some((other) => isDeepStrictEqual(pick(other, keys), pick(found, keys))),
-        );
+        const added = readAll(source).find((found) => !model.some(agreesWith(found, keys)));
         model = [...model, { ...(added ?? values), ...changes }];
         everSeen.push(model.at(-1) as FieldValues);
       }
@@ -74,13 +75,13 @@ function perform(source: DataSourceControl, table: Table, sequence: readonly Ope
       // A source may refuse a write, as for a foreign key. The model then stays as it was.
       done.push(`${done.pop()}, which is refused (${(error as Error).message})`);
     }
-    const differences = changedLines(lines(model), lines(readAll(source)));
-    if (differences.length > 0) return differences;
+    const actual = lines(readAll(source));
+    if (actual !== lines(model)) return { done, expected: lines(model), actual };
     // A method that returns nothing counts as one.
     if (affected !== expected && !(expected === 0 && affected === 1))
-      return [`- ${expected} affected`, `+ ${affected} affected`];
+      return { done, expected: `${expected} affected`, actual: `${affected} affected` };
   }
-  return [];
+  return undefined;
 }
 
 export const matchesModel: Law<DataSourceControl> = {
@@ -88,48 +89,29 @@ export const matchesModel: Law<DataSourceControl> = {
 
   async check(source, context) {
     const table = await tableOf(context);
-    const texts = Object.values(omit(table.records[0] ?? {}, table.keys)).filter((value) => typeof value === "string");
-    if (
-      source.canUpdate &&
-      texts.length > 0 &&
-      table.free.length + table.derived.length === 0 &&
-      ignoresUpdates(source, table)
-    ) {
+    if (ignoresUpdates(source, table))
       throw new Error("An update was accepted, but it changed none of the record's fields.");
-    }
-    const holds = async (sequence: Operation[]): Promise<boolean> =>
-      perform(await context.create(), table, sequence, []).length === 0;
-    const { counterexample } = await fc.check(fc.asyncProperty(operations, holds), {
-      seed: context.seed,
-      numRuns: RUNS,
-    });
+    const mismatchIn = async (sequence: Operation[]): Promise<Mismatch | undefined> =>
+      firstMismatch(await context.create(), table, sequence);
+    const holds = fc.asyncProperty(operations, async (sequence) => !(await mismatchIn(sequence)));
+    const { counterexample } = await fc.check(holds, { seed: context.seed, numRuns: RUNS });
     if (!counterexample) return;
-    const done: string[] = [];
-    const difference = perform(await context.create(), table, counterexample[0], done);
-    throw new EarlyEnding({
-      status: "failed",
-      failures: [
-        {
-          setting: [],
-          steps: [],
-          difference: [...done.map((words, at) => `${at + 1}. ${words}`), ...difference],
-        },
-      ],
-    });
+    const { done = [], remark = "", expected, actual } = (await mismatchIn(counterexample[0])) ?? {};
+    const message = [...done.map((words, at) => `${at + 1}. ${words}`), remark].join("\n");
+    // A report shows how `expected` and `actual` differ, as it does for an assertion.
+    throw Object.assign(new Error(message), { expected, actual });
   },
 };
 
-/** Whether an update of every field that can be varied is accepted, and leaves no trace. */
-function ignoresUpdates(source: DataSourceControl, { keys, records: [sample = {}] }: Table): boolean {
-  const varied = Object.entries(omit(sample, keys)).map(([name, value]) => [
+/** Whether no text was seen to change anything, and an update of every field at once is accepted and leaves no trace. */
+function ignoresUpdates(source: DataSourceControl, table: Table): boolean {
+  const { keys, free, derived, records } = table;
+  const [sample = {}] = records;
+  if (!source.canUpdate || textFieldsOf(table).length === 0 || free.length + derived.length > 0) return false;
+  const varied = Object.entries(omit(sample, keys)).map(([name, value]): [string, unknown] => [
     name,
     typeof value === "string" ? `${value}x` : typeof value === "number" ? value + 1 : value,
   ]);
   const before = show(readAll(source));
-  try {
-    update(source, keys, sample, Object.fromEntries(varied) as FieldValues);
-  } catch {
-    return false;
-  }
-  return show(readAll(source)) === before;
+  return !refuses(() => update(source, keys, sample, Object.fromEntries(varied))) && show(readAll(source)) === before;
 }

@@ -1,5 +1,5 @@
-import type { Control } from "../../../controls/core/control.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import type { Control } from "../../../controls/index.js";
+import { type Contract, defineContract } from "../kit.js";
 import { DataBoundContract } from "../data-bound/index.js";
 import { isOfKind } from "../support/kinds.js";
 import { appendOrReplace, itemsOffered, itemsSurvive } from "./items.js";

@@ -1,9 +1,5 @@
 // A list control as its properties give it, and as the page shows it.
-import { Frame } from "../../engine/visit/frame.js";
-import { get } from "../../engine/visit/operations.js";
-import type { Operation } from "../../hosts/operations.js";
-import type { Field } from "../../page/dom/model.js";
-import { valueOf } from "../../page/dom/screen.js";
+import { type Field, Frame, get, type Operation, valueOf } from "../kit.js";
 
 export interface ListEntry {
   readonly text: string;
@@ -18,6 +14,8 @@ export const LIST: readonly Operation[] = [get("selectedIndex"), get("items", EN
 /** For a visit that watches `LIST`, as the others here are. */
 export const itemsIn = (frame: Frame): readonly ListEntry[] => frame.value("items");
 
+export const valuesIn = (frame: Frame): string[] => itemsIn(frame).map(({ value }) => value);
+
 export function selectedIn(frame: Frame): number[] {
   const marked = itemsIn(frame).flatMap(({ selected }, index) => (selected ? [index] : []));
   const index = frame.value<number>("selectedIndex");
@@ -26,7 +24,7 @@ export function selectedIn(frame: Frame): number[] {
 
 /** The positions that the page shows as chosen, if it shows the items as one field or as a box each. */
 export function chosenOnPage(frame: Frame): { chosen: readonly number[]; multiple: boolean } | undefined {
-  const values = itemsIn(frame).map(({ value }) => value);
+  const values = valuesIn(frame);
   const { fields } = frame.ownView;
   const [only] = fields;
   if (fields.length === 1 && only?.choices.length === values.length && values.length > 0) {

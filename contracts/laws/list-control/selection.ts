@@ -1,79 +1,87 @@
 import { isDeepStrictEqual } from "node:util";
-import { onPage } from "../../engine/cases/cases.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { get, set } from "../../engine/visit/operations.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Dialect } from "../../hosts/host.js";
-import type { Operation } from "../../hosts/operations.js";
-import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../page/show.js";
-import { isConvention } from "../kit.js";
+import {
+  assume,
+  type Case,
+  ControlHost,
+  type ControlSubject,
+  example,
+  Frame,
+  get,
+  IDLE,
+  isConvention,
+  onPage,
+  type Operation,
+  property,
+  set,
+  type Setup,
+  show,
+  Subject,
+  type Violation,
+  type Wording,
+} from "../kit.js";
 import { inputKept } from "../page/input-kept.js";
-import { controlLaw, fixedCases } from "../support/controls.js";
-import { assumeOnPage, type ControlRun, oldDefinitionOf } from "../support/old-shape.js";
-import { chosenOnPage, ENTRY_FIELDS, itemsIn, LIST, type ListEntry, selectedIn } from "./list.js";
+import { rerun } from "../support/rerun.js";
+import { selectionKnownFromViewState } from "./excuses.js";
+import { chosenOnPage, ENTRY_FIELDS, itemsIn, LIST, type ListEntry, selectedIn, valuesIn } from "./list.js";
 
 const SELECTION: readonly Operation[] = [...LIST, get("selectedValue"), get("selectedItem", ENTRY_FIELDS)];
+const SETTERS = ["selectedIndex", "selectedValue"] as const;
 
-export const selectionAgrees = controlLaw({
+/** `setter` is the property through which code selects the last item, before the steps. */
+type SelectionCase = Case & { readonly setter?: (typeof SETTERS)[number] | undefined };
+
+export const selectionAgrees = property<ControlHost, SelectionCase>({
   says: "selectedIndex, selectedValue, selectedItem and the page agree",
-  needs: "a page",
+  about: "a page",
 
   cases(sequences) {
     const usable = onPage(sequences);
     // What code has selected must also give way to the visitor's choice.
     const afterCode = [...usable.slice(0, 1), ...usable.filter(({ steps }) => steps[0]?.do === "enter").slice(0, 2)];
-    return [
-      ...["selectedIndex", "selectedValue"].flatMap((variant) => afterCode.map((one) => ({ ...one, variant }))),
-      ...usable,
-    ];
+    return [...SETTERS.flatMap((setter) => afterCode.map((one) => ({ ...one, variant: setter, setter }))), ...usable];
   },
+  restore: (saved) => ({ ...saved, setter: SETTERS.find((setter) => setter === saved.variant) }),
 
-  async checkCase(run, { setup, steps, variant }) {
-    assumeOnPage(steps);
-    const { dialect } = run.host;
-    const byCode = variant === undefined ? undefined : await selectingLast(run, setup, variant);
-    const visit = await run.open(setup, [...(byCode ? [byCode.operation] : []), ...SELECTION]);
-    const index = visit.last.value("selectedIndex");
-    await (await visit.play(steps)).sendInput();
-    const isIgnored = byCode && index !== byCode.index;
-    const detail = isIgnored
-      ? `${dialect.name("selectedIndex")} is ${index}, not ${byCode.index}.`
-      : disagreement(visit.last, dialect);
-    const given = variant ? [`${variant} is set to the last item's`] : [];
-    return detail === undefined
-      ? undefined
-      : { visit, given, detail, cause: "the selection is kept in two places, and only one of them is updated." };
+  async check(subject, { setup, steps, setter }) {
+    const byCode = setter && (await selectingLast(subject, setup, setter));
+    const visit = await subject.playOnPage({ setup, steps }, [...(byCode ? [byCode.operation] : []), ...SELECTION]);
+    const index = visit.opening.value("selectedIndex");
+    await visit.sendInput();
+    const detail =
+      byCode && index !== byCode.index
+        ? `${subject.spell("selectedIndex")} is ${index}, not ${byCode.index}.`
+        : disagreement(subject, visit.last);
+    if (detail === undefined) return undefined;
+    const given = setter ? [`${setter} is set to the last item's`] : [];
+    return { visit, given, detail, cause: "the selection is kept in two places, and only one of them is updated." };
   },
 });
 
 /** Selects the last item through the property, and says which index that should give. */
 async function selectingLast(
-  run: ControlRun,
+  subject: Subject,
   setup: Setup,
-  property: string,
+  setter: string,
 ): Promise<{ operation: Operation; index: number } | undefined> {
-  const values = itemsIn((await run.open(setup, LIST)).last).map(({ value }) => value);
+  const values = valuesIn((await subject.open(setup, LIST)).last);
   const last = values.at(-1);
   if (last === undefined) return undefined;
-  const index = property === "selectedIndex" ? values.length - 1 : values.indexOf(last);
-  return { index, operation: set(property, property === "selectedIndex" ? index : last, "preRenderComplete", "first") };
+  const index = setter === "selectedIndex" ? values.length - 1 : values.indexOf(last);
+  return { index, operation: set(setter, setter === "selectedIndex" ? index : last, "preRenderComplete", "first") };
 }
 
-function disagreement(frame: Frame, dialect: Dialect): string | undefined {
+function disagreement(subject: Subject, frame: Frame): string | undefined {
   const [index, value] = [frame.value<number>("selectedIndex"), frame.value("selectedValue")];
   const item = frame.value<ListEntry | null | undefined>("selectedItem") ?? undefined;
   const [atIndex, selected] = [itemsIn(frame)[index], selectedIn(frame)];
   if (!isDeepStrictEqual(item, atIndex) || value !== (atIndex?.value ?? "") || (selected[0] ?? -1) !== index) {
     const readings = Object.entries({ selectedIndex: index, selectedValue: value, selectedItem: item?.text });
-    const told = readings.map(([name, reading]) => `${dialect.name(name)} is ${show(reading)}`);
+    const told = readings.map(([name, reading]) => `${subject.spell(name)} is ${show(reading)}`);
     return `${told.join(", ")}, and the items selected are ${show(selected)}.`;
   }
   const { chosen = selected } = chosenOnPage(frame) ?? {};
-  return String(chosen) === String(selected)
-    ? undefined
-    : `The control has ${show(selected)} selected, and the page shows ${show(chosen)}.`;
+  if (isDeepStrictEqual(chosen, selected)) return undefined;
+  return `The control has ${show(selected)} selected, and the page shows ${show(chosen)}.`;
 }
 
 const MARK_TWO = [0, 1].map((at): Operation => ({
@@ -84,86 +92,81 @@ const MARK_TWO = [0, 1].map((at): Operation => ({
   only: "first",
 }));
 
-export const selectionAsDeclared = controlLaw({
+export const selectionAsDeclared = example({
   says: "a list selects one item or several, as allowsMultiple declares",
-  needs: "a list with two items",
-  weight: 0,
-  cases: fixedCases(),
+  about: "a list with two items",
 
-  async checkCase(run, { setup }) {
+  async check(subject, { setup }) {
     const watches = [...LIST, get("allowsMultiple")];
-    const plain = await run.open(setup, watches);
+    const plain = await subject.open(setup, watches);
     const allowsMultiple = plain.last.value<boolean>("allowsMultiple");
     // Where two marks in a list for one choice are an error, what the page offers is all there is to judge.
-    const marksTwo = allowsMultiple || !isConvention(run, "conflicts-throw");
-    const visit = marksTwo ? await run.play(setup, [IDLE], [...MARK_TWO, ...watches]) : plain;
+    const marksTwo = allowsMultiple || !isConvention(subject, "conflicts-throw");
+    const visit = marksTwo ? await subject.play(setup, [IDLE], [...MARK_TWO, ...watches]) : plain;
     const [shown, count] = [chosenOnPage(visit.last), selectedIn(visit.last).length];
     assume(itemsIn(visit.last).length > 1 && shown);
     if (shown.multiple === allowsMultiple && count >= 2 === allowsMultiple) return undefined;
-    const declared = `The list declares ${allowsMultiple ? "several choices" : "one choice"}`;
+    const choices = (several: boolean): string => (several ? "several choices" : "one choice");
     return {
       visit,
       given: marksTwo ? ["the first two items are selected by code"] : [],
-      detail: `${declared}, but the page offers ${shown.multiple ? "several choices" : "one choice"} and ${count} of the items are selected.`,
+      detail: `The list declares ${choices(allowsMultiple)}, but the page offers ${choices(shown.multiple)} and ${count} of the items are selected.`,
       cause: "rendering or loadPostData does not follow allowsMultiple.",
     };
   },
 });
 
-export const changeEventExact = controlLaw({
+export const changeEventExact = property({
   says: "selectedIndexChanged is raised exactly when the visitor changed the selection",
-  needs: "a choice",
-  rerun: "always",
+  about: "a choice",
   cases: (sequences) => onPage(sequences).filter(({ steps }) => steps.length > 0),
-  watches: LIST,
 
-  async check(visit) {
+  async check(subject: ControlSubject, given): Promise<Violation | undefined> {
+    const visit = await subject.playOnPage(given, LIST);
     const { rendering, last } = await visit.sendInput();
-    assume(rendering);
+    assume(rendering && couldChoose(rendering, last));
     const [before, after] = [selectedIn(rendering), selectedIn(last)];
     const raised = last.seen?.events.filter(
       ({ isSubject, name }) => isSubject && name === "selectedIndexChanged",
     ).length;
-    const isClick = last.step?.do === "click";
-    // A click may also move, remove or unselect items, which is the control's doing and no choice of the visitor's.
-    assume(isClick ? choseByClick(rendering, last) : rendering.ownView.fields.length > 0);
-    if (raised === Number(String(before) !== String(after))) return undefined;
+    if (raised === (isDeepStrictEqual(before, after) ? 0 : 1)) return undefined;
     const detail = `The selection went from ${show(before)} to ${show(after)}, and the event was raised ${raised} times.`;
-    if (visit.setup.hosting === "view-state-off" && isConvention(visit.run, "changes-from-view-state")) {
-      const cause = "the earlier selection is known only from view state. Keep it in control state.";
-      return { detail, cause, isAdvice: true };
-    }
-    return {
-      detail,
-      cause: isClick
-        ? "the click sets the selection without calling onSelectedIndexChanged."
-        : "loadPostData does not return whether the selection changed.",
-    };
+    return { visit, detail };
   },
+  excuses: [selectionKnownFromViewState],
+  causes: [clickRaisesNothing, changeNotReported],
 });
 
-function choseByClick(before: Frame, after: Frame): boolean {
-  const valuesIn = (frame: Frame): string => show(itemsIn(frame).map(({ value }) => value));
-  return valuesIn(before) === valuesIn(after) && selectedIn(after).some((index) => !selectedIn(before).includes(index));
+/** A click may also move, remove or unselect items, which is the control's doing and no choice of the visitor's. */
+function couldChoose(before: Frame, after: Frame): boolean {
+  if (after.step?.do !== "click") return before.ownView.fields.length > 0;
+  const selectsAnother = selectedIn(after).some((index) => !selectedIn(before).includes(index));
+  return selectsAnother && isDeepStrictEqual(valuesIn(before), valuesIn(after));
 }
 
-export const choiceKeptWithoutViewState = controlLaw({
+function clickRaisesNothing({ visit }: Violation): Wording | undefined {
+  const isClick = visit.last.step?.do === "click";
+  return isClick ? "the click sets the selection without calling onSelectedIndexChanged." : undefined;
+}
+
+function changeNotReported(): Wording {
+  return "loadPostData does not return whether the selection changed.";
+}
+
+export const choiceKeptWithoutViewState = property({
   says: "a choice is kept with view state off",
-  needs: "a choice",
-  weight: 0.5,
-  cases: (sequences) =>
+  about: "a choice",
+  cases: (sequences): Case[] =>
     onPage(sequences)
       .filter(({ steps }) => steps.at(-1)?.do === "enter")
       .map(({ setup, steps }) => ({ setup: { ...setup, hosting: "view-state-off" }, steps })),
+  search: { weight: 0.5 },
 
-  async checkCase(run, given) {
-    assume(!(run.standingOf("input-kept") === "broken"));
-    const lost = await oldDefinitionOf(inputKept).checkCase(run, given);
-    return (
-      lost && {
-        ...lost,
-        cause: "the posted choice is read before there are items. Call ensureDataBound first in loadPostData.",
-      }
-    );
+  async check(subject, given) {
+    // A choice that is lost with view state on is no case for this law, even if that loss is waived.
+    assume(subject.standingOf("input-kept") !== "broken");
+    const lost = await rerun(inputKept, subject, given);
+    const cause = "the posted choice is read before there are items. Call ensureDataBound first in loadPostData.";
+    return lost && { ...lost, cause };
   },
 });

@@ -1,11 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { Control } from "../../../controls/core/control.js";
-import { Page } from "../../../controls/core/page.js";
-import type { SelectedValueStore } from "../../../controls/master-detail/selected-value-store.js";
+import { Control, Page, type SelectedValueStore } from "../../../controls/index.js";
 import type { Client } from "../../page/client.js";
-import { type Contract, defineContract, type LawContext, withRows } from "../../define/contract.js";
-import { openPage } from "../../open.js";
-import { show } from "../../page/show.js";
+import { type Contract, defineContract, type LawContext, openPage, show, withRows } from "../local.js";
 import { SHARED_BY_TABS } from "../page/isolation.js";
 
 /** What one request has: two owners with the same id in different naming containers, and a new store. */
@@ -60,7 +56,7 @@ function expectValue(where: string, found: unknown, expected: unknown): void {
   if (!isDeepStrictEqual(found, expected)) throw new Error(`${where}:\n- ${show(expected)}\n+ ${show(found)}`);
 }
 
-/** Stores 1 in a tab, and gives what another client then reads, after storing 2 there what the tab reads. */
+/** Stores 1 in a tab, and reads in another client. Then stores 2 there, and reads in the tab. Gives both readings. */
 async function acrossClients(
   context: LawContext<SelectedValueStore>,
   arrive: "newTab" | "newVisitor",

@@ -1,14 +1,15 @@
 // The laws of a complex property that need no page, and so hold for a style, item or field on its own too.
 import { isDeepStrictEqual } from "node:util";
 import { example, type Operation, type Part, type Property, show, Subject, type Workbench } from "../kit.js";
-import { isNeverStored } from "../support/never-stored.js";
+import { isNeverStored } from "../support/stored-values.js";
 
 export const unchangedSavesNothing = example({
   says: "a complex property that has not changed since tracking began saves nothing",
   about: "a complex property",
-  cases: async ({ host }) => (await lookUp<Part>(host, { do: "parts" })).map((part) => ({ part })),
+  cases: async ({ host }) => orEmptyCase((await lookUp<Part>(host, { do: "parts" })).map((part) => ({ part }))),
 
   async check(subject, { part }) {
+    if (!part) return undefined;
     const saving: Operation = { do: "call", path: [...part.path, "saveViewState"], as: "saved" };
     const { saved } = await subject.host.tryAlone([track(part), saving]);
     const cause =
@@ -27,10 +28,11 @@ export const changesRoundTrip = example({
     for (const part of oneOfEachClass.values())
       for (const property of await lookUp<Property>(host, { do: "properties", path: part.path }))
         cases.push({ part, property });
-    return cases;
+    return orEmptyCase(cases);
   },
 
   async check(subject, { part, property }) {
+    if (!part || !property) return undefined;
     const { name, values } = property;
     const loss = (await isNeverStored(subject.host, part.path, property))
       ? `was set to ${show(values[0])}, and its setter stored nothing.`
@@ -39,6 +41,9 @@ export const changesRoundTrip = example({
     return loss ? { detail: `${nameOf(subject, part, name)} ${loss}`, cause } : undefined;
   },
 });
+
+/** A subject with nothing to save has nothing to lose, so it passes. With no case it would be "not exercised". */
+const orEmptyCase = <Fields>(cases: readonly Fields[]): readonly Partial<Fields>[] => (cases.length > 0 ? cases : [{}]);
 
 const nameOf = (subject: Subject, { path, type }: Part, ...more: string[]): string =>
   subject.spell([path.join(".") || type, ...more].join("."));

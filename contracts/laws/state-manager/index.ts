@@ -1,54 +1,61 @@
-import type { Control } from "../../../controls/core/control.js";
-import type { StateManager } from "../../../controls/core/state-bag.js";
-import { type Contract, defineContract } from "../../define/contract.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { Property } from "../../hosts/description.js";
+import type { Control, StateManager } from "../../../controls/index.js";
 import { HostedControl } from "../../hosts/hosted-factory.js";
 import { discoverParts, isStateManager } from "../../hosts/local/parts.js";
-import type { Part } from "../../hosts/operations.js";
-import { isKeptInFieldByConvention } from "../kit.js";
-import { casesFor, controlLaw } from "../support/controls.js";
+import {
+  assume,
+  attempt,
+  type Contract,
+  type ControlSubject,
+  defineContract,
+  example,
+  isKeptInFieldByConvention,
+  type Part,
+  type Path,
+  type Property,
+  type Setup,
+  type Wording,
+} from "../kit.js";
 import { isOfKind } from "../support/kinds.js";
-import { survives } from "../support/surviving.js";
+import { lossOnPostback } from "../support/stored-values.js";
 import { changesRoundTrip, unchangedSavesNothing } from "./alone.js";
 
 const NOT_MANAGED = "the control makes the object anew on each request, or does not track, save and load it.";
+const CAUSE: Wording = {
+  typescript: `${NOT_MANAGED} viewState.part() does all three.`,
+  dotnet: `${NOT_MANAGED} Override TrackViewState, SaveViewState and LoadViewState to do so.`,
+};
 
-const partsSurvive = controlLaw({
+const partsSurvive = example({
   says: "a change to a style, item, field or other complex property survives a postback",
-  needs: "a complex property",
+  about: "a complex property",
   follows: ["properties-survive"],
-  weight: 0,
+  cases: eachPart,
 
-  async cases(_, run) {
-    const setup = await run.host.usualSetup();
-    const parts = await attempt(async () =>
-      (await run.open(setup, [{ do: "parts", as: "parts" }])).last.value<Part[]>("parts"),
-    );
-    return parts?.length
-      ? casesFor(
-          setup,
-          parts.map(({ path }) => path.join(".")),
-        )
-      : [];
-  },
-
-  /** One property shows whether the control tracks, saves and loads the part. `changes-round-trip` covers the rest. */
-  async checkCase(run, { setup, variant = "" }) {
-    const path = variant.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
-    const { last } = await run.open(setup, [{ do: "properties", path, as: "properties" }]);
-    const properties = (last.value<Property[] | undefined>("properties") ?? []).filter(
-      (property) => property.values.length > 0 && !isKeptInFieldByConvention(run, property),
-    );
-    const property = properties.find(({ name }) => /^(?:cssClass|text|headerText|name)$/.test(name)) ?? properties[0];
-    assume(property);
-    return survives(run, setup, [...path, property.name], property.values[0], {
-      typescript: `${NOT_MANAGED} viewState.part() does all three.`,
-      dotnet: `${NOT_MANAGED} Override TrackViewState, SaveViewState and LoadViewState to do so.`,
-    });
+  async check(subject, { setup, path }) {
+    const { name, values } = await propertyToTry(subject, setup, path);
+    const lost = await lossOnPostback(subject, setup, [...path, name], values[0]);
+    return lost && { cause: CAUSE, ...lost };
   },
 });
+
+async function eachPart(subject: ControlSubject): Promise<{ variant: string; path: Path }[]> {
+  const setup = await subject.host.usualSetup();
+  const parts = await attempt(async () =>
+    (await subject.open(setup, [{ do: "parts", as: "parts" }])).last.value<Part[]>("parts"),
+  );
+  return (parts ?? []).map(({ path }) => ({ variant: path.join("."), path }));
+}
+
+/** One property shows whether the control tracks, saves and loads the part. `changes-round-trip` covers the rest. */
+async function propertyToTry(subject: ControlSubject, setup: Setup, path: Path): Promise<Property> {
+  const { last } = await subject.open(setup, [{ do: "properties", path, as: "properties" }]);
+  const usable = (last.value<Property[] | undefined>("properties") ?? []).filter(
+    (one) => one.values.length > 0 && !isKeptInFieldByConvention(subject, one),
+  );
+  const chosen = usable.find(({ name }) => /^(?:cssClass|text|headerText|name)$/.test(name)) ?? usable[0];
+  assume(chosen);
+  return chosen;
+}
 
 const standalone = defineContract<Control | StateManager>({
   name: "StateManager",

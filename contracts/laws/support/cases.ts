@@ -4,6 +4,7 @@ import { Subject } from "../../engine/visit/subject.js";
 import { Visit } from "../../engine/visit/visit.js";
 import { ControlHost } from "../../hosts/control-host.js";
 import type { Convention, Property } from "../../hosts/description.js";
+import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import { withoutNumbers } from "../../page/identity/families.js";
 
@@ -24,6 +25,9 @@ export function eachProperty(test: (property: Property) => boolean) {
     (await host.properties()).filter(test).map((property) => ({ variant: property.name, property }));
 }
 
+/** A case for each property that the control's own class declares, and for which the kit has a value. */
+export const eachOwnProperty = eachProperty(({ isOwn, values }) => isOwn && values.length > 0);
+
 /** A case for each set of records that the kit can bind, even to a control that has its own. */
 export async function eachDataset({ host }: ControlSubject): Promise<{ setup: Setup }[]> {
   return (await host.datasets()).map((data) => ({ setup: { data } }));
@@ -36,6 +40,22 @@ export const usualDataset = async (subject: ControlSubject): Promise<{ setup: Se
 /** Such a property is meant to be declared on each request, so it cannot be held to surviving one. */
 export function isKeptInFieldByConvention(subject: ControlSubject, { storedIn }: Property): boolean {
   return storedIn === "field" && isConvention(subject, "properties-in-fields");
+}
+
+/** The sequences whose last step made a request, and the opening. */
+export const endingInRequest = (sequences: readonly Sequence[]): Sequence[] =>
+  onPage(sequences).filter(({ sent }) => sent !== "nothing");
+
+/** Plays such a case, and does the operations in its last request alone. */
+export async function playWatchingLast(
+  subject: ControlSubject,
+  { setup, steps }: Case,
+  operations: readonly Operation[],
+): Promise<ControlVisit> {
+  const last = steps.at(-1);
+  const visit = await subject.play(setup, steps.slice(0, -1), last ? [] : operations);
+  if (last) await visit.take(last, operations);
+  return visit;
 }
 
 /** The shortest sequence that ends in each kind of step, and the opening. */

@@ -1,18 +1,28 @@
-import { inspect } from "node:util";
-import { AsyncPostBackTrigger, PostBackTrigger, ScriptManager, UpdatePanel } from "../../../controls/ajax/index.js";
-import { Button, Label } from "../../../controls/basic/index.js";
-import type { Control } from "../../../controls/core/control.js";
-import { Page } from "../../../controls/core/page.js";
-import { type Contract, defineContract, type Law } from "../../define/contract.js";
-import { example } from "../../engine/law.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { Subject } from "../../engine/visit/subject.js";
-import { LocalHost } from "../../hosts/local/local-host.js";
-import { openPage } from "../../open.js";
+import { inspect, isDeepStrictEqual } from "node:util";
+import {
+  AsyncPostBackTrigger,
+  Button,
+  type Control,
+  Label,
+  Page,
+  PostBackTrigger,
+  ScriptManager,
+  UpdatePanel,
+} from "../../../controls/index.js";
 import { ControlContract } from "../control/index.js";
+import {
+  assume,
+  type Contract,
+  defineContract,
+  example,
+  type ExampleLaw,
+  type LocalHost,
+  type LocalSubject,
+  openPage,
+} from "../local.js";
 
-/** Each is also the label of the button that does it. */
-type Cause =
+/** What posts back. Each is also the label of its button. */
+type Sender =
   | "a child"
   | "a child of a nested panel"
   | "a trigger"
@@ -22,15 +32,14 @@ type Cause =
   | "a PostBackTrigger";
 
 interface Row {
-  readonly cause: Cause;
+  readonly cause: Sender;
   readonly updateMode: UpdatePanel["updateMode"];
   readonly childrenAsTriggers?: false;
 }
 
 interface Outcome {
   readonly wasPartial: boolean;
-  readonly refreshed: boolean;
-  readonly refreshedOutside: boolean;
+  readonly refreshes: "the page" | "the panel" | "something else";
 }
 
 /**
@@ -39,7 +48,7 @@ interface Outcome {
  */
 function pageFor(subject: Control, { updateMode, childrenAsTriggers }: Row, request: number): Page {
   const panel = subject instanceof UpdatePanel ? subject : new UpdatePanel();
-  const button = (id: string, text: Cause): Button => new Button({ id, text });
+  const button = (id: string, text: Sender): Button => new Button({ id, text });
   const stamp = (place: string): Label => new Label({ text: `[${place} ${request}]` });
   const conditional = (id: string, ...controls: Control[]): UpdatePanel =>
     new UpdatePanel({ id, updateMode: "conditional", controls });
@@ -63,7 +72,7 @@ function pageFor(subject: Control, { updateMode, childrenAsTriggers }: Row, requ
   });
 }
 
-async function outcomeOf({ host }: Subject<LocalHost>, row: Row): Promise<Outcome> {
+async function outcomeOf({ host }: LocalSubject, row: Row): Promise<Outcome> {
   let [request, subject] = [0, undefined as Control | undefined];
   const tab = await openPage(() => {
     const page = pageFor((subject = host.create()), row, ++request);
@@ -77,33 +86,32 @@ async function outcomeOf({ host }: Subject<LocalHost>, row: Row): Promise<Outcom
     (subject.updateMode === row.updateMode && subject.childrenAsTriggers === (row.childrenAsTriggers ?? true));
   assume(isAsAsked);
   await tab.click(row.cause);
-  return {
-    wasPartial: tab.wasPartial,
-    refreshed: tab.text.includes("[inside 2]"),
-    refreshedOutside: tab.text.includes("[outside 2]"),
-  };
+  const { wasPartial, text } = tab;
+  if (text.includes("[outside 2]")) return { wasPartial, refreshes: "the page" };
+  return { wasPartial, refreshes: text.includes("[inside 2]") ? "the panel" : "something else" };
 }
 
-const inWords = ({ wasPartial, refreshed, refreshedOutside }: Outcome): string =>
-  `a ${wasPartial ? "partial" : "full"} postback that refreshes ${refreshedOutside ? "the page" : refreshed ? "the panel" : "something else"}`;
+const inWords = ({ wasPartial, refreshes }: Outcome): string =>
+  `a ${wasPartial ? "partial" : "full"} postback that refreshes ${refreshes}`;
 
-function gives(says: string, rows: readonly Row[], expected: Outcome): Law<Control> {
-  return example<LocalHost, { row: Row }>({
-    says,
+/** The postback of each row has this outcome. */
+function eachGives(
+  expected: Outcome,
+  rows: readonly Row[],
+): Pick<ExampleLaw<LocalHost, { row: Row }>, "about" | "cases" | "check"> {
+  return {
     about: "a panel that shows its children, and takes this mode, with partial rendering on",
     cases: () => rows.map((row) => ({ row })),
     async check(subject, { row }) {
-      const found = inWords(await outcomeOf(subject, row));
-      if (found === inWords(expected)) return undefined;
-      return {
-        given: [`the row ${inspect(row, { breakLength: Infinity })}`],
-        detail: [`- ${inWords(expected)}`, `+ ${found}`],
-      };
+      const found = await outcomeOf(subject, row);
+      if (isDeepStrictEqual(found, expected)) return undefined;
+      const given = [`the row ${inspect(row, { breakLength: Infinity })}`];
+      return { given, detail: [`- ${inWords(expected)}`, `+ ${inWords(found)}`] };
     },
-  });
+  };
 }
 
-const inMode = (updateMode: Row["updateMode"], ...causes: Cause[]): Row[] =>
+const inMode = (updateMode: Row["updateMode"], ...causes: Sender[]): Row[] =>
   causes.map((cause) => ({ updateMode, cause }));
 
 export const UpdatePanelContract: Contract<Control> = defineContract<Control>({
@@ -111,26 +119,23 @@ export const UpdatePanelContract: Contract<Control> = defineContract<Control>({
   extends: [ControlContract],
   appliesTo: (control) => control instanceof UpdatePanel || control instanceof ScriptManager,
   laws: {
-    "panel-refreshes": gives(
-      "a panel refreshes always, or if conditional for its children, its triggers, update() and a panel around it",
-      [
+    "panel-refreshes": example({
+      says: "a panel refreshes always, or if conditional for its children, its triggers, update() and a panel around it",
+      ...eachGives({ wasPartial: true, refreshes: "the panel" }, [
         ...inMode("always", "a child", "another panel"),
         ...inMode("conditional", "a child", "a trigger", "a call of update()", "a panel around it"),
-      ],
-      { wasPartial: true, refreshed: true, refreshedOutside: false },
-    ),
-    "conditional-panel-rests": gives(
-      "a conditional panel refreshes for nothing else",
-      [
+      ]),
+    }),
+    "conditional-panel-rests": example({
+      says: "a conditional panel refreshes for nothing else",
+      ...eachGives({ wasPartial: true, refreshes: "something else" }, [
         ...inMode("conditional", "another panel", "a child of a nested panel"),
         { updateMode: "conditional", cause: "a child", childrenAsTriggers: false },
-      ],
-      { wasPartial: true, refreshed: false, refreshedOutside: false },
-    ),
-    "postback-trigger-is-full": gives(
-      "a child that a PostBackTrigger names posts the whole page back",
-      inMode("always", "a PostBackTrigger"),
-      { wasPartial: false, refreshed: true, refreshedOutside: true },
-    ),
+      ]),
+    }),
+    "postback-trigger-is-full": example({
+      says: "a child that a PostBackTrigger names posts the whole page back",
+      ...eachGives({ wasPartial: false, refreshes: "the page" }, inMode("always", "a PostBackTrigger")),
+    }),
   },
 });

@@ -1,6 +1,5 @@
-import { Control } from "../../../controls/core/control.js";
-import { DataControlField } from "../../../controls/fields/data-control-field.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import { Control, DataControlField } from "../../../controls/index.js";
+import { type Contract, defineContract } from "../kit.js";
 import { mistakesExplained } from "./mistakes.js";
 import { optionsApply } from "./options.js";
 
