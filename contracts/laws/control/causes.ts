@@ -1,6 +1,5 @@
 // Why a property's value is lost on a postback.
 import {
-  attempt,
   type Case,
   type ControlSubject,
   get,
@@ -10,20 +9,9 @@ import {
   type Violation,
   type Wording,
 } from "../kit.js";
-import { lossOnPostback } from "../support/stored-values.js";
+import { trySetting } from "../support/stored-values.js";
 
 export type LostValue = Violation & { readonly property: Property; readonly value: unknown };
-
-/** Nothing, if the control refuses the value. The default is set on a page that declares something else. */
-export function trySetting(
-  subject: ControlSubject,
-  setup: Setup,
-  { name, initial, values }: Property,
-  value: unknown,
-): Promise<{ lost: Violation | undefined } | undefined> {
-  const declaring = Object.is(value, initial) ? { ...setup, properties: { [name]: values[0] } } : setup;
-  return attempt(async () => ({ lost: await lossOnPostback(subject, declaring, [name], value) }));
-}
 
 /** A loss is put down to the value only if another value does survive. The default is tried after all the others. */
 export async function takenForNoValue(

@@ -14,7 +14,8 @@ import {
   type Setup,
   show,
 } from "../kit.js";
-import { baseClassSkipped, type LostValue, notSaved, notSavedByChild, takenForNoValue, trySetting } from "./causes.js";
+import { trySetting } from "../support/stored-values.js";
+import { baseClassSkipped, type LostValue, notSaved, notSavedByChild, takenForNoValue } from "./causes.js";
 import { declaredOnEachRequest } from "./excuses.js";
 
 export const accessorsWork = example({

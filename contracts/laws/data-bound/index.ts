@@ -5,6 +5,7 @@ import {
   call,
   changed,
   type Contract,
+  type ControlHost,
   type ControlSubject,
   Crash,
   defineContract,
@@ -16,6 +17,8 @@ import {
   lacks,
   type Operation,
   orCrash,
+  property,
+  type PropertyLaw,
   set,
   type Setup,
   type Skip,
@@ -29,12 +32,18 @@ import { recordsShown } from "./records-shown.js";
 
 const BIND = call("dataBind", "load", "first");
 
-const bindingTwiceEqualsOnce = example({
+/** One case. It is shrunk, since a baseline knows a difference by the rows that it shows in, which vary with the data. */
+const onShrinkingData: Pick<PropertyLaw<ControlHost>, "search" | "cases"> = {
+  search: { weight: "every case" },
+  cases: async (_, subject) => (await usualDataset(subject)).map(({ setup }) => ({ setup, steps: [] })),
+};
+
+const bindingTwiceEqualsOnce = property({
   says: "binding twice equals binding once",
   about: "data to bind",
-  cases: usualDataset,
+  ...onShrinkingData,
 
-  async check(subject, { setup }) {
+  async check(subject: ControlSubject, { setup }) {
     return changed({
       ...(await compareUnder(subject, setup, [BIND], [BIND, BIND])),
       given: ["the page calls dataBind twice during load"],
@@ -67,12 +76,12 @@ const bindingEventsInOrder = example({
   },
 });
 
-const sourceIdWins = example({
+const sourceIdWins = property({
   says: "dataSourceID wins over dataSource",
   about: "data to bind",
-  cases: usualDataset,
+  ...onShrinkingData,
 
-  async check(subject, { setup }) {
+  async check(subject: ControlSubject, { setup }) {
     assume(setup.data && setup.data.records.length > 1);
     const decoy = [set("dataSource", setup.data.records.slice(-1), "construction")];
     // On .NET, refusing to have both is right too.
@@ -86,13 +95,13 @@ const sourceIdWins = example({
   },
 });
 
-const parameterRebinds = example({
+const parameterRebinds = property({
   says: "a change in a select parameter binds the control again",
   about: "data to bind",
   follows: ["binding-twice-equals-once"],
-  cases: usualDataset,
+  ...onShrinkingData,
 
-  async check(subject, { setup }) {
+  async check(subject: ControlSubject, { setup }) {
     const [field = ""] = setup.data?.keys ?? [];
     const [first, last] = [setup.data?.records[0]?.[field], setup.data?.records.at(-1)?.[field]];
     const { appendDataBoundItems } = await subject.host.tryAlone([get("appendDataBoundItems")]);

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   assume,
+  attempt,
   type ControlSubject,
   type ControlVisit,
   Crash,
@@ -55,6 +56,20 @@ export async function lossOnPostback(
     return { visit, given, detail: [`- ${name} is ${show(expected)}`, `+ ${name} ${outcome}`] };
   }
   return undefined;
+}
+
+/**
+ * The same for a property of the control itself. Nothing, if the control refuses the value. The default is set on a page
+ * that declares something else.
+ */
+export function trySetting(
+  subject: ControlSubject,
+  setup: Setup,
+  { name, initial, values }: Property,
+  value: unknown,
+): Promise<{ lost: Violation | undefined } | undefined> {
+  const declaring = Object.is(value, initial) ? { ...setup, properties: { [name]: values[0] } } : setup;
+  return attempt(async () => ({ lost: await lossOnPostback(subject, declaring, [name], value) }));
 }
 
 /** A setter may ignore text that is not of its kind, so these are of many kinds. */
