@@ -1,32 +1,32 @@
 // Cancel and save on a control whose records the kit supplies, where it sees each write.
 import type { FieldValues } from "../../../controls/data/records.js";
-import { fieldBehind } from "../../engine/generate/goals.js";
-import { whyRecordsAreUnreadable } from "../../engine/generate/record-setups.js";
-import { isTextBox } from "../../page/rows/record-page.js";
 import {
-  assume,
-  type Case,
   ControlHost,
   type ControlSubject,
   type Field,
+  fieldBehind,
   Frame,
   type Host,
+  isTextBox,
   type PropertyLaw,
   show,
   Subject,
   type Violation,
 } from "../kit.js";
-import { type EachStep, eachStep, type StepVerdict, type Transition } from "../support/each-step.js";
+import {
+  type EachStep,
+  eachStep,
+  orUnreadable,
+  type RecordCase,
+  stepsToReplay,
+  type StepVerdict,
+  type Transition,
+} from "../support/each-step.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 export const CANCEL_SAVES = "Cancel runs the code of Update, or a box writes as soon as it changes.";
 
-interface FormCase extends Case {
-  /** Why there is no other case: the control's records cannot be followed. */
-  readonly obstacle?: string;
-}
-
-type Body<Found extends Violation> = Pick<PropertyLaw<Host, FormCase, Found | Violation>, "cases" | "check">;
+type Body<Found extends Violation> = Pick<PropertyLaw<Host, RecordCase, Found | Violation>, "cases" | "check">;
 
 /**
  * The cases and the check of a law that is judged in two ways. `afterStep` goes first, where the records are known.
@@ -36,17 +36,15 @@ export function onRecordsAndHtml<Found extends Violation>(
   afterStep: EachStep["afterStep"],
   fromHtml: Body<Found>,
 ): Body<Found> {
-  const onRecords = eachStep({ scenarios, afterStep });
+  const definition = { scenarios, afterStep };
   return {
     async cases(sequences, subject) {
       if (!showsRecords(subject)) return fromHtml.cases(sequences, subject);
-      const cases = [...(await onRecords.cases(sequences, subject)), ...(await fromHtml.cases(sequences, subject))];
-      const obstacle = cases.length === 0 ? await subject.once(whyRecordsAreUnreadable) : undefined;
-      return obstacle === undefined ? cases : [{ setup: {}, steps: [], obstacle }];
+      const known = await stepsToReplay(definition, subject);
+      return orUnreadable([...known, ...(await fromHtml.cases(sequences, subject))], subject);
     },
     check(subject, given) {
-      assume(given.obstacle === undefined, given.obstacle);
-      if (given.variant === undefined && showsRecords(subject)) return onRecords.check(subject, given);
+      if (given.variant === undefined && showsRecords(subject)) return eachStep(definition).check(subject, given);
       return fromHtml.check(subject, given);
     },
   };

@@ -40,8 +40,6 @@ interface Sources<Move extends string> {
   fromHtml(visit: RowVisit): Continuation<Move>[] | Promise<Continuation<Move>[]>;
 }
 
-/** The laws about state that is lost. Such a defect shows in a listing too. */
-export const LOSES_STATE = ["partial-equals-full", "idle-postback", "first-click"];
 export const EVERY_CASE: Search = { weight: "every case", browser: "where script leads" };
 
 /** A saved case keeps its scenario and its place in its variant, as "sort, edit on the listing at #Grid tr". */

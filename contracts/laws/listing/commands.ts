@@ -11,7 +11,7 @@ import {
   visitorsEvents,
 } from "../kit.js";
 import type { Complaint, StepVerdict } from "../support/each-step.js";
-import { LOSES_STATE } from "./cases.js";
+import { LOSES_STATE } from "../support/pages.js";
 import { staleRowsByConvention } from "./excuses.js";
 import { minus } from "./same-rows.js";
 import { pickedOut, picksRecord } from "./selection.js";

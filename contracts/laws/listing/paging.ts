@@ -20,7 +20,8 @@ import {
   withCount,
   withTies,
 } from "../kit.js";
-import { type Continuation, EVERY_CASE, type ListingCase, listingCases, LOSES_STATE, onRows } from "./cases.js";
+import { LOSES_STATE } from "../support/pages.js";
+import { type Continuation, EVERY_CASE, type ListingCase, listingCases, onRows } from "./cases.js";
 import { type Missing, recordIsFilteredOut, showsOnlySoMany } from "./excuses.js";
 import {
   changeOfRows,

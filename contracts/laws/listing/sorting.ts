@@ -1,5 +1,6 @@
 import { assume, filtered, property, RowPage, RowVisit, type Symptom, turnPages } from "../kit.js";
-import { type Continuation, EVERY_CASE, listingCases, LOSES_STATE, onRows } from "./cases.js";
+import { LOSES_STATE } from "../support/pages.js";
+import { type Continuation, EVERY_CASE, listingCases, onRows } from "./cases.js";
 import { changeOfRows, keepsInputs, lastSortAfter, sortsOn, stepsBeforeSorting, surelySorted } from "./same-rows.js";
 import { disorderIn, inOrderOfAnyColumn, outOfOrder, quote } from "./sorted-columns.js";
 import { sameRecordsInOrder, sortsOfRecords } from "./sorting-records.js";

@@ -11,6 +11,7 @@ import {
   type Scenario,
   type Verb,
 } from "../kit.js";
+import { NO_WRITES } from "../support/pages.js";
 import {
   complaintIn,
   eachStep,
@@ -44,7 +45,7 @@ export function eachRowStep(
   const { scenarios, takesCrashes, afterStep, afterDeletes } = definition;
   const shared = { scenarios: sharedScenarios, takesCrashes, afterStep };
   const onListing = onRows<Goal>(async (visit, scenario) => {
-    assume(visit.mayWrite || !deletesRows(scenario), "writes are not allowed");
+    assume(visit.mayWrite || !deletesRows(scenario), NO_WRITES);
     if (afterDeletes && deletesRows(scenario)) return complaintIn(await afterDeletes(visit, scenario));
     return complaintIn(await afterEachStep(visit, scenario, afterStep));
   });

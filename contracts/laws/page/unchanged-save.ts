@@ -39,8 +39,6 @@ import {
   wordedAsStamp,
 } from "./excuses/saves.js";
 
-export { NO_WRITES } from "../support/pages.js";
-
 /** The case ends with the save of a form that shows its record from the start, as a profile does. */
 const STANDING = "standing form";
 

@@ -1,4 +1,4 @@
-// What the laws of pages, forms and script share.
+// What the laws of pages, forms, listings and script share.
 import {
   type Case,
   type Change,
