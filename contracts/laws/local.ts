@@ -2,3 +2,5 @@
 // law may touch live objects.
 export * from "./kit.js";
 export * from "./support/local.js";
+export * from "../hosts/local/own-members.js";
+export type { Script } from "../hosts/local/local-host.js";

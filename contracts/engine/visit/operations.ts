@@ -9,9 +9,13 @@ export function get(member: string, fields?: readonly string[]): Operation {
 }
 
 export function set(member: string, value: unknown, at: Moment, only?: Operation["only"]): Operation {
-  return { do: "set", path: [member], value, at, ...(only && { only }) };
+  return { do: "set", path: member.split("."), value, at, ...(only && { only }) };
 }
 
 export function call(method: string, at: Moment, only?: Operation["only"]): Operation {
   return { do: "call", path: [method], at, ...(only && { only }) };
+}
+
+export function callWith(method: string, args: readonly unknown[], at: Moment): Operation {
+  return { do: "call", path: method.split("."), args, at };
 }

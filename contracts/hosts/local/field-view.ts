@@ -1,6 +1,7 @@
 import { Control } from "../../../controls/core/control.js";
 import { controlsUnder } from "../../../controls/core/control-node.js";
 import type { HtmlWriter } from "../../../controls/core/html-writer.js";
+import type { FieldValues } from "../../../controls/data/records.js";
 import {
   BoundField,
   CommandField,
@@ -45,6 +46,28 @@ export class FieldView extends Control {
         return [];
       }
       return this.hostedIn === "GridView" || cell === row.controls.at(-1) ? [{ cell, row }] : [];
+    });
+  }
+
+  /** The laws reach this and the next two through operations. */
+  describeCells(): Pick<ViewRow, "rowState" | "dataItemIndex">[] {
+    return this.cells.map(({ row: { rowState, dataItemIndex } }) => ({ rowState, dataItemIndex }));
+  }
+
+  /** What a save would take from the cell that is being edited or inserted. */
+  extractFromOpenCell(): FieldValues {
+    const values: FieldValues = {};
+    const open = this.cells.find(({ row }) => row.rowState === "edit" || row.rowState === "insert");
+    if (open) this.field.extractValuesFromCell(values, open.cell, open.row.rowState, false);
+    return values;
+  }
+
+  /** With the read-only values. */
+  extractFromEachCell(): FieldValues[] {
+    return this.cells.map(({ cell, row }) => {
+      const values: FieldValues = {};
+      this.field.extractValuesFromCell(values, cell, row.rowState, true);
+      return values;
     });
   }
 

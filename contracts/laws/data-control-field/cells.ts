@@ -1,20 +1,30 @@
-import type { Element } from "domhandler";
-import type { FieldValues } from "../../../controls/data/records.js";
-import type { DataControlField, RowState } from "../../../controls/fields/data-control-field.js";
-import type { Case } from "../../engine/cases/cases.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import type { Step } from "../../engine/visit/steps.js";
+// A field in the view that the kit puts around it, read through operations and from the page.
+import type { FieldValues, RowState } from "../../../controls/index.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
-import { CELL_ATTRIBUTE, type FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
-import type { Setup } from "../../hosts/setup.js";
-import { elementsUnder, isInside, shownText } from "../../page/dom/dom.js";
-import type { Action, Field } from "../../page/dom/model.js";
-import { instanceIn, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
+import { CELL_ATTRIBUTE, HOST_LABELS } from "../../hosts/local/field-view.js";
+import {
+  type Action,
+  assume,
+  type Case,
+  type ControlSubject,
+  type Element,
+  elementsUnder,
+  type Field,
+  type Frame,
+  get,
+  isInside,
+  type Operation,
+  set,
+  type Setup,
+  shownText,
+  type Step,
+  type Visit,
+} from "../kit.js";
 
-/** One of the field's data cells, as the page shows it and as the field reads it. */
+/** One of the field's data cells. */
 export interface Cell {
-  readonly field: DataControlField;
+  /** Its place among them, counting those that are not on the page. */
+  readonly index: number;
   readonly rowState: RowState;
   /** Empty in an insert row. */
   readonly record: FieldValues;
@@ -23,48 +33,80 @@ export interface Cell {
   /** Those that take input. */
   readonly inputs: readonly Field[];
   readonly actions: readonly Action[];
-  extract(includeReadOnly?: boolean): FieldValues;
 }
 
-export function cellsIn(visit: LocalVisit, frame: Frame = visit.last): Cell[] {
-  const { field, cells } = instanceIn<FieldView>(frame);
-  const elements = elementsUnder(frame.screen.document.root).filter(({ attribs }) => CELL_ATTRIBUTE in attribs);
-  return elements.flatMap((element) => {
-    const { cell, row } = cells[Number(element.attribs[CELL_ATTRIBUTE])] ?? {};
-    if (!cell || !row) return [];
-    const extract = (includeReadOnly = false): FieldValues => {
-      const values: FieldValues = {};
-      field.extractValuesFromCell(values, cell, row.rowState, includeReadOnly);
-      return values;
+const TEXT_MEMBERS = ["dataField", "dataFormatString", "nullDisplayText", "dataTextField", "dataValueField"] as const;
+const OTHER_MEMBERS = ["applyFormatInEditMode", "convertEmptyStringToNull", "buttonType"] as const;
+
+/** Those of the field's properties that laws ask about, as far as it has them. */
+export type FieldProperties = Partial<
+  Record<(typeof TEXT_MEMBERS)[number], string> & Record<(typeof OTHER_MEMBERS)[number], unknown>
+>;
+
+/** What the functions here need a visit to watch. */
+export const CELLS: readonly Operation[] = [
+  { do: "call", path: ["describeCells"], as: "cells" },
+  get("field", [...TEXT_MEMBERS, ...OTHER_MEMBERS]),
+];
+
+/** Plays a case with some of the field's properties declared otherwise, if it has them. */
+export async function playWith(
+  subject: ControlSubject,
+  { setup, steps }: Case,
+  declared: FieldValues = {},
+  watches: readonly Operation[] = [],
+): Promise<Visit> {
+  const operations = [...CELLS, ...watches];
+  for (const [name, value] of Object.entries(declared)) {
+    const { tried } = await subject.host.tryAlone([{ do: "set", path: [name], value, as: "tried" }]);
+    assume(!tried?.isMissing);
+    operations.push(set(`field.${name}`, value, "construction"));
+  }
+  return subject.play(setup, steps, operations);
+}
+
+export const fieldIn = (visit: Visit): FieldProperties => visit.last.value("field");
+
+export function cellsIn(visit: Visit, frame: Frame = visit.last): Cell[] {
+  const rows = frame.value<{ rowState: RowState; dataItemIndex: number }[]>("cells");
+  const { fields, actions } = frame.view;
+  return elementsUnder(frame.screen.document.root).flatMap((element) => {
+    const index = Number(element.attribs[CELL_ATTRIBUTE]);
+    const row = rows[index];
+    if (!row) return [];
+    return {
+      index,
+      element,
+      rowState: row.rowState,
+      record: (row.rowState !== "insert" && visit.site.store?.records[row.dataItemIndex]) || {},
+      text: shownText(element),
+      inputs: fields.filter(({ node, disabled, readOnly }) => !disabled && !readOnly && isInside(node, element)),
+      actions: actions.filter(({ node }) => isInside(node, element)),
     };
-    return [
-      {
-        field,
-        element,
-        extract,
-        rowState: row.rowState,
-        record: (row.rowState !== "insert" && visit.site.store?.records[row.dataItemIndex]) || {},
-        text: shownText(element),
-        inputs: frame.view.fields.filter(
-          ({ node, disabled, readOnly }) => !disabled && !readOnly && isInside(node, element),
-        ),
-        actions: frame.view.actions.filter(({ node }) => isInside(node, element)),
-      },
-    ];
   });
 }
 
 /** The cell that is being edited or inserted. */
-export function openCell(visit: LocalVisit): Cell {
+export function openCell(visit: Visit): Cell {
   const cell = cellsIn(visit).find(({ rowState }) => rowState === "edit" || rowState === "insert");
   assume(cell);
   return cell;
 }
 
+/** What the open cell showed before the last step opened it. */
+export function textBeforeEdit(visit: Visit): string | undefined {
+  const { record } = openCell(visit);
+  return cellsIn(visit, visit.previous).find((cell) => cell.record === record)?.text;
+}
+
 export const clickLink = (label: string, nth = 0): Step => ({ do: "click", on: { role: "link", label, nth } });
 
-export const saveStep = ({ rowState }: Cell): Step =>
-  clickLink(rowState === "insert" ? HOST_LABELS.insertText : HOST_LABELS.updateText);
+/** Saves the cell's row, and gives the values that reached the data source, if any did. */
+export async function save(visit: Visit, { rowState }: Cell): Promise<FieldValues | undefined> {
+  await visit.take(clickLink(rowState === "insert" ? HOST_LABELS.insertText : HOST_LABELS.updateText));
+  const write = visit.site.store?.writes.at(-1);
+  return write?.kind === "delete" ? undefined : write?.values;
+}
 
 /** Edits each record in a GridView, then the second in a DetailsView, and if asked inserts there. */
 export function editCases(setup: Setup, inserting = false): Case[] {
@@ -74,15 +116,4 @@ export function editCases(setup: Setup, inserting = false): Case[] {
     { setup: inDetailsView(setup), steps: [clickLink("2"), clickLink(edit)] },
     ...(inserting ? [{ setup: inDetailsView(setup), steps: [clickLink(HOST_LABELS.newText)] }] : []),
   ];
-}
-
-export async function allSetups({ host }: LocalRun): Promise<Setup[]> {
-  return (await host.datasets()).map((data) => ({ data }));
-}
-
-/** Plays a case with some of the field's properties declared otherwise, if it has them. */
-export async function playWith(run: LocalRun, { setup, steps }: Case, properties: FieldValues): Promise<LocalVisit> {
-  const { field } = run.host.create() as FieldView;
-  assume(Object.keys(properties).every((name) => name in field));
-  return (await openScripted(run, setup, (host) => Object.assign((host as FieldView).field, properties))).play(steps);
 }

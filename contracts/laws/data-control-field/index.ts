@@ -1,12 +1,12 @@
-import type { DataControlField } from "../../../controls/fields/data-control-field.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import type { DataControlField } from "../../../controls/index.js";
 import { AccessibilityContract } from "../accessibility/index.js";
-import { extractsInput, extractsWhatIsShown, extractsWhatWasBound, readOnlyRespected } from "./extracting.js";
-import { fieldChangesShow, fieldSettingsShow } from "./settings.js";
-import { buttonNamesRow, hiddenFieldHasNoCells, showsFormat, showsNull } from "./showing.js";
+import { type Contract, defineContract } from "../kit.js";
 import { PageContract } from "../page/index.js";
 import { StateManagerContract } from "../state-manager/index.js";
 import { UsageContract } from "../usage/index.js";
+import { extractsInput, extractsWhatIsShown, extractsWhatWasBound, readOnlyRespected } from "./extracting.js";
+import { fieldChangesShow, fieldSettingsShow } from "./settings.js";
+import { buttonNamesRow, hiddenFieldHasNoCells, showsFormat, showsNull } from "./showing.js";
 
 /** For a field. The kit hosts it in a GridView and in a DetailsView, where the page laws hold too. */
 export const DataControlFieldContract: Contract<DataControlField> = defineContract<DataControlField>({

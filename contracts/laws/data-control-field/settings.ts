@@ -1,35 +1,29 @@
 // What the settings of fields promise, by the names that ASP.NET gives them.
-import { Panel } from "../../../controls/basic/panel.js";
-import type { Case } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
+import { Panel } from "../../../controls/index.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
-import { type FieldView, HOST_LABELS } from "../../hosts/local/field-view.js";
-import { ownMembersOf } from "../../hosts/local/own-members.js";
-import type { Dataset } from "../../hosts/setup.js";
+import { HOST_LABELS } from "../../hosts/local/field-view.js";
+import { type Case, type ControlSubject, type Dataset, example, get, set } from "../kit.js";
 import {
-  belatedSetting,
+  caseFor,
+  changeShows,
   CLASSES,
   FORMATS,
-  type Holder,
-  ignoredSetting,
   memberOf,
   type Setting,
+  type SettingCase,
+  settingShows,
   SWITCH,
   TARGETS,
   TEXTS,
   URLS,
-  variantOf,
 } from "../settings/setting.js";
-import { localLaw, type LocalRun } from "../support/local.js";
 import { clickLink } from "./cells.js";
+import { fieldInheritsSetting } from "./excuses.js";
 
 type State = "in a DetailsView" | "with nulls" | "editing" | "inserting";
 type FieldSetting = Setting<State>;
 
-const FIELD: Holder = {
-  path: ["field"],
-  arrangement: [{ do: "set", path: ["view", "showFooter"], value: true, at: "init" }],
-};
+const IN_FIELD = { holder: ["field"], arrangement: [set("view.showFooter", true, "init")] };
 /** A field of commands stands in for the host's own buttons. */
 const COMMANDS = { showEditButton: true, showInsertButton: true, buttonType: "link", ...HOST_LABELS };
 
@@ -81,18 +75,16 @@ function settingsFor({ keys: [key = ""], records: [record = {}] }: Dataset): Fie
   ];
 }
 
-interface Trial extends Case {
-  readonly setting: FieldSetting;
-}
-
-async function trials({ host }: LocalRun): Promise<Trial[]> {
-  const { field } = host.create() as FieldView;
+async function fieldSettingCases({ host }: ControlSubject): Promise<SettingCase[]> {
   const datasets = await host.datasets();
   const [data] = datasets;
   // The alternating row is the second.
   if (!data || data.records.length < 2) return [];
-  const bound = String(Reflect.get(field, "dataField"));
-  const withNulls = datasets.find(({ records }) => records.some((record) => record[bound] === null));
+  const settings = settingsFor(data);
+  const membersOf = (setting: Setting): string[] => [memberOf(setting), setting.beside ?? "visible"];
+  const field = await host.tryAlone([...new Set(settings.flatMap(membersOf))].map((member) => get(member)));
+  if (!field.visible?.value) return [];
+  const withNulls = datasets.find(({ records }) => records.some((one) => one[String(field.dataField?.value)] === null));
   const starts: Record<State | "as it opens", Case | undefined> = {
     "as it opens": { setup: { data }, steps: [] },
     "in a DetailsView": { setup: inDetailsView({ data }), steps: [] },
@@ -100,45 +92,30 @@ async function trials({ host }: LocalRun): Promise<Trial[]> {
     editing: { setup: { data }, steps: [clickLink(HOST_LABELS.editText)] },
     inserting: { setup: inDetailsView({ data }), steps: [clickLink(HOST_LABELS.newText)] },
   };
-  return settingsFor(data).flatMap((setting) => {
+  return settings.flatMap((setting) => {
     const start = starts[setting.state ?? "as it opens"];
-    const isHad = memberOf(setting) in field && (setting.beside ?? "visible") in field;
-    return start && isHad && field.visible ? [{ ...start, setting, variant: variantOf(setting) }] : [];
+    const hasSetting = membersOf(setting).every((member) => !field[member]?.isMissing);
+    return start && hasSetting ? { ...caseFor(setting, start), ...IN_FIELD } : [];
   });
 }
 
-/** Each case is as small as its setting allows, so a shrunk one is turned down. */
-async function settingOf(run: LocalRun, { setup, steps, variant }: Case): Promise<FieldSetting> {
-  const trial = (await run.once(trials)).find((one) => one.variant === variant);
-  assume(trial && trial.steps.length === steps.length);
-  assume(trial.setup.data?.records.length === setup.data?.records.length);
-  assume(trial.setup.properties?.hostedIn === setup.properties?.hostedIn);
-  return trial.setting;
-}
-
-export const fieldSettingsShow = localLaw({
+export const fieldSettingsShow = example({
   says: "a text, style, template or data setting of a field shows in its cells",
-  needs: "a setting with one of ASP.NET's names",
+  about: "a setting with one of ASP.NET's names",
   follows: ["changes-round-trip"],
-  weight: 0,
-  cases: (_, run) => run.once(trials),
-
-  async checkCase(run, given) {
-    const setting = await settingOf(run, given);
-    const ignored = await ignoredSetting(run, given, FIELD, setting);
-    // A subclass that fills its cells in its own way may mean to drop what it inherits.
-    const isOwn = ownMembersOf((run.host.create() as FieldView).field).includes(memberOf(setting));
-    return ignored && { ...ignored, isAdvice: !isOwn };
-  },
+  cases: (subject) => subject.once(fieldSettingCases),
+  check: settingShows,
+  excuses: [fieldInheritsSetting],
 });
 
-export const fieldChangesShow = localLaw({
+export const fieldChangesShow = example({
   says: "a setting of a field that is changed on a postback shows as if it had been declared",
-  needs: "a setting with one of ASP.NET's names",
+  about: "a setting with one of ASP.NET's names",
   follows: ["field-settings-show", "idle-postback"],
-  weight: 0,
-  // A template is not state, so it cannot be changed on one postback.
-  cases: async (_, run) =>
-    (await run.once(trials)).filter(({ steps, setting }) => steps.length === 0 && !setting.name.endsWith("Template")),
-  checkCase: async (run, given) => belatedSetting(run, given, FIELD, await settingOf(run, given)),
+  async cases(subject) {
+    const cases = await subject.once(fieldSettingCases);
+    // A template is not state, so it cannot be changed on one postback.
+    return cases.filter(({ steps, setting }) => steps.length === 0 && !setting.name.endsWith("Template"));
+  },
+  check: changeShows,
 });

@@ -1,104 +1,72 @@
-import { ButtonControl } from "../../../controls/basic/buttons.js";
-import { formatValue } from "../../../controls/data/format.js";
-import { readField } from "../../../controls/data/records.js";
-import { BoundField, WHOLE_RECORD } from "../../../controls/fields/bound-field.js";
-import { ButtonFieldBase } from "../../../controls/fields/button-field-base.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import { assume } from "../../engine/visit/inconclusive.js";
+// What a field shows in a row that is not being edited.
+import { isTag } from "domhandler";
+import { WHOLE_RECORD } from "../../../controls/fields/bound-field.js";
+import { type FieldValues, formatValue, readField } from "../../../controls/index.js";
 import { inDetailsView } from "../../hosts/local/field-host.js";
-import type { FieldView } from "../../hosts/local/field-view.js";
-import { isStock } from "../../hosts/local/own-members.js";
-import { show } from "../../page/show.js";
 import { countOf } from "../../report/outcome.js";
-import { fixedCases } from "../support/controls.js";
-import { instanceIn, localLaw } from "../support/local.js";
-import { allSetups, type Cell, cellsIn, clickLink, playWith } from "./cells.js";
+import { assume, collapseSpace, eachDataset, example, nodesUnder, show, TREE, type TreeNode } from "../kit.js";
+import { contrast } from "../support/examples.js";
+import { type Cell, cellsIn, clickLink, fieldIn, type FieldProperties, playWith } from "./cells.js";
+import { subclassHasOwnButtons } from "./excuses.js";
 
 const LEAKED_NULL = /\b(?:null|undefined|NaN|Invalid Date)\b/;
 
-function boundValue({ field, record }: Cell): unknown {
-  return field instanceof BoundField && field.dataField !== "" && field.dataField !== WHOLE_RECORD
-    ? readField(record, field.dataField)
-    : undefined;
+const hasNull = (record: FieldValues): boolean => Object.values(record).includes(null);
+
+/** Other fields have a dataField or a nullDisplayText too, with other meanings. Only a BoundField has this one. */
+const isBoundField = (field: FieldProperties): boolean => field.applyFormatInEditMode !== undefined;
+
+function boundValue({ dataField }: FieldProperties, { record }: Cell): unknown {
+  return dataField && dataField !== WHOLE_RECORD ? readField(record, dataField) : undefined;
 }
 
-export const showsNull = localLaw({
+export const showsNull = example({
   says: "a null is shown as nothing, or as nullDisplayText",
-  needs: "a record with a null",
-  weight: 0,
+  about: "a record with a null",
+  cases: async (subject) =>
+    (await eachDataset(subject))
+      .filter(({ setup }) => setup.data?.records.some(hasNull))
+      .flatMap(({ setup }) => [{ setup }, { setup: inDetailsView(setup), steps: [clickLink("2")] }]),
 
-  async cases(_, run) {
-    const setups = (await allSetups(run)).filter(({ data }) =>
-      data?.records.some((record) => Object.values(record).includes(null)),
-    );
-    return setups.flatMap((setup) => [
-      { setup, steps: [] },
-      { setup: inDetailsView(setup), steps: [clickLink("2")] },
-    ]);
-  },
-
-  async checkCase(run, { setup, steps }) {
-    const visit = await run.play(setup, steps);
-    const all = cellsIn(visit);
-    const cells = all.filter(({ record }) => Object.values(record).includes(null));
-    assume(cells.length > 0);
-    for (const cell of cells) {
-      const standIn = cell.field instanceof BoundField ? collapseSpace(cell.field.nullDisplayText) : "";
-      // What other rows show too is not the null's doing.
-      const isLeak =
-        LEAKED_NULL.test(cell.text) && !LEAKED_NULL.test(standIn) && all.some((other) => !LEAKED_NULL.test(other.text));
-      const isBlank =
-        standIn !== "" &&
-        boundValue(cell) === null &&
-        cell.text === "" &&
-        cell.element.children.every(({ type }) => type === "text");
-      if (isLeak || isBlank) {
-        return {
-          visit,
-          detail: [`- "${standIn}"`, `+ "${cell.text}"`],
-          cause: "the value is turned into text before it is tested for null.",
-        };
-      }
-    }
-    return undefined;
+  async check(subject, given) {
+    const visit = await playWith(subject, given);
+    const [field, all] = [fieldIn(visit), cellsIn(visit)];
+    const withNull = all.filter(({ record }) => hasNull(record));
+    assume(withNull.length > 0);
+    const standIn = isBoundField(field) ? collapseSpace(field.nullDisplayText ?? "") : "";
+    // What every row shows is not the null's doing.
+    const canLeak = !LEAKED_NULL.test(standIn) && all.some(({ text }) => !LEAKED_NULL.test(text));
+    const isBlank = ({ text, element }: Cell): boolean => text === "" && !element.children.some(isTag);
+    const lacksStandIn = (cell: Cell): boolean => standIn !== "" && boundValue(field, cell) === null && isBlank(cell);
+    const wrong = withNull.find((cell) => (canLeak && LEAKED_NULL.test(cell.text)) || lacksStandIn(cell));
+    const cause = "the value is turned into text before it is tested for null.";
+    return wrong && { visit, detail: contrast(`"${standIn}"`, `"${wrong.text}"`), cause };
   },
 });
 
-export const showsFormat = localLaw({
+export const showsFormat = example({
   says: "a value that is shown as text is shown through dataFormatString",
-  needs: "a dataFormatString",
-  weight: 0,
-  cases: async (_, run) => [{ setup: await run.host.usualSetup(), steps: [] }],
+  about: "a dataFormatString",
 
-  async checkCase(run, { setup }) {
-    const visit = await run.open(setup);
-    const [cell] = cellsIn(visit);
-    assume(cell?.field instanceof BoundField && cell.field.dataFormatString !== "");
-    const [plain, formatted] = ["", cell.field.dataFormatString].map((format) =>
-      collapseSpace(formatValue(boundValue(cell), format, "en-US")),
-    );
+  async check(subject, given) {
+    const visit = await playWith(subject, given);
+    const [field, [cell]] = [fieldIn(visit), cellsIn(visit)];
+    assume(cell && isBoundField(field) && field.dataFormatString);
+    const textWith = (format: string): string => collapseSpace(formatValue(boundValue(field, cell), format, "en-US"));
+    const [plain, formatted] = [textWith(""), textWith(field.dataFormatString)];
     assume(plain !== formatted);
-    return cell.text === plain
-      ? {
-          visit,
-          detail: [`- ${formatted}`, `+ ${cell.text}`],
-          cause: "an override fills the cell without calling formatDataValue.",
-        }
-      : undefined;
+    const cause = "an override fills the cell without calling formatDataValue.";
+    return cell.text === plain ? { visit, detail: contrast(formatted, plain), cause } : undefined;
   },
 });
 
-export const hiddenFieldHasNoCells = localLaw({
+export const hiddenFieldHasNoCells = example({
   says: "a field that is not visible has no cells on the page",
-  needs: "a record to show",
-  weight: 0,
-  async cases(_, run) {
-    const setup = await run.host.usualSetup();
-    return [setup, inDetailsView(setup)].map((one) => ({ setup: one, steps: [] }));
-  },
+  about: "a record to show",
+  cases: async ({ host }) => [{}, { setup: inDetailsView(await host.usualSetup()) }],
 
-  async checkCase(run, given) {
-    const visit = await playWith(run, given, { visible: false });
+  async check(subject, given) {
+    const visit = await playWith(subject, given, { visible: false });
     const { length } = cellsIn(visit);
     if (length === 0) return undefined;
     return {
@@ -110,25 +78,23 @@ export const hiddenFieldHasNoCells = localLaw({
   },
 });
 
-export const buttonNamesRow = localLaw({
+export const buttonNamesRow = example({
   says: "the argument of a button's command tells its row from the others",
-  needs: "buttons in two rows",
-  weight: 0,
-  cases: fixedCases(),
+  about: "buttons in two rows",
 
-  async check({ last }) {
-    const { field, cells } = instanceIn<FieldView>(last);
-    const buttons = cells.flatMap(
-      ({ cell }) => [...cell.controls].find((child) => child instanceof ButtonControl) ?? [],
+  async check(subject, given) {
+    const visit = await playWith(subject, given, {}, [TREE]);
+    const controls = nodesUnder(visit.last.value<TreeNode>("tree"));
+    const buttons = cellsIn(visit).flatMap(
+      ({ actions }) => controls.find(({ uniqueID }) => uniqueID === actions[0]?.name) ?? [],
     );
-    assume(field instanceof ButtonFieldBase && buttons.length > 1);
-    const told = new Set(buttons.map(({ commandArgument }) => commandArgument));
-    if (told.size > 1) return undefined;
+    assume(fieldIn(visit).buttonType !== undefined && buttons.length > 1);
+    if (new Set(buttons.map(({ commandArgument }) => commandArgument)).size > 1) return undefined;
     return {
+      visit,
       detail: `The button of each row has the argument ${show(buttons[0]?.commandArgument)}.`,
       cause: "the button is made without createButton, which gives it the row's index.",
-      // The command event carries the row too, so a subclass with buttons of its own may do without.
-      isAdvice: !isStock(field),
     };
   },
+  excuses: [subclassHasOwnButtons],
 });

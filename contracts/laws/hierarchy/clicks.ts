@@ -1,17 +1,63 @@
-import { HierarchyNode } from "../../../controls/hierarchy/hierarchy-node.js";
-import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { type Step, targetOf } from "../../engine/visit/steps.js";
-import { answersVisitor, visitorsEvents } from "../../hosts/observation.js";
-import type { Setup } from "../../hosts/setup.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import { localLaw, type LocalRun, observerOf } from "../support/local.js";
-import { assumeOnPage } from "../support/old-shape.js";
-import { everyTree, isIn, nameOf, nodesIn } from "./nodes.js";
+import { HierarchyNode } from "../../../controls/index.js";
+import {
+  answersVisitor,
+  assume,
+  attempt,
+  type Case,
+  collapseSpace,
+  type ControlSubject,
+  type Frame,
+  interleave,
+  longest,
+  observerOf,
+  onPage,
+  property,
+  staysOnPage,
+  stepFor,
+  visitorsEvents,
+} from "../local.js";
+import { contrast } from "../support/examples.js";
+import { everyTree, isIn, nodesIn, type NodeState, pathOf } from "./nodes.js";
 
-const progress = (): { hasToured: boolean } => ({ hasToured: false });
+export const clickReachesNode = property({
+  says: "a click or a tick reaches the node that it was shown on",
+  about: "a node to click",
+  search: { weight: 1.5 },
+  // The tours are handed out once, though a deep run asks for cases again and again.
+  cases: async (sequences, subject: ControlSubject) =>
+    interleave([
+      [(await subject.once(toursToTake)).splice(0), 3],
+      [longest(onPage(sequences)), 1],
+    ]),
+
+  async check(subject, { setup, steps }) {
+    assume(steps.every(staysOnPage));
+    const visit = await subject.open(setup);
+    let isExercised = false;
+    for (const step of steps) {
+      const before = visit.last;
+      const { item } = await visit.take(step);
+      const { last: now } = await visit.sendInput();
+      const shown =
+        item && (item.kind === "action" || item.role === "check box") && nodeNamed(item.label, nodesIn(before));
+      if (!shown) continue;
+      const reached = nodesReached(before, now);
+      const didNothing = visitorsEvents(now.seen).length === 0 && subject.changes(before.view, now.view).length === 0;
+      // A click may do something that is no node's business, and one on the selected node need do nothing.
+      if (reached.length === 0 && (!didNothing || shown.selected)) continue;
+      isExercised = true;
+      if (reached.some((node) => pathOf(node) === pathOf(shown))) continue;
+      return {
+        visit,
+        detail: contrast(`it reaches ${pathOf(shown)}`, `it reaches ${pathOf(reached[0])}`),
+        cause:
+          "the postback names the node by something that does not identify it: its value, an unescaped value path, or its place among those shown.",
+      };
+    }
+    assume(isExercised);
+    return undefined;
+  },
+});
 
 /** The one node that a label such as "Fig" or "Collapse Fig" names. */
 function nodeNamed(label: string, nodes: readonly HierarchyNode[]): HierarchyNode | undefined {
@@ -22,83 +68,31 @@ function nodeNamed(label: string, nodes: readonly HierarchyNode[]): HierarchyNod
 
 /** The nodes that the request's events carried, and those that it selected, opened, closed, ticked or unticked. */
 function nodesReached(before: Frame, after: Frame): HierarchyNode[] {
-  const carried = (observerOf(after)?.liveEvents.filter(answersVisitor) ?? []).flatMap(({ args }) => [
-    args,
-    ...Object.values(args ?? {}),
-  ]);
+  const events = observerOf(after)?.liveEvents.filter(answersVisitor) ?? [];
+  const carried = events.flatMap(({ args }) => [args, ...Object.values(args ?? {})]);
   const earlier = nodesIn(before);
   const changed = nodesIn(after).filter((node, at) => {
     const old = earlier[at];
-    if (!old || nameOf(old) !== nameOf(node)) return false;
-    return (
-      (node.selected && !old.selected) ||
-      isIn("expanded", node) !== isIn("expanded", old) ||
-      isIn("checked", node) !== isIn("checked", old)
-    );
+    if (!old || pathOf(old) !== pathOf(node)) return false;
+    const isToggled = (state: NodeState): boolean => isIn(state, node) !== isIn(state, old);
+    return (node.selected && !old.selected) || isToggled("expanded") || isToggled("checked");
   });
   return [...new Set([...carried.filter((value) => value instanceof HierarchyNode), ...changed])];
 }
 
-/** Uses each node's links and box, from the last to the first, so that closing a branch hides nothing still to come. */
-async function tour(run: LocalRun, setup: Setup): Promise<Case[]> {
-  const opening = (await attempt(() => run.open(setup)))?.opening;
-  if (!opening || !observerOf(opening)?.subject) return [];
-  const { actions, fields } = opening.ownView;
-  const items = [...actions, ...fields.filter(({ role, disabled }) => role === "check box" && !disabled)]
-    .filter((item) => run.permits(item) && nodeNamed(item.label, nodesIn(opening)))
-    .sort((left, right) => (right.node.startIndex ?? 0) - (left.node.startIndex ?? 0));
-  const steps = items.map((item): Step => {
-    const on = targetOf(opening.view, item);
-    return item.kind === "action" ? { do: "click", on } : { do: "enter", on, value: !item.initial };
-  });
-  return [{ setup, steps }];
+/** Each uses every node's links and box, from the last to the first, so that closing a branch hides nothing to come. */
+async function toursToTake(subject: ControlSubject): Promise<Case[]> {
+  const tours: Case[] = [];
+  for (const { setup } of await everyTree(subject)) {
+    const opening = (await attempt(() => subject.open(setup)))?.opening;
+    if (!opening || !observerOf(opening)?.subject) continue;
+    const { actions, fields } = opening.ownView;
+    const steps = [...actions, ...fields.filter(({ role, disabled }) => role === "check box" && !disabled)]
+      .filter((item) => subject.permits(item) && nodeNamed(item.label, nodesIn(opening)))
+      .sort((left, right) => (right.node.startIndex ?? 0) - (left.node.startIndex ?? 0))
+      .map((item) => stepFor(opening, { item, value: item.kind === "action" ? undefined : !item.initial }));
+    tours.push({ setup, steps });
+  }
+  // The usual tree comes last, because exploring has been all over it.
+  return [...tours.slice(1), ...tours.slice(0, 1)];
 }
-
-export const clickReachesNode = localLaw({
-  says: "a click or a tick reaches the node that it was shown on",
-  needs: "a node to click",
-  weight: 1.5,
-
-  async cases(sequences, run) {
-    const tours: Case[] = [];
-    if (!run.once(progress).hasToured)
-      for (const setup of await everyTree(run)) tours.push(...(await tour(run, setup)));
-    run.once(progress).hasToured = true;
-    // The usual tree comes last, because exploring has been all over it.
-    return interleave([
-      [[...tours.slice(1), ...tours.slice(0, 1)], 3],
-      [longest(onPage(sequences)), 1],
-    ]);
-  },
-
-  async checkCase(run, { setup, steps }) {
-    assumeOnPage(steps);
-    const visit = await run.open(setup);
-    let isExercised = false;
-    for (const step of steps) {
-      const before = visit.last;
-      const { item } = await visit.take(step);
-      await visit.sendInput();
-      const shown =
-        item && (item.kind === "action" || item.role === "check box")
-          ? nodeNamed(item.label, nodesIn(before))
-          : undefined;
-      if (!shown) continue;
-      const reached = nodesReached(before, visit.last);
-      const didNothing =
-        visitorsEvents(visit.last.seen).length === 0 && run.changes(before.view, visit.view).length === 0;
-      // A click may do something that is no node's business, and one on the selected node need do nothing.
-      if (reached.length === 0 && (!didNothing || shown.selected)) continue;
-      isExercised = true;
-      if (reached.some((node) => nameOf(node) === nameOf(shown))) continue;
-      return {
-        visit,
-        detail: [`- it reaches ${nameOf(shown)}`, `+ it reaches ${nameOf(reached[0])}`],
-        cause:
-          "the postback names the node by something that does not identify it: its value, an unescaped value path, or its place among those shown.",
-      };
-    }
-    assume(isExercised);
-    return undefined;
-  },
-});

@@ -1,9 +1,5 @@
-import type { HierarchicalDataBoundControl } from "../../../controls/hierarchy/hierarchical-data-bound-control.js";
-import { type HierarchyNode, nodesUnder } from "../../../controls/hierarchy/hierarchy-node.js";
-import { Frame } from "../../engine/visit/frame.js";
-import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../page/show.js";
-import { instanceIn, type LocalRun } from "../support/local.js";
+import { type HierarchicalDataBoundControl, type HierarchyNode, nodesUnder } from "../../../controls/index.js";
+import { type ControlSubject, eachDataset, type Frame, instanceIn, type Setup, show } from "../local.js";
 
 /** What a visitor can do to a node. A class of node may have only some. */
 export const NODE_STATES = ["selected", "expanded", "checked"] as const;
@@ -22,16 +18,11 @@ export function trailOf(node: HierarchyNode): HierarchyNode[] {
 }
 
 /** Names a node by the texts down to it, which do not depend on the code under test as its value path does. */
-export function nameOf(node: HierarchyNode | undefined): string {
-  return node
-    ? trailOf(node)
-        .map(({ text }) => show(text))
-        .join(" > ")
-    : "no node";
-}
+export const pathOf = (node: HierarchyNode | undefined): string => (node ? textsOf(trailOf(node)) : "no node");
+export const textsOf = (trail: HierarchyNode[]): string => trail.map(({ text }) => show(text)).join(" > ");
 
-/** The control's own nodes, if it has any, and then each of the kit's trees. */
-export async function everyTree({ host }: LocalRun): Promise<Setup[]> {
-  const usual = await host.usualSetup();
-  return [...(usual.data ? [] : [usual]), ...(await host.datasets()).map((data) => ({ data }))];
+/** A case for the control's own nodes, if it has any, and then for each of the kit's trees. */
+export async function everyTree(subject: ControlSubject): Promise<{ setup: Setup }[]> {
+  const setup = await subject.host.usualSetup();
+  return [...(setup.data ? [] : [{ setup }]), ...(await eachDataset(subject))];
 }

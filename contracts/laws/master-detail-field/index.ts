@@ -1,150 +1,155 @@
-import { UpdatePanel } from "../../../controls/ajax/update-panel.js";
-import { TableCell } from "../../../controls/basic/table.js";
-import { controlsUnder } from "../../../controls/core/control-node.js";
-import { sameValue } from "../../../controls/data/records.js";
-import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import type { MasterDetailField } from "../../../controls/master-detail/master-detail-field.js";
-import { type Contract, defineContract } from "../../define/contract.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { stepFor } from "../../engine/visit/steps.js";
-import type { Script } from "../../hosts/local/local-host.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import type { Action, Field } from "../../page/dom/model.js";
-import { show } from "../../page/show.js";
 import {
-  allSetups,
-  type Cell,
+  controlsUnder,
+  DataBoundMasterDetail,
+  type FieldValues,
+  type MasterDetailField,
+  sameValue,
+  TableCell,
+  UpdatePanel,
+} from "../../../controls/index.js";
+import {
+  CELLS,
   cellsIn,
   clickLink,
   editCases,
+  fieldIn,
   openCell,
   playWith,
-  saveStep,
+  save,
+  textBeforeEdit,
 } from "../data-control-field/cells.js";
 import { DataControlFieldContract } from "../data-control-field/index.js";
-import { instanceIn, type LocalLaw, localLaw, type LocalVisit, openScripted } from "../support/local.js";
+import {
+  assume,
+  type Case,
+  collapseSpace,
+  type Contract,
+  type ControlHost,
+  type ControlSubject,
+  defineContract,
+  eachDataset,
+  example,
+  type Field,
+  type Frame,
+  get,
+  instanceIn,
+  type LocalSubject,
+  openScripted,
+  type Script,
+  show,
+  type Visit,
+} from "../local.js";
+import { clickAmong, combinations, contrast } from "../support/examples.js";
 
-const fieldOf = (cell: Cell): MasterDetailField => cell.field as MasterDetailField;
 const chosenIn = ({ choices, initial }: Field): string =>
   choices[(initial as readonly number[])[0] ?? -1]?.label ?? "nothing";
+const offers = ({ choices }: Field, text: string): boolean => choices.some(({ label }) => label === text);
+const selected = (expected: string, found: string): string[] =>
+  contrast(`"${expected}" is selected`, `"${found}" is selected`);
 
-function listIn(visit: LocalVisit): Field {
+function listIn(visit: Visit): Field {
   const list = openCell(visit).inputs.find(({ choices }) => choices.length > 0);
   assume(list, "the cell has no list");
   return list;
 }
 
-/** Chooses a referenced record other than the row's own, and gives its key and text. */
-async function chooseAnother(visit: LocalVisit): Promise<{ key: unknown; label: string }> {
-  const [list, { dataValueField, dataTextField }] = [listIn(visit), fieldOf(openCell(visit))];
-  const record = visit.site.store?.referenced?.records.findLast((one) => one[dataTextField] !== chosenIn(list));
-  const label = collapseSpace(String(record?.[dataTextField]));
-  const index = list.choices.findIndex((choice) => choice.label === label);
-  assume(record && index >= 0);
-  await visit.take(stepFor(visit.last, { item: list, value: [index] }));
-  return { key: record[dataValueField], label };
+/** The records that the field can refer to. */
+function legalChoices(visit: Visit): { key: unknown; label: string }[] {
+  const { dataValueField = "", dataTextField = "" } = fieldIn(visit);
+  const records = visit.site.store?.referenced?.records ?? [];
+  return records.map((one) => ({ key: one[dataValueField], label: collapseSpace(String(one[dataTextField])) }));
 }
 
-const everyEdit: LocalLaw["cases"] = async (_, run) =>
-  (await allSetups(run)).flatMap((setup) => editCases(setup, true).slice(-3));
+/** Chooses a referenced record other than the row's own. */
+async function chooseAnother(visit: Visit): Promise<{ key: unknown; label: string }> {
+  const list = listIn(visit);
+  const choice = legalChoices(visit).findLast(({ label }) => label !== chosenIn(list));
+  assume(choice && offers(list, choice.label));
+  await visit.use(list, [list.choices.findIndex(({ label }) => label === choice.label)]);
+  return choice;
+}
 
-const startsAtKey = localLaw({
+const clickInCell = (visit: Visit, label: string): Promise<Frame> => clickAmong(visit, openCell(visit).actions, label);
+
+/** With each set of data: an edit in a GridView, and an edit and an insert in a DetailsView. */
+async function everyKindOfEdit(subject: ControlSubject): Promise<Case[]> {
+  return (await eachDataset(subject)).flatMap(({ setup }) => editCases(setup, true).slice(-3));
+}
+
+const startsAtKey = example({
   says: "a row shows the text of its key, and in edit mode lists the legal keys with its own selected",
-  needs: "a row to edit",
-  weight: 0,
-  cases: async (_, run) =>
-    (await allSetups(run)).flatMap((setup) =>
-      editCases(setup)
-        .slice(1)
-        .flatMap((one) => [one, { ...one, variant: "again" }]),
-    ),
+  about: "a row to edit",
+  async cases(subject) {
+    const edits = (await eachDataset(subject)).flatMap(({ setup }) => editCases(setup).slice(1));
+    return combinations(edits, [{ isSecondEdit: false }, { isSecondEdit: true, variant: "again" }]);
+  },
 
-  async checkCase(run, given) {
-    const visit = await playWith(run, given, {});
-    const { record } = openCell(visit);
-    const { dataTextField, nullDisplayText } = fieldOf(openCell(visit));
-    const text = collapseSpace(String(record[dataTextField] ?? nullDisplayText));
-    const shown = cellsIn(visit, visit.previous).find((cell) => cell.record === record)?.text;
+  async check(subject, given) {
+    const visit = await playWith(subject, given);
+    const { dataTextField = "", nullDisplayText } = fieldIn(visit);
+    const text = collapseSpace(String(openCell(visit).record[dataTextField] ?? nullDisplayText));
+    const shown = textBeforeEdit(visit);
     if (!shown?.includes(text)) {
-      return {
-        visit,
-        detail: [`- the row shows "${text}"`, `+ the row shows "${shown}"`],
-        cause: "a normal row does not show dataTextField.",
-      };
+      const detail = contrast(`the row shows "${text}"`, `the row shows "${shown}"`);
+      return { visit, detail, cause: "a normal row does not show dataTextField." };
     }
-    if (given.variant === "again") {
+    if (given.isSecondEdit) {
       await chooseAnother(visit);
       await visit.play([clickLink("Cancel"), ...given.steps.slice(-1)]);
     }
     const list = listIn(visit);
-    const legal = (visit.site.store?.referenced?.records ?? []).map((one) => collapseSpace(String(one[dataTextField])));
-    const missing = legal.filter((label) => !list.choices.some((choice) => choice.label === label));
-    if (missing.length > 0) {
+    const missing = legalChoices(visit).flatMap(({ label }) => (offers(list, label) ? [] : show(label)));
+    if (missing.length > 0)
       return {
         visit,
-        detail: `The list lacks ${missing.map(show).join(", ")}.`,
+        detail: `The list lacks ${missing.join(", ")}.`,
         cause: "the list is not bound to the master's source.",
       };
-    }
     if (chosenIn(list) === shown || chosenIn(list) === text) return undefined;
-    return {
-      visit,
-      detail: [`- "${text}" is selected`, `+ "${chosenIn(list)}" is selected`],
-      cause: "the row's key is not given to the control when an edit begins.",
-    };
+    const cause = "the row's key is not given to the control when an edit begins.";
+    return { visit, detail: selected(text, chosenIn(list)), cause };
   },
 });
 
-const writesChoice = localLaw({
+const writesChoice = example({
   says: "an update or insert writes the chosen key, with its type, under dataValueField",
-  needs: "a key to choose",
-  weight: 0,
-  cases: everyEdit,
+  about: "a key to choose",
+  cases: everyKindOfEdit,
 
-  async checkCase(run, given) {
-    const visit = await playWith(run, given, {});
-    const cell = openCell(visit);
+  async check(subject, given) {
+    const visit = await playWith(subject, given);
+    const [cell, { dataValueField: name = "" }] = [openCell(visit), fieldIn(visit)];
     const { key } = await chooseAnother(visit);
-    await visit.take(saveStep(cell));
-    const write = visit.site.store?.writes.at(-1);
-    const name = fieldOf(cell).dataValueField;
-    const values = write && write.kind !== "delete" ? write.values : {};
+    const values = (await save(visit, cell)) ?? {};
     if (sameValue(values[name], key)) return undefined;
     return {
       visit,
-      detail: [`- ${show({ [name]: key })} is written`, `+ ${show(values)} is written`],
+      detail: contrast(`${show({ [name]: key })} is written`, `${show(values)} is written`),
       cause: "extractValuesFromCell does not pass on the control's selectedValue as it is.",
     };
   },
 });
 
-const keepsChoice = localLaw({
+const keepsChoice = example<ControlHost, { rowMoves?: boolean }>({
   says: "the choice is kept when the referenced record is edited in the cell",
-  needs: "a referenced record to edit",
-  weight: 0,
-  async cases(sequences, run) {
-    const inGrid = editCases(await run.host.usualSetup()).slice(0, 1);
-    return [...(await everyEdit(sequences, run)), ...inGrid.map((one) => ({ ...one, variant: "the row moves" }))];
-  },
+  about: "a referenced record to edit",
+  cases: async (subject) => [
+    ...(await everyKindOfEdit(subject)),
+    { ...editCases(await subject.host.usualSetup())[0], variant: "the row moves", rowMoves: true },
+  ],
 
-  async checkCase(run, given) {
-    const visit = await playWith(run, given, {});
+  async check(subject, given) {
+    const visit = await playWith(subject, given);
     const { label } = await chooseAnother(visit);
-    if (given.variant === "the row moves") await visit.take({ do: "change-data", change: "add-first" });
-    for (const wanted of ["Edit", "Update"]) {
-      const item = openCell(visit).actions.find((action) => action.label === wanted);
-      assume(item);
-      await visit.take(stepFor(visit.last, { item }));
-    }
+    if (given.rowMoves) await visit.take({ do: "change-data", change: "add-first" });
+    await clickInCell(visit, "Edit");
+    await clickInCell(visit, "Update");
     const found = chosenIn(listIn(visit));
-    if (found === label) return undefined;
     const cause =
       "the write binds the row again, which builds a new control. Its selected value must be kept outside it, as the session store does.";
-    return { visit, detail: [`- "${label}" is selected`, `+ "${found}" is selected`], cause };
+    return found === label ? undefined : { visit, detail: selected(label, found), cause };
   },
 });
-
-const RENAMED = "Renamed in the cell";
 
 /** A panel that always refreshes would hide that the field does not ask it to. */
 const refreshOnlyOnDemand: Script = (_, page) =>
@@ -152,30 +157,26 @@ const refreshOnlyOnDemand: Script = (_, page) =>
     for (const panel of page.controls) if (panel instanceof UpdatePanel) panel.updateMode = "conditional";
   });
 
-const showsWrite = localLaw({
+const showsWrite = example({
   says: "a change to the referenced record shows in the list, and in the other rows that refer to it",
-  needs: "a referenced record to edit",
+  about: "a referenced record to edit",
   follows: ["picker-keeps-choice"],
-  weight: 0,
-  async cases(_, run) {
-    const setup = await run.host.usualSetup();
+  async cases({ host }: LocalSubject) {
+    const setup = await host.usualSetup();
     return [setup, { ...setup, hosting: "in-update-panel" } as const].flatMap((one) => editCases(one).slice(0, 1));
   },
 
-  async checkCase(run, given) {
-    const visit = await (await openScripted(run, given.setup, refreshOnlyOnDemand)).play(given.steps);
+  async check(subject, { setup, steps }) {
+    const visit = await (await openScripted(subject, setup, refreshOnlyOnDemand, CELLS)).play(steps);
     const { label } = await chooseAnother(visit);
-    const take = (item: Action | Field | undefined, value?: string): Promise<unknown> => {
-      assume(item);
-      return visit.take(stepFor(visit.last, { item, value }));
-    };
-    await take(openCell(visit).actions.find((action) => action.label === "Edit"));
+    await clickInCell(visit, "Edit");
     const { inputs, actions } = openCell(visit);
     const box = inputs.find(({ initial }) => initial === label);
-    await take(box, RENAMED);
-    await take(actions.find((action) => action.label === "Update"));
+    assume(box);
+    await visit.use(box, "Renamed in the cell");
+    await clickAmong(visit, actions, "Update");
     assume(visit.site.store?.referenced?.writes.length);
-    const isListed = listIn(visit).choices.some((choice) => choice.label === label);
+    const isListed = offers(listIn(visit), label);
     if (!isListed && !cellsIn(visit).some(({ text }) => text === label)) return undefined;
     return {
       visit,
@@ -185,30 +186,26 @@ const showsWrite = localLaw({
   },
 });
 
-const SETTINGS = { masterSkinID: "masterSkin", detailSkinID: "detailSkin", enableTheming: false };
-
-const passesSettings = localLaw({
+const passesSettings = example({
   says: "the control in the cell gets the field's source ids, skin ids, keys and enableTheming",
-  needs: "a row to edit",
-  weight: 0,
-  cases: async (_, run) => editCases(await run.host.usualSetup()).slice(-2),
+  about: "a row to edit",
+  cases: async ({ host }) => editCases(await host.usualSetup()).slice(-2),
 
-  async checkCase(run, given) {
+  async check(subject, given) {
+    const { dataValueField, dataTextField } = fieldIn(await subject.open(given.setup, CELLS));
     // The referenced records have both these fields, and the default is the key alone.
-    const { dataValueField, dataTextField } = fieldOf(openCell(await playWith(run, given, {})));
-    const settings = { ...SETTINGS, dataKeyNames: [dataValueField, dataTextField] };
-    const visit = await playWith(run, given, settings);
-    const field = fieldOf(openCell(visit));
+    const dataKeyNames = [dataValueField, dataTextField];
+    const settings = { masterSkinID: "masterSkin", detailSkinID: "detailSkin", enableTheming: false, dataKeyNames };
+    const sources = { ...get("field", ["masterDataSourceID", "detailDataSourceID"]), as: "sources" };
+    const visit = await playWith(subject, given, settings, [sources]);
     const control = controlsUnder(instanceIn(visit.last)).find((one) => one instanceof DataBoundMasterDetail);
     assume(control);
-    const { masterDataSourceID, detailDataSourceID } = field;
-    const wanted = Object.entries({ ...settings, masterDataSourceID, detailDataSourceID });
-    const lost = wanted.filter(([name, value]) => !sameValue(Reflect.get(control, name), value));
-    const detail = lost.flatMap(([name, value]) => [
-      `- ${name} is ${show(value)}`,
-      `+ ${name} is ${show(Reflect.get(control, name))}`,
-    ]);
-    return lost.length === 0 ? undefined : { visit, detail, cause: "the cell's control is built without them." };
+    const detail = Object.entries({ ...settings, ...visit.last.value<FieldValues>("sources") })
+      .filter(([name, value]) => !sameValue(Reflect.get(control, name), value))
+      .flatMap(([name, value]) =>
+        contrast(`${name} is ${show(value)}`, `${name} is ${show(Reflect.get(control, name))}`),
+      );
+    return detail.length === 0 ? undefined : { visit, detail, cause: "the cell's control is built without them." };
   },
 });
 

@@ -1,88 +1,98 @@
 // What a page's code can count on in a master/detail control.
-import { Theme } from "../../../controls/core/theme.js";
-import { WebControl } from "../../../controls/core/web-control.js";
-import { ObjectDataSource } from "../../../controls/data/object-data-source.js";
-import type { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { DetailView } from "../../../controls/master-detail/detail-view.js";
-import type { Case } from "../../engine/cases/cases.js";
+import {
+  type ContainerType,
+  type DataBoundMasterDetail,
+  sameValue,
+  Theme,
+  WebControl,
+} from "../../../controls/index.js";
 import { pursue } from "../../engine/generate/goals.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { call, set } from "../../engine/visit/operations.js";
 import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
-import type { Moment } from "../../hosts/operations.js";
-import { collapseSpace } from "../../page/dom/dom.js";
-import { show } from "../../page/show.js";
-import { fixedCases } from "../support/controls.js";
-import { instanceIn, localLaw, openScripted } from "../support/local.js";
-import { assumeOnPage } from "../support/old-shape.js";
-import { unreportedFailure } from "../view/unsaved-input.js";
-import { panesIn, pickedIn } from "./panes.js";
-import { after, PICK, picking, selectedIn } from "./picking.js";
+import type { RecordID } from "../../page/rows/record-index.js";
+import {
+  assume,
+  attempt,
+  call,
+  type Case,
+  changed,
+  collapseSpace,
+  eachOf,
+  example,
+  get,
+  instanceIn,
+  type LocalSubject,
+  type Moment,
+  openScripted,
+  type Operation,
+  type Script,
+  set,
+  show,
+  type Visit,
+} from "../local.js";
+import { changeElsewhere, contrast, hasRaised, lastStepOf, setAll, steadyChanges } from "../support/examples.js";
+import { refuseWrites, tellsOfFailure } from "../support/failed-write.js";
+import { readableEarly } from "../support/reading-early.js";
+import { afterPicking, casesAfter, commandIn, panesIn, pick, PICK, pickedIn } from "./panes.js";
 
-export const codeSelectsRecord = localLaw({
+const follows = ["detail-shows-selection"];
+const at = (...moments: Moment[]): { variant: string; moment: Moment }[] =>
+  moments.map((moment) => ({ variant: moment, moment }));
+
+export const codeSelectsRecord = example({
   says: "setting selectedValue selects that record, in the master and in the detail",
-  needs: "a record to select",
-  follows: ["detail-shows-selection"],
-  weight: 0,
-  cases: after(PICK, "construction", "load", "loadComplete"),
+  about: "a record to select",
+  follows,
+  cases: (subject) => afterPicking(subject, at("construction", "load", "loadComplete")),
 
-  async checkCase(run, given) {
-    const { visit: clicked, picked } = await picking(run, given);
-    const [key, moment] = [selectedIn(clicked), given.variant as Moment];
+  async check(subject, { moment, ...given }) {
+    const { visit: clicked, picked } = await pick(subject, given);
+    const key = clicked.last.value("selectedValue");
     const operations = [set("selectedValue", key, moment)];
     const isDeclared = moment === "construction";
-    const visit = await new RecordVisit(run, given.setup, isDeclared ? operations : []).open();
+    const visit = await new RecordVisit(subject, given.setup, isDeclared ? operations : []).open();
     if (!isDeclared) await visit.postBack(operations);
-    const panes = panesIn(visit, visit.last);
+    const panes = panesIn(visit);
     assume(panes);
     if (String(panes.detail) === picked && (panes.chosen ?? picked) === picked) return undefined;
+    const how = isDeclared ? "declared as" : `set during ${moment} of the postback to`;
     const master = panes.chosen === undefined ? "" : `, and the master ${visit.names([panes.chosen])}`;
     return {
       visit,
-      given: [
-        `selectedValue is ${isDeclared ? "declared as" : `set during ${moment} of the postback to`} ${show(key)}`,
-      ],
-      detail: [`- the detail shows ${visit.names([picked])}`, `+ it shows ${visit.names(panes.detail)}${master}`],
+      given: [`selectedValue is ${how} ${show(key)}`],
+      detail: contrast(`the detail shows ${visit.names([picked])}`, `it shows ${visit.names(panes.detail)}${master}`),
       cause: "selectInMaster does not select, or the stored value is overwritten before it is read.",
     };
   },
 });
 
-export const selectionIsAnnounced = localLaw({
+export const selectionIsAnnounced = example({
   says: "selectedValueChanged is raised when the visitor selects another record, or clears the selection",
-  needs: "a record to select",
-  follows: ["detail-shows-selection"],
-  weight: 0,
-  cases: async (...args) => [...(await after(PICK)(...args)), ...(await after([...PICK, "sort"])(...args))],
-  watches: [{ do: "get", path: ["selectedValue"], at: "preRenderComplete", as: "selectedValue" }],
+  about: "a record to select",
+  follows,
+  cases: async (subject) => [...(await subject.once(casesAfter)), ...(await casesAfter(subject, [...PICK, "sort"]))],
 
-  async check(visit) {
-    const [was, is] = [visit.previous, visit.last].map((frame) => frame.seen?.results.selectedValue?.value);
-    assume(visit.previous.seen && visit.last.writes.length === 0 && show(was) !== show(is));
-    if (visit.last.seen?.events.some(({ isSubject, name }) => isSubject && name === "selectedValueChanged"))
-      return undefined;
-    return {
-      detail: `selectedValue went from ${show(was)} to ${show(is)}, with no event.`,
-      cause: "the master's event sets selectedValue itself, instead of calling onMasterSelected.",
-    };
+  async check(subject, given) {
+    const visit = await subject.playOnPage(given, [{ ...get("selectedValue"), at: "preRenderComplete" }]);
+    const [was, is] = [visit.previous, visit.last].map((frame) => show(frame.value("selectedValue")));
+    assume(visit.last.writes.length === 0 && was !== is);
+    if (hasRaised(visit.last, "selectedValueChanged")) return undefined;
+    const cause = "the master's event sets selectedValue itself, instead of calling onMasterSelected.";
+    return { visit, detail: `selectedValue went from ${was} to ${is}, with no event.`, cause };
   },
 });
 
-export const selectionEndsEdit = localLaw({
+export const selectionEndsEdit = example({
   says: "selecting another record ends an edit or an insert in the detail",
-  needs: "a record to select while the detail is being edited",
-  follows: ["detail-shows-selection"],
-  weight: 0,
-
-  async cases(_, run) {
-    const { featured } = await recordSetups(run);
+  about: "a record to select while the detail is being edited",
+  follows,
+  async cases(subject) {
+    const { featured } = await recordSetups(subject);
     const cases: Case[] = [];
     for (const opening of ["edit", "new"] as const) {
-      const visit = await playScenario(run, featured, [...PICK, opening], 0);
+      const visit = await playScenario(subject, featured, [...PICK, opening], 0);
       if (!visit) continue;
       for (const goal of PICK) await attempt(() => pursue(visit, goal, 1));
       cases.push({ setup: featured, steps: visit.steps });
@@ -90,42 +100,43 @@ export const selectionEndsEdit = localLaw({
     return cases;
   },
 
-  async checkCase(run, { setup, steps }) {
-    assumeOnPage(steps);
-    const visit = await RecordVisit.of(run, setup, steps);
-    const [was, is] = [visit.previous, visit.last].map((frame) => instanceIn<DataBoundMasterDetail>(frame));
-    assume(was && is && was.detail.currentMode !== was.detail.defaultMode);
-    assume(
-      pickedIn(visit, visit.previous, visit.last) !== undefined && show(was["shownValue"]) !== show(is["shownValue"]),
-    );
-    if (is.detail.currentMode === is.detail.defaultMode) return undefined;
-    return {
-      visit,
-      detail: `The detail is still in the mode "${is.detail.currentMode}".`,
-      cause: "the detail keeps its mode, so what was typed for one record can be saved to another.",
-    };
+  async check(subject, given) {
+    const { plain: visit } = await lastStepOf(subject, given);
+    const [was, is] = [visit.previous, visit.last].map((frame) => show(frame.value("selectedValue")));
+    assume(panesIn(visit, visit.previous)?.openMode && pickedIn(visit) !== undefined && was !== is);
+    const mode = panesIn(visit)?.openMode;
+    const cause = "the detail keeps its mode, so what was typed for one record can be saved to another.";
+    return mode === undefined ? undefined : { visit, detail: `The detail is still in the mode "${mode}".`, cause };
   },
 });
 
-export const bindingRefreshesBoth = localLaw({
+/** The field that both panes show. */
+function labelFieldIn({ site: { store } }: Visit): string {
+  assume(store);
+  return labelFieldOf(store);
+}
+
+function renameElsewhere(visit: RecordVisit, id: RecordID): void {
+  changeElsewhere(visit, id, { [labelFieldIn(visit)]: "Renamed elsewhere" });
+}
+
+export const bindingRefreshesBoth = example({
   says: "dataBind raises dataBinding, and shows the present data in the master and in the detail",
-  needs: "a record to select",
-  follows: ["detail-shows-selection"],
-  weight: 0,
-  cases: after(PICK),
+  about: "a record to select",
+  follows,
+  cases: (subject) => subject.once(casesAfter),
 
-  async checkCase(run, given) {
-    const { visit, picked } = await picking(run, given);
-    const { store } = visit.site;
-    const [record, field] = [visit.index.recordOf(picked), store && labelFieldOf(store)];
-    assume(store && field && typeof record[field] === "string" && !store.keys.includes(field));
-    const [old, changed] = [collapseSpace(record[field]), "Renamed elsewhere"];
+  async check(subject, given) {
+    const { visit, picked } = await pick(subject, given);
+    const field = labelFieldIn(visit);
+    const label = visit.index.recordOf(picked)[field];
+    assume(typeof label === "string");
+    const old = collapseSpace(label);
     const showsOld = (): boolean => visit.last.ownHtml.includes(`>${old}<`);
-    assume(showsOld() && store.records.filter((one) => show(one).includes(old)).length === 1);
+    assume(showsOld() && visit.last.records.filter((one) => show(one).includes(old)).length === 1);
 
-    store.update(Object.fromEntries(store.keys.map((key) => [key, record[key]])), { [field]: changed });
-    const { seen } = await visit.postBack([call("dataBind", "loadComplete")]);
-    const isRaised = seen?.events.some(({ isSubject, name }) => isSubject && name === "dataBinding");
+    renameElsewhere(visit, picked);
+    const isRaised = hasRaised(await visit.postBack([call("dataBind", "loadComplete")]), "dataBinding");
     if (isRaised && !showsOld()) return undefined;
     return {
       visit,
@@ -136,77 +147,166 @@ export const bindingRefreshesBoth = localLaw({
   },
 });
 
-const METHODS = { Edit: "updateMethod", Delete: "deleteMethod", New: "insertMethod" } as const;
+/** Something that changes one pane, in a request that comes from the other. */
+interface PaneChange {
+  readonly says: string;
+  /** The pane of the last click, which is refreshed anyway. */
+  readonly from: ContainerType;
+  prepare?(visit: RecordVisit, picked: RecordID): unknown;
+  /** What the page's code does during that click. */
+  readonly operations?: readonly Operation[];
+}
 
-export const detailOffersPossible = localLaw({
-  says: "the detail's generated buttons offer no write that its source cannot do",
-  needs: "a detail with generated buttons",
-  weight: 0,
-  cases: after(PICK, ...Object.keys(METHODS)),
+const REBINDING = {
+  says: "the selected record is changed elsewhere, and the last postback calls dataBind",
+  prepare: renameElsewhere,
+  operations: [call("dataBind", "loadComplete")],
+};
 
-  async checkCase(run, { setup, steps, variant = "" }) {
-    const method = METHODS[variant as keyof typeof METHODS];
-    const visit = await openScripted(run, setup, (control, page) =>
-      page.on("init", () => {
-        const source = page.findControl((control as DataBoundMasterDetail).detailDataSourceID);
-        if (source instanceof ObjectDataSource) source[method] = undefined;
-      }),
-    );
-    const { detail } = instanceIn<DataBoundMasterDetail>((await visit.play(steps)).last);
-    // A detail of the author's own making offers what they declared.
-    assume(setup.data && detail instanceof DetailView && detail.visible && detail.fields.length === 0);
-    const isOffered = visit.view.actions.some(
-      ({ label, name }) => label === variant && name.startsWith(detail.uniqueID),
-    );
-    if (!isOffered) return undefined;
+const PANE_CHANGES = eachOf<PaneChange>({
+  "a binding, from the master": { ...REBINDING, from: "master" },
+  "a binding, from the detail": { ...REBINDING, from: "detail" },
+  "a selection by code": {
+    says: "the last postback sets selectedValue to null",
+    from: "detail",
+    operations: [set("selectedValue", null, "loadComplete")],
+  },
+  "an old message": {
+    says: "the data source refuses the delete",
+    from: "master",
+    prepare: (visit) => refuseWrites(visit).then(() => pursue(visit, "delete", 0)),
+  },
+});
+
+export const panesRefreshTogether = example({
+  says: "a partial postback from one pane shows what has changed in the other, as a full one does",
+  about: "a record to select",
+  follows: [...follows, "binding-refreshes-both", "code-selects-record", "partial-equals-full"],
+  cases: (subject) => afterPicking(subject, PANE_CHANGES),
+
+  async check(subject, given) {
+    const play = async (isFull: boolean): Promise<RecordVisit> => {
+      const { visit, picked, step } = await pick(subject, given);
+      await given.prepare?.(visit, picked);
+      // Neither Edit in the detail nor Select on the selected row changes the other pane by itself.
+      const click = given.from === "master" ? step : commandIn("detail", "edit", visit);
+      assume(click.do === "click");
+      await visit.take(isFull ? { ...click, full: true } : click, given.operations);
+      return visit;
+    };
+    const visit = await play(false);
+    assume(visit.last.sent === "partial");
+    return changed({
+      visit,
+      changes: await steadyChanges(subject, await play(true), visit, () => play(true)),
+      given: [given.says],
+      detail: "After a full postback (-) and a partial one (+):",
+      cause: "the pane changes, and refresh is not called for it.",
+    });
+  },
+});
+
+export const selectionLeavesWithRecord = example({
+  says: "once the master has lost the selected record, selectedValue is no longer its key",
+  about: "a record to select",
+  follows: [...follows, "master-follows-writes", "binding-refreshes-both"],
+  cases: (subject) =>
+    afterPicking(subject, eachOf({ "a delete": { isDeleted: true }, "a binding": { isDeleted: false } })),
+
+  async check(subject, given) {
+    const { visit, picked } = await pick(subject, given);
+    const key = visit.last.value("selectedValue");
+    const reading: Operation = { ...get("selectedValue"), at: "loadComplete", as: "after load" };
+    if (given.isDeleted) {
+      await visit.take(commandIn("detail", "delete", visit), [reading]);
+    } else {
+      await visit.take({ do: "change-data", change: "keep-one" });
+      await visit.postBack([call("dataBind", "loadComplete"), reading]);
+    }
+    assume(!visit.exists(picked, visit.last));
+    if (!sameValue(visit.last.value("after load"), key)) return undefined;
     return {
       visit,
-      given: [`the detail's source has no ${method}`],
-      detail: `The detail offers "${variant}".`,
-      cause: "the buttons are made without asking the source what it can do.",
+      given: given.isDeleted ? [] : ["the last postback calls dataBind"],
+      detail: `selectedValue is still ${show(key)} when load is complete.`,
+      cause: "the selection is settled only just before rendering, and not each time that the master is bound.",
     };
   },
 });
 
-export const detailTellsFailure = localLaw({
-  says: "a write that fails in the detail is told to the visitor, who keeps what they typed",
-  needs: "a write in the detail",
-  follows: ["detail-shows-selection"],
-  weight: 0,
-  cases: after([...PICK, "edit", "type", "update"]),
+export const selectionReadyOnUse = example({
+  says: "selectedValue, and the state of the master and the detail, can be read before the control has built them by itself",
+  about: "data to bind",
+  ...readableEarly({ member: "selectedValue" }, { member: "master.selectedIndex" }, { member: "detail.rows.length" }),
+});
 
-  async checkCase(run, { setup, steps }) {
-    assumeOnPage(steps);
-    const { last } = await RecordVisit.of(run, setup, steps);
-    assume(last.step && last.writes.length > 0);
-    return unreportedFailure(await RecordVisit.of(run, setup, steps.slice(0, -1)), last.step);
+/** A master that is a list knows a choice only by its item's value. Each of these tempts it to another item. */
+const CHOICES = eachOf<{ says: string; operations?: Operation[]; hasEqualTexts?: boolean }>({
+  "a binding": {
+    says: "the postback of the choice calls dataBind during load",
+    operations: [call("dataBind", "load", "postback")],
+  },
+  "equal texts": { says: "all the records have the same text", hasEqualTexts: true },
+  "no keys": { says: "the control has no dataKeyNames", operations: setAll({ dataKeyNames: [] }) },
+});
+
+export const choiceFindsRecord = example({
+  says: "a choice in a list master selects that very item, among equal texts, without keys, and through a binding",
+  about: "a list master",
+  follows,
+  cases: (subject) =>
+    subject.host.description.members.includes("dataTextField") ? afterPicking(subject, CHOICES) : [],
+
+  async check(subject, { setup, steps, says, operations = [], hasEqualTexts }) {
+    assume(setup.data && steps.length === 1 && steps[0]?.do === "enter");
+    const index = get("master.selectedIndex");
+    const { last: plain } = await subject.play(setup, steps, [index, get("dataTextField"), get("dataValueField")]);
+    const text = plain.value<string>("dataTextField");
+    assume(!hasEqualTexts || ![...setup.data.keys, plain.value("dataValueField")].includes(text));
+    const alike = { ...setup.data, records: setup.data.records.map((record) => ({ ...record, [text]: "Alike" })) };
+    const visit = await subject.play(hasEqualTexts ? { ...setup, data: alike } : setup, steps, [...operations, index]);
+    const [expected, found] = [plain, visit.last].map((frame) => frame.value("master.selectedIndex"));
+    if (found === expected) return undefined;
+    return {
+      visit,
+      given: [says],
+      detail: contrast(`item ${expected} is selected`, `item ${found} is selected`),
+      cause: "the items' values do not tell the records apart, or change when the list is bound again.",
+    };
   },
 });
 
-export const skinsReachPanes = localLaw({
-  says: "masterSkinID and detailSkinID give the master and the detail their skins, whenever they are set",
-  needs: "a page",
-  weight: 0,
-  cases: fixedCases("construction", "load"),
+export const detailTellsFailure = example({
+  says: "a write that fails in the detail is told to the visitor, who keeps what they typed",
+  about: "a write in the detail",
+  follows,
+  cases: (subject) => casesAfter(subject, [...PICK, "edit", "type", "update"]),
+  ...tellsOfFailure,
+});
 
-  async checkCase(run, { setup, variant }) {
-    const visit = await openScripted(run, setup, (control, page) => {
-      const skins = ["master", "detail"].map((skinID) => ({ skinID, cssClass: `${skinID}-skin` }));
-      page.theme = skins.reduce((theme, skin) => theme.skin(WebControl, skin), new Theme());
-      const assign = (): unknown => Object.assign(control, { masterSkinID: "master", detailSkinID: "detail" });
-      if (variant === "construction") assign();
-      else page.on("load", assign);
-    });
+export const skinsReachPanes = example({
+  says: "masterSkinID and detailSkinID give the master and the detail their skins, whenever they are set",
+  about: "a page",
+  cases: () => at("construction", "load"),
+
+  async check(subject: LocalSubject, { setup, moment }) {
+    const skinIDs = setAll({ masterSkinID: "master", detailSkinID: "detail" }, moment);
+    const visit = await openScripted(subject, setup, givePageSkins, skinIDs);
     const control = instanceIn<DataBoundMasterDetail>(visit.last);
     assume([control, control.master, control.detail].every(({ enableTheming }) => enableTheming));
     const bare = (["master", "detail"] as const).find((pane) => !control[pane].cssClass.includes(`${pane}-skin`));
-    return (
-      bare && {
-        visit,
-        given: [`${bare}SkinID names a skin with a cssClass, and is set during ${variant}`],
-        detail: `The ${bare} does not have that class.`,
-        cause: "an override of fillContainer or of the property does not call the base class.",
-      }
-    );
+    if (!bare) return undefined;
+    return {
+      visit,
+      given: [`${bare}SkinID names a skin with a cssClass, and is set during ${moment}`],
+      detail: `The ${bare} does not have that class.`,
+      cause: "an override of fillContainer or of the property does not call the base class.",
+    };
   },
 });
+
+const givePageSkins: Script = (_, page) => {
+  page.theme = new Theme()
+    .skin(WebControl, { skinID: "master", cssClass: "master-skin" })
+    .skin(WebControl, { skinID: "detail", cssClass: "detail-skin" });
+};

@@ -1,32 +1,26 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Control } from "../../../controls/core/control.js";
-import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { GridMasterDetail } from "../../../controls/master-detail/grid-master-detail.js";
-import { type Contract, defineContract } from "../../define/contract.js";
+import { type Control, DataBoundMasterDetail } from "../../../controls/index.js";
 import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.js";
-import { show } from "../../page/show.js";
+import type { RecordVisit } from "../../engine/visit/record-visit.js";
+import type { Sighting } from "../../page/rows/record-index.js";
 import { ControlContract } from "../control/index.js";
-import type { ControlRun } from "../support/old-shape.js";
-import { stepLaw } from "../support/each-step.js";
+import { type Contract, type ControlSubject, defineContract, property, show } from "../kit.js";
+import { eachStep } from "../support/each-step.js";
+import { contrast } from "../support/examples.js";
 import {
   bindingRefreshesBoth,
+  choiceFindsRecord,
   codeSelectsRecord,
-  detailOffersPossible,
   detailTellsFailure,
+  panesRefreshTogether,
   selectionEndsEdit,
   selectionIsAnnounced,
-  skinsReachPanes,
-} from "./by-code.js";
-import { choiceFindsRecord } from "./choices.js";
-import { type Panes, panesIn, pickedIn } from "./panes.js";
-import { PICK } from "./picking.js";
-import { panesRefreshTogether } from "./refreshing.js";
-import {
   selectionLeavesWithRecord,
   selectionReadyOnUse,
-  selectionRestartsDetail,
-  writeReachesOtherSource,
-} from "./sources.js";
+  skinsReachPanes,
+} from "./by-code.js";
+import { keyOf, panesIn, PICK, pickedIn } from "./panes.js";
+import { detailOffersPossible, selectionRestartsDetail, writeReachesOtherSource } from "./sources.js";
 
 const PICKING: Scenarios = {
   fixed: [
@@ -50,127 +44,104 @@ const PICKING: Scenarios = {
     ["remove-first"],
   ],
 };
-const scenarios = (run: ControlRun): ScenarioPlayer => new ScenarioPlayer(run, PICKING);
+const scenarios = (subject: ControlSubject): ScenarioPlayer => new ScenarioPlayer(subject, PICKING);
 
-const detailShowsSelection = stepLaw({
+const detailShowsSelection = property({
   says: "the detail shows the selected record, selectedValue is its key, and with no selection the detail is hidden",
-  needs: "a record to select",
-  takesCrashes: true,
-  scenarios,
-
-  afterStep({ visit, before, now }) {
-    const panes = panesIn(visit, now);
-    if (!panes) return undefined;
-    const { selectedValue } = panes.control;
-    const selected = pickedIn(visit, before, now) ?? panes.chosen;
-    if (selected === undefined) {
-      return selectedValue !== null || !panes.hasDetail
-        ? undefined
-        : {
-            detail: "Nothing is selected, but the detail is shown.",
-            cause: "the detail is not hidden when the selection is cleared.",
-          };
-    }
-    if (!visit.idsIn(now).includes(selected) || !panes.listed.includes(selected) || panes.isAnonymous) return undefined;
-    const record = visit.index.recordOf(selected);
-    const key =
-      visit.keys.length > 1
-        ? Object.fromEntries(visit.keys.map((name) => [name, record[name]]))
-        : record[visit.keys[0] ?? ""];
-    const isKey = isDeepStrictEqual(selectedValue, key);
-    if (isKey && String(panes.detail) === selected) return "held";
-    return {
-      detail: [
-        `- the detail shows ${visit.names([selected])}, and selectedValue is ${show(key)}`,
-        `+ the detail shows ${visit.names(panes.detail)}, and selectedValue is ${show(selectedValue)}`,
-      ],
-      cause: isKey
-        ? "the detail is not bound again, or its panel is not refreshed."
-        : "keys are compared by identity rather than by value, or are taken to be integers.",
-    };
-  },
+  about: "a record to select",
+  ...eachStep({
+    scenarios,
+    takesCrashes: true,
+    afterStep({ visit, before, now }) {
+      const panes = panesIn(visit, now);
+      if (!panes) return undefined;
+      const selectedValue = now.results.selectedValue?.value;
+      const selected = pickedIn(visit, before, now) ?? panes.chosen;
+      if (selected === undefined && selectedValue === null && panes.hasDetail) {
+        const cause = "the detail is not hidden when the selection is cleared.";
+        return { detail: "Nothing is selected, but the detail is shown.", cause };
+      }
+      if (selected === undefined || !visit.exists(selected, now) || !panes.listed.includes(selected)) return undefined;
+      if (panes.isAnonymous) return undefined;
+      const key = keyOf(visit, selected);
+      const isKey = isDeepStrictEqual(selectedValue, key);
+      if (isKey && String(panes.detail) === selected) return "held";
+      return {
+        detail: contrast(
+          `the detail shows ${visit.names([selected])}, and selectedValue is ${show(key)}`,
+          `the detail shows ${visit.names(panes.detail)}, and selectedValue is ${show(selectedValue)}`,
+        ),
+        cause: isKey
+          ? "the detail is not bound again, or its panel is not refreshed."
+          : "keys are compared by identity rather than by value, or are taken to be integers.",
+      };
+    },
+  }),
 });
 
-const selectionSurvivesRebind = stepLaw({
+const selectionSurvivesRebind = property({
   says: "after the master is bound again, the same record is selected if the master still shows it",
-  needs: "a write in the detail",
-  scenarios,
-
-  afterStep({ visit, before, now, frames }) {
-    const panes = panesIn(visit, now);
-    if (
-      !panes ||
-      panes.isAnonymous ||
-      pickedIn(visit, before, now) !== undefined ||
-      /^(?:page|sort|select|other)$/.test(now.command?.verb ?? "")
-    ) {
-      return undefined;
-    }
-    const earlier = frames
-      .slice(0, -1)
-      .map((frame) => panesIn(visit, frame))
-      .findLast((one) => one && !one.isAnonymous);
-    const [was] = earlier?.detail ?? [];
-    if (was === undefined || !visit.idsIn(now).includes(was) || !panes.listed.includes(was)) return undefined;
-    const isNewRecord = panes.detail.some((id) => !visit.idsIn(before).includes(id));
-    if (String(panes.detail) === was || isNewRecord) return now.writes.length > 0 ? "held" : undefined;
-    return {
-      detail: [`- ${visit.names([was])} is selected`, `+ ${visit.names(panes.detail)} is selected`],
-      cause: "the selection is kept by position, or its key is compared by identity rather than by value.",
-    };
-  },
+  about: "a write in the detail",
+  ...eachStep({
+    scenarios,
+    afterStep({ visit, before, now, frames }) {
+      const panes = panesIn(visit, now);
+      const maySelect = ["page", "sort", "select", "other"].includes(now.command?.verb ?? "");
+      if (!panes || panes.isAnonymous || maySelect || pickedIn(visit, before, now) !== undefined) return undefined;
+      const earlier = frames.slice(0, -1).findLast((frame) => panesIn(visit, frame)?.isAnonymous === false);
+      const was = earlier && panesIn(visit, earlier)?.detail[0];
+      if (was === undefined || !visit.exists(was, now) || !panes.listed.includes(was)) return undefined;
+      const isNewRecord = panes.detail.some((id) => !visit.exists(id, before));
+      if (String(panes.detail) === was || isNewRecord) return now.writes.length > 0 ? "held" : undefined;
+      return {
+        detail: contrast(`${visit.names([was])} is selected`, `${visit.names(panes.detail)} is selected`),
+        cause: "the selection is kept by position, or its key is compared by identity rather than by value.",
+      };
+    },
+  }),
 });
 
-const pagingClearsSelection = stepLaw({
+const pagingClearsSelection = property({
   says: "paging or sorting the grid clears the selection",
-  needs: "a grid master to page or sort while a record is selected",
-  scenarios,
-
-  afterStep({ visit, before, now }) {
-    const panes = panesIn(visit, now);
-    const hasMoved = now.command?.verb === "page" || now.command?.verb === "sort";
-    if (
-      !(panes?.control instanceof GridMasterDetail) ||
-      !hasMoved ||
-      !panesIn(visit, before)?.isInMaster(now.item?.node)
-    )
-      return undefined;
-    if (!panesIn(visit, before)?.hasDetail) return undefined;
-    return panes.hasDetail
-      ? {
-          detail: `The detail still shows ${visit.names(panes.detail)}.`,
-          cause: "the master's pageIndexChanged or sorted event is not wired.",
-        }
-      : "held";
-  },
+  about: "a grid master to page or sort while a record is selected",
+  ...eachStep({
+    scenarios,
+    afterStep({ visit, before, now }) {
+      if (now.command?.verb !== "page" && now.command?.verb !== "sort") return undefined;
+      const [was, is] = [panesIn(visit, before), panesIn(visit, now)];
+      if (!is?.isGrid || !was?.hasDetail || !was.isIn("master", now.item)) return undefined;
+      const cause = "the master's pageIndexChanged or sorted event is not wired.";
+      return is.hasDetail ? { detail: `The detail still shows ${visit.names(is.detail)}.`, cause } : "held";
+    },
+  }),
 });
 
-const masterFollowsWrites = stepLaw({
+const masterFollowsWrites = property({
   says: "an insert, update or delete in the detail shows in the master",
-  needs: "a write in the detail",
-  scenarios,
-
-  afterStep({ visit, before, now }) {
-    const panes = panesIn(visit, now);
-    if (!panes || now.writes.length === 0) return undefined;
-    const current = ({ id, field, mark }: Panes["sightings"][number]): boolean =>
-      visit.idsIn(now).includes(id) &&
-      visit.index.find(String(visit.index.recordOf(id)[field])).some((seen) => seen.mark === mark);
-    const stale = panes.sightings.find((seen) => !current(seen));
-    const showedAll =
-      !panes.isPaged && visit.idsIn(visit.opening).every((id) => panesIn(visit, visit.opening)?.listed.includes(id));
-    const missed = showedAll
-      ? visit.idsIn(now).filter((id) => !visit.idsIn(before).includes(id) && !panes.listed.includes(id))
-      : [];
-    if (!stale && missed.length === 0) return "held";
-    return {
-      detail: stale
-        ? `The master still shows the old ${stale.field} of ${visit.names([stale.id])}.`
-        : `The master does not show ${visit.names(missed)}.`,
-      cause: "the master is not bound again after the write, or its panel is not refreshed.",
-    };
-  },
+  about: "a write in the detail",
+  ...eachStep({
+    scenarios,
+    afterStep({ visit, before, now }) {
+      const panes = now.writes.length > 0 && panesIn(visit, now);
+      if (!panes) return undefined;
+      const cause = "the master is not bound again after the write, or its panel is not refreshed.";
+      const stale = panes.sightings.find((seen) => !visit.exists(seen.id, now) || !isPresentValue(seen, visit));
+      if (stale)
+        return { detail: `The master still shows the old ${stale.field} of ${visit.names([stale.id])}.`, cause };
+      const missed = visit.idsIn(now).filter((id) => !visit.exists(id, before) && !panes.listed.includes(id));
+      if (missed.length === 0 || now.page.offering("page").length > 0 || !listedEveryRecord(visit)) return "held";
+      return { detail: `The master does not show ${visit.names(missed)}.`, cause };
+    },
+  }),
 });
+
+function isPresentValue({ id, field, mark }: Sighting, { index }: RecordVisit): boolean {
+  return index.find(String(index.recordOf(id)[field])).some((seen) => seen.mark === mark);
+}
+
+function listedEveryRecord(visit: RecordVisit): boolean {
+  return visit.idsIn(visit.opening).every((id) => panesIn(visit, visit.opening)?.listed.includes(id));
+}
 
 export const MasterDetailContract: Contract<Control> = defineContract<Control>({
   name: "MasterDetail",

@@ -1,56 +1,72 @@
-import type { AnyNode } from "domhandler";
-import { DataBoundMasterDetail } from "../../../controls/master-detail/data-bound-master-detail.js";
-import { isInside } from "../../page/dom/dom.js";
-import type { Field } from "../../page/dom/model.js";
-import type { RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
-import { distinct } from "../../page/rows/record-page.js";
+// A master/detail control's page, read as its two panes, and the picking of a record in the master.
+import { type ContainerType, DataBoundMasterDetail, GridMasterDetail } from "../../../controls/index.js";
+import type { Scenario } from "../../engine/generate/goals.js";
+import { recordSetups } from "../../engine/generate/record-setups.js";
+import { playScenario } from "../../engine/generate/scenarios.js";
+import type { RecordVisit } from "../../engine/visit/record-visit.js";
+import type { Verb } from "../../page/rows/commands.js";
 import type { RecordID, Sighting } from "../../page/rows/record-index.js";
-import { observerOf } from "../support/local.js";
+import { distinct } from "../../page/rows/record-page.js";
+import {
+  type AnyNode,
+  assume,
+  type Case,
+  type ControlSubject,
+  type Element,
+  type Field,
+  isInside,
+  observerOf,
+  type Step,
+  stepFor,
+} from "../local.js";
+import { combinations, lastStepOf } from "../support/examples.js";
 
-/** A master/detail control's page, read as its two halves. */
 export interface Panes {
-  readonly control: DataBoundMasterDetail;
   /** The values of records that the master shows, and those records. */
   readonly sightings: readonly Sighting[];
   readonly listed: readonly RecordID[];
-  readonly isPaged: boolean;
+  readonly isGrid: boolean;
   /** The record that a list master has chosen. */
   readonly chosen: RecordID | undefined;
   readonly hasDetail: boolean;
   readonly detail: readonly RecordID[];
-  /**
-   * The detail is a form that does not tell which record is selected: one for inserting, or one that holds only what
-   * was typed.
-   */
+  /** The detail's mode, if it has left its default one. */
+  readonly openMode: string | undefined;
+  /** The detail does not tell which record is selected: it is a form for inserting, or holds only what was typed. */
   readonly isAnonymous: boolean;
-  isInMaster(node: AnyNode | undefined): boolean;
+  isIn(pane: ContainerType, item: { readonly node: AnyNode } | undefined): boolean;
 }
 
-/** Nothing, for a step that did not reach the server. */
-export function panesIn(visit: RecordVisit, frame: RecordFrame): Panes | undefined {
-  const { page } = frame;
-  const control = observerOf(frame)?.subject;
+/**
+ * Nothing, for a step that did not reach the server. The ids of the panes and the detail's mode are taken from the live
+ * control, since a visit that follows records does not ask for them. `served` is the frame whose control that is.
+ */
+export function panesIn(visit: RecordVisit, frame = visit.last, served = frame): Panes | undefined {
+  const { page, screen } = frame;
+  const control = observerOf(served)?.subject;
   if (!(control instanceof DataBoundMasterDetail)) return undefined;
-  const [master, detail] = [control.master, control.detail].map(({ clientID }) =>
-    frame.screen.document.elementsById.get(clientID as string),
-  );
-  const isInMaster = (node: AnyNode | undefined): boolean =>
-    master !== undefined && node !== undefined && isInside(node, master);
-  const list = page.view.fields.find(({ node, choices }) => choices.length > 0 && isInMaster(node));
+  const elementOf = (pane: ContainerType): Element | undefined =>
+    screen.document.elementsById.get(control[pane].clientID);
+  const isIn: Panes["isIn"] = (pane, item) => {
+    const element = elementOf(pane);
+    return element !== undefined && item !== undefined && isInside(item.node, element);
+  };
+  const list = page.view.fields.find((field) => field.choices.length > 0 && isIn("master", field));
   const sightings = list
     ? list.choices.flatMap(({ label }) => visit.index.find(label))
-    : page.mentions.filter(({ node }) => isInMaster(node));
-  const mode = control.detail.currentMode;
+    : page.mentions.filter((mention) => isIn("master", mention));
+  const { currentMode, defaultMode } = control.detail;
+  const [hasDetail, detail] = [elementOf("detail") !== undefined, page.shownIn(elementOf("detail"))];
   return {
-    control,
     sightings,
-    isInMaster,
     listed: distinct(sightings.map(({ id }) => id)),
-    isPaged: page.offering("page").length > 0,
+    isGrid: control instanceof GridMasterDetail,
     chosen: list && optionOf(visit, list, list.initial),
-    hasDetail: detail !== undefined,
-    detail: page.shownIn(detail),
-    isAnonymous: mode === "insert" || (mode === "edit" && detail !== undefined && page.shownIn(detail).length === 0),
+    hasDetail,
+    detail,
+    openMode: currentMode === defaultMode ? undefined : currentMode,
+    isAnonymous: currentMode === "insert" || (currentMode === "edit" && hasDetail && detail.length === 0),
+    isIn,
   };
 }
 
@@ -59,13 +75,50 @@ function optionOf({ index }: RecordVisit, list: Field, value: unknown): RecordID
 }
 
 /** The record that the step picked in the master, if it picked one. */
-export function pickedIn(visit: RecordVisit, before: RecordFrame, now: RecordFrame): RecordID | undefined {
+export function pickedIn(visit: RecordVisit, before = visit.previous, now = visit.last): RecordID | undefined {
   const { step, item, command, target } = now;
   if (command?.verb === "select") return target;
-  const master = before.screen.document.elementsById.get(
-    (observerOf(now)?.subject as DataBoundMasterDetail | undefined)?.master.clientID ?? "",
-  );
-  return step?.do === "enter" && item?.kind === "field" && master && isInside(item.node, master)
-    ? optionOf(visit, item, step.value)
-    : undefined;
+  const isChoice = step?.do === "enter" && item?.kind === "field" && panesIn(visit, before, now)?.isIn("master", item);
+  return isChoice ? optionOf(visit, item, step.value) : undefined;
+}
+
+/** What selectedValue is to be for this record. */
+export function keyOf({ keys, index }: RecordVisit, id: RecordID): unknown {
+  const record = index.recordOf(id);
+  return keys.length > 1 ? Object.fromEntries(keys.map((name) => [name, record[name]])) : record[keys[0] ?? ""];
+}
+
+/** A master offers "select" or "choose", so each scenario has both. */
+export const PICK = ["select", "choose"] as const;
+
+/** The case that follows the scenario on the usual data, if its page can be read. */
+export async function casesAfter(subject: ControlSubject, scenario: Scenario = PICK): Promise<Case[]> {
+  const visit = await playScenario(subject, (await recordSetups(subject)).featured, scenario, 0);
+  return visit ? [{ setup: visit.setup, steps: visit.steps }] : [];
+}
+
+/** The steps that pick a record, once for each variant. */
+export async function afterPicking<Variant>(
+  subject: ControlSubject,
+  variants: readonly Variant[],
+): Promise<(Case & Variant)[]> {
+  return combinations(await subject.once(casesAfter), variants);
+}
+
+/** Plays steps that end in picking a record, which the detail then shows. */
+export async function pick(
+  subject: ControlSubject,
+  given: Case,
+): Promise<{ visit: RecordVisit; picked: RecordID; step: Step }> {
+  const { plain: visit, step } = await lastStepOf(subject, given);
+  const picked = pickedIn(visit);
+  assume(picked !== undefined && String(panesIn(visit)?.detail) === picked);
+  return { visit, picked, step };
+}
+
+/** The first such command that the pane offers. */
+export function commandIn(pane: ContainerType, verb: Verb, visit: RecordVisit): Step {
+  const command = visit.last.page.offering(verb).find(({ action }) => panesIn(visit)?.isIn(pane, action));
+  assume(command);
+  return stepFor(visit.last, { item: command.action });
 }

@@ -1,13 +1,21 @@
 // What the settings of data-bound controls promise, by the names that ASP.NET gives them.
-import type { Case } from "../../engine/cases/cases.js";
 import type { Scenario } from "../../engine/generate/goals.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
 import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import type { ControlRun } from "../support/old-shape.js";
-import { CLASSES, FORMATS, memberOf, type Setting, SWITCH, TARGETS, TEXTS, URLS, variantOf } from "./setting.js";
+import { attempt, type Case, type ControlSubject } from "../kit.js";
+import {
+  caseFor,
+  CLASSES,
+  FORMATS,
+  memberOf,
+  type Setting,
+  type SettingCase,
+  SWITCH,
+  TARGETS,
+  TEXTS,
+  URLS,
+} from "./setting.js";
 
 /** How to reach each state of a listing, and how to know that it was reached. */
 const STATES = {
@@ -100,47 +108,31 @@ const TABLES: readonly ControlSetting[] = [
   ]),
 ];
 
-const SETTINGS = [...LISTS, ...TABLES];
-
-export function settingNamed(variant: string | undefined): Setting {
-  const setting = SETTINGS.find((one) => variantOf(one) === variant);
-  assume(setting);
-  return setting;
-}
-
 /** A case for each setting that the control has, and whose state it can reach. */
-export async function settingCases(run: ControlRun): Promise<Case[]> {
-  const { members } = run.host.description;
+export async function settingCases(subject: ControlSubject): Promise<SettingCase[]> {
+  const { members } = subject.host.description;
   const reached = new Map<ControlSetting["state"], Case | undefined>();
-  const cases: Case[] = [];
-  for (const setting of SETTINGS) {
+  const cases: SettingCase[] = [];
+  for (const setting of [...LISTS, ...TABLES]) {
     const { state, beside = memberOf(setting) } = setting;
     if (!members.includes(memberOf(setting)) || !members.includes(beside)) continue;
-    if (!reached.has(state)) reached.set(state, await reach(run, state));
+    if (!reached.has(state)) reached.set(state, await reach(subject, state));
     const start = reached.get(state);
-    if (start) cases.push({ ...start, variant: variantOf(setting) });
+    if (start) cases.push(caseFor(setting, start));
   }
   return cases;
 }
 
-async function reach(run: ControlRun, state: ControlSetting["state"]): Promise<Case | undefined> {
-  const [data] = await run.host.datasets();
+async function reach(subject: ControlSubject, state: ControlSetting["state"]): Promise<Case | undefined> {
+  const [data] = await subject.host.datasets();
   if (!data) return undefined;
   if (state === "empty") return { setup: { data: { ...data, name: "empty", records: [] } }, steps: [] };
   if (state === undefined || state === "with inputs") {
     // Fewer records would not fill the columns.
-    const visit = data.records.length > 3 ? await attempt(() => run.open({ data })) : undefined;
+    const visit = data.records.length > 3 ? await attempt(() => subject.open({ data })) : undefined;
     return visit && (state === undefined || visit.view.fields.length > 0) ? { setup: { data }, steps: [] } : undefined;
   }
-  const { paged } = await recordSetups(run);
-  const visit = paged.data?.name === "plain" ? await playScenario(run, paged, STATES[state].goals, 0) : undefined;
+  const { paged } = await recordSetups(subject);
+  const visit = paged.data?.name === "plain" ? await playScenario(subject, paged, STATES[state].goals, 0) : undefined;
   return visit && STATES[state].holds(visit.last) ? { setup: paged, steps: visit.steps } : undefined;
-}
-
-/** Shrinking takes steps and records away, and with them the reason for a setting to show. */
-export async function assumeUnshrunk(run: ControlRun, { setup, steps, variant }: Case): Promise<void> {
-  const planned = (await run.once(settingCases)).find((one) => one.variant === variant);
-  const sizeOf = (one: Case): string =>
-    String([one.steps.length, one.setup.data?.records.length, Object.keys(one.setup.properties ?? {})]);
-  assume(planned && sizeOf(planned) === sizeOf({ setup, steps }));
 }

@@ -1,16 +1,22 @@
 // A setting whose name promises an effect on the page, and the two checks of that promise.
-import type { FieldValues } from "../../../controls/data/records.js";
-import type { Case } from "../../engine/cases/cases.js";
-import type { Violation } from "../../engine/violation.js";
-import { attempt } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Moment, Operation, Path } from "../../hosts/operations.js";
-import { elementsUnder, rawText } from "../../page/dom/dom.js";
-import type { View } from "../../page/dom/view.js";
-import { show } from "../../page/show.js";
-import type { ControlVisit } from "../kit.js";
-import type { ControlRun } from "../support/old-shape.js";
+import type { FieldValues } from "../../../controls/index.js";
+import {
+  assume,
+  attempt,
+  type Case,
+  changed,
+  type ControlSubject,
+  elementsUnder,
+  type Moment,
+  type Operation,
+  type Path,
+  rawText,
+  show,
+  type View,
+  type Violation,
+  type Visit,
+} from "../kit.js";
+import { describeValues } from "../support/examples.js";
 
 export interface Setting<State extends string = string> {
   /** Its path, such as "rowStyle.cssClass". */
@@ -27,9 +33,11 @@ export interface Setting<State extends string = string> {
   readonly unless?: string;
 }
 
-/** Whose setting it is: the path to the control or field, and what is done to its page on each request. */
-export interface Holder {
-  readonly path: Path;
+export interface SettingCase extends Case {
+  readonly setting: Setting;
+  /** The path from the control to what has the setting. Default: the control itself. */
+  readonly holder?: Path;
+  /** What else is done to the control on each request. */
   readonly arrangement?: readonly Operation[];
 }
 
@@ -42,33 +50,63 @@ export const SWITCH = [false, true] as const;
 
 export const memberOf = ({ name }: Setting): string => name.split(".")[0] ?? name;
 
-/** Tells a setting from the others in its table, in a saved case. */
-export function variantOf({ name, values, state, beside, given = {} }: Setting): string {
+/** The variant tells a setting from the others in its table, in a saved case and in a baseline. */
+export function caseFor(setting: Setting, start: Case): SettingCase {
+  const { name, values, state, beside, given = {} } = setting;
   const words = [...values, state, beside, ...Object.values(given)];
-  return [name, ...words.filter((word) => word !== undefined && typeof word !== "function")].join(", ");
+  const variant = [name, ...words.filter((word) => word !== undefined && typeof word !== "function")].join(", ");
+  return { ...start, setting, variant };
 }
 
-function assigning({ path }: Holder, name: string, value: unknown, at: Moment = "construction"): Operation {
+/** The page must differ between the setting's two values. */
+export async function settingShows(subject: ControlSubject, given: SettingCase): Promise<Violation | undefined> {
+  const { name, values } = given.setting;
+  const visit = await playDeclaring(subject, given, values[0]);
+  if (writtenIn(visit) !== writtenIn(await playDeclaring(subject, given, values[1]))) return undefined;
+  const [one, other] = values.map(show);
+  const either = typeof values[0] === "function" ? "whatever it is" : `with ${one} as with ${other}`;
+  return {
+    visit,
+    given: otherSettings(given.setting, visit),
+    detail: `${subject.spell(name)} has no effect: the page is the same ${either}.`,
+    cause: "nothing reads the setting, or what is built from it is not added or not rendered.",
+  };
+}
+
+/** Changing the setting on a postback must give the page that declaring the new value gives. */
+export async function changeShows(subject: ControlSubject, given: SettingCase): Promise<Violation | undefined> {
+  const { setting } = given;
+  const [one, other] = setting.values;
+  const declared = async (): Promise<View> => (await (await playDeclaring(subject, given, other)).postBack()).ownView;
+  const expected = await declared();
+  const visit = await playDeclaring(subject, given, one);
+  const { ownView } = await visit.postBack([assigning(given, setting.name, other, "load")]);
+  const change = `${setting.name} is ${show(one)}, and the postback sets it to ${show(other)}`;
+  return changed({
+    visit,
+    changes: await subject.steadyChanges(expected, ownView, declared),
+    given: [...otherSettings(setting, visit), change],
+    detail: "With the new value declared (-) and set on the postback (+):",
+    cause: "the setter stores the value, and the rows are rebuilt from state as they were. It must ask for a binding.",
+  });
+}
+
+function assigning({ holder = [] }: SettingCase, name: string, value: unknown, at: Moment = "construction"): Operation {
   const steps = name.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
   // Items come with the data.
-  return { do: "set", path: [...path, ...steps], value, at: steps[0] === "items" ? "preRenderComplete" : at };
+  return { do: "set", path: [...holder, ...steps], value, at: steps[0] === "items" ? "preRenderComplete" : at };
 }
 
-async function playDeclaring(
-  run: ControlRun,
-  { setup, steps }: Case,
-  holder: Holder,
-  { name, given = {}, unless }: Setting,
-  value: unknown,
-): Promise<ControlVisit> {
+async function playDeclaring(subject: ControlSubject, one: SettingCase, value: unknown): Promise<Visit> {
+  const { setup, steps, setting, holder = [], arrangement = [] } = one;
   const operations: Operation[] = [
-    ...(holder.arrangement ?? []),
-    ...Object.entries(given).map(([other, wanted]) => ({ ...assigning(holder, other, wanted), as: other })),
-    { ...assigning(holder, name, value), as: "setting" },
+    ...arrangement,
+    ...Object.entries(setting.given ?? {}).map(([name, wanted]) => ({ ...assigning(one, name, wanted), as: name })),
+    { ...assigning(one, setting.name, value), as: "setting" },
   ];
-  if (unless) operations.push({ do: "get", path: [...holder.path, unless], fields: [], as: "template" });
+  if (setting.unless) operations.push({ do: "get", path: [...holder, setting.unless], fields: [], as: "template" });
   // A value that is refused, or that the data does not suit, is not this law's business.
-  const visit = await attempt(() => run.play(setup, steps, operations));
+  const visit = await attempt(() => subject.play(setup, steps, operations));
   assume(visit);
   const { isMissing, threw } = visit.opening.result("setting");
   assume(!isMissing && !threw && visit.opening.seen?.results.template?.value == null);
@@ -76,59 +114,12 @@ async function playDeclaring(
 }
 
 /** A control may hand a setting to a script, or to a style sheet in the head. */
-function writtenIn({ last }: ControlVisit): string {
+function writtenIn({ last }: Visit): string {
   const blocks = elementsUnder(last.screen.document.root).filter(({ name }) => name === "script" || name === "style");
   return [last.ownHtml, ...blocks.map(rawText)].join();
 }
 
-function givenLines({ given = {} }: Setting, { opening }: ControlVisit): string[] {
+function otherSettings({ given = {} }: Setting, { opening }: Visit): string[] {
   const taken = Object.entries(given).filter(([name]) => !opening.seen?.results[name]?.isMissing);
-  return taken.map(([name, value]) => `${name} is ${show(value)}`);
-}
-
-/** The page must differ between the setting's two values. */
-export async function ignoredSetting(
-  run: ControlRun,
-  given: Case,
-  holder: Holder,
-  setting: Setting,
-): Promise<Violation | undefined> {
-  const [one, other] = setting.values;
-  const visit = await playDeclaring(run, given, holder, setting, one);
-  if (writtenIn(visit) !== writtenIn(await playDeclaring(run, given, holder, setting, other))) return undefined;
-  const values = typeof one === "function" ? "whatever it is" : `with ${show(one)} as with ${show(other)}`;
-  return {
-    visit,
-    given: givenLines(setting, visit),
-    detail: `${run.spell(setting.name)} has no effect: the page is the same ${values}.`,
-    cause: "nothing reads the setting, or what is built from it is not added or not rendered.",
-  };
-}
-
-/** Changing the setting on a postback must give the page that declaring the new value gives. */
-export async function belatedSetting(
-  run: ControlRun,
-  given: Case,
-  holder: Holder,
-  setting: Setting,
-): Promise<Violation | undefined> {
-  const [one, other] = setting.values;
-  const declaring = async (): Promise<ControlVisit> =>
-    (await playDeclaring(run, given, holder, setting, other)).play([IDLE]);
-  const expected = (await declaring()).last;
-  const visit = await playDeclaring(run, given, holder, setting, one);
-  await visit.postBack([assigning(holder, setting.name, other, "load")]);
-  const again = async (): Promise<View> => (await declaring()).last.ownView;
-  const changes = await run.steadyChanges(expected.ownView, visit.last.ownView, again);
-  if (changes.length === 0) return undefined;
-  return {
-    visit,
-    changes,
-    given: [
-      ...givenLines(setting, visit),
-      `${setting.name} is ${show(one)}, and the postback sets it to ${show(other)}`,
-    ],
-    detail: "With the new value declared (-) and set on the postback (+):",
-    cause: "the setter stores the value, and the rows are rebuilt from state as they were. It must ask for a binding.",
-  };
+  return describeValues(Object.fromEntries(taken));
 }

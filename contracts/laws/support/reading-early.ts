@@ -1,15 +1,12 @@
-import type { FieldValues } from "../../../controls/data/records.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { get, set } from "../../engine/visit/operations.js";
-import type { Operation } from "../../hosts/operations.js";
-import { show } from "../../page/show.js";
-import { casesFor } from "./controls.js";
-import { localLaw } from "./local.js";
-import type { OldLaw } from "./old-shape.js";
+import type { FieldValues } from "../../../controls/index.js";
+import { assume, type ControlHost, type ExampleLaw, type Frame, get, type Operation, show } from "../kit.js";
+import { describeValues, setAll } from "./examples.js";
 
-/** A member, and what is declared so that it has something to give. */
-export type Reading = readonly [member: string, declared?: Readonly<FieldValues>];
+interface Reading {
+  readonly member: string;
+  /** What is declared so that the member has something to give. */
+  readonly declared?: FieldValues;
+}
 
 const isNothing = (value: unknown): boolean => value == null || value === 0 || value === -1;
 
@@ -17,31 +14,23 @@ const isNothing = (value: unknown): boolean => value == null || value === 0 || v
  * A property that is read before the control would bind or build its children by itself must bring that about. Each
  * reading has a visit of its own, since one would prepare the way for the next.
  */
-export function readyOnFirstUse(says: string, readings: readonly Reading[]): OldLaw {
-  return localLaw({
-    says,
-    needs: "data to bind",
+export function readableEarly(...readings: Reading[]): Omit<ExampleLaw<ControlHost, Reading>, "says" | "about"> {
+  return {
     follows: ["records-shown", "idle-postback", "properties-survive"],
-    weight: 0,
-    cases: async (_, { host }) =>
-      casesFor(
-        await host.usualSetup(),
-        readings.map(([member]) => member),
-      ),
-    async checkCase(run, { setup, variant = "" }) {
-      const [, declared = {}] = readings.find(([member]) => member === variant) ?? [];
+    cases: () => readings.map((reading) => ({ ...reading, variant: reading.member })),
+
+    async check(subject, { setup, member, declared = {} }) {
       assume(setup.data);
-      const declaring = Object.entries(declared).map(([name, value]) => set(name, value, "init", "first"));
-      const early: Operation = { ...get(variant), at: "loadComplete", as: "early" };
-      const visit = await run.open(setup, [...declaring, early, get(variant)]);
-      const isUnready = (frame: Frame): boolean => isNothing(frame.value("early")) && !isNothing(frame.value(variant));
+      const early: Operation = { ...get(member), at: "loadComplete", as: "early" };
+      const visit = await subject.open(setup, [...setAll(declared, "init", "first"), early, get(member)]);
+      const isUnready = (frame: Frame): boolean => isNothing(frame.value("early")) && !isNothing(frame.value(member));
       if (!isUnready(visit.last) && !isUnready(await visit.postBack())) return undefined;
       return {
         visit,
-        given: Object.entries(declared).map(([name, value]) => `${name} is ${show(value)}`),
-        detail: `${variant} is ${show(visit.last.value("early"))} after load, and ${show(visit.last.value(variant))} once the page has rendered.`,
+        given: describeValues(declared),
+        detail: `${member} is ${show(visit.last.value("early"))} after load, and ${show(visit.last.value(member))} once the page has rendered.`,
         cause: "the getter does not call ensureDataBound or ensureChildControls first.",
       };
     },
-  });
+  };
 }

@@ -1,20 +1,35 @@
-import { LinkButton } from "../../../controls/basic/buttons.js";
-import { controlsUnder } from "../../../controls/core/control-node.js";
-import { Control } from "../../../controls/core/control.js";
-import type { HtmlWriter } from "../../../controls/core/html-writer.js";
-import { applyOptions, type Options } from "../../../controls/core/options.js";
-import { readField } from "../../../controls/data/records.js";
-import { Eval, type Template } from "../../../controls/data/templates.js";
-import type { TemplatedListControl } from "../../../controls/templated/templated-list-control.js";
-import { type Case, interleave, longest, onPage } from "../../engine/cases/cases.js";
-import type { Violation } from "../../engine/violation.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { IDLE } from "../../engine/visit/steps.js";
-import type { Dataset } from "../../hosts/setup.js";
-import { show } from "../../page/show.js";
-import { instanceIn, type LocalLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
-import { assumeOnPage } from "../support/old-shape.js";
+import {
+  applyOptions,
+  Control,
+  controlsUnder,
+  Eval,
+  type HtmlWriter,
+  LinkButton,
+  type Options,
+  readField,
+  type Template,
+  type TemplatedListControl,
+} from "../../../controls/index.js";
+import type { LocalHost } from "../../hosts/local/local-host.js";
+import {
+  assume,
+  type Case,
+  type Dataset,
+  type Frame,
+  IDLE,
+  instanceIn,
+  interleave,
+  type LocalSubject,
+  type LocalVisit,
+  longest,
+  onPage,
+  openScripted,
+  type PropertyLaw,
+  type Sequence,
+  show,
+  staysOnPage,
+  type Symptom,
+} from "../local.js";
 
 /** Templates by their names, less "Template". The first four show a record. */
 const RECORD_PARTS = ["item", "alternatingItem", "selectedItem", "editItem"] as const;
@@ -60,11 +75,11 @@ export function recordName({ keys }: Dataset, record: unknown): string {
 }
 
 /** Opens the page with a mark in each template and, if asked, a link that raises a command in each item. */
-export function openMarked(run: LocalRun, { setup }: Case, withCommand = false): Promise<LocalVisit> {
+export function openMarked(subject: LocalSubject, { setup, steps }: Case, withCommand = false): Promise<LocalVisit> {
   const { data } = setup;
-  assume(data);
+  assume(data && steps.every(staysOnPage));
   const name = (): Options<Mark>["record"] => Eval((record) => recordName(data, record));
-  return openScripted(run, setup, (control) => {
+  return openScripted(subject, setup, (control) => {
     const usual = templateOf(control, "item");
     for (const part of PARTS) {
       const own = templateOf(control, part) ?? (part === "alternatingItem" ? usual : undefined);
@@ -96,7 +111,7 @@ export function marksIn(frame: Frame): Mark[] {
 }
 
 /** A postback on the kit's first sets of data, and what exploring did with any. */
-export const onKitData: LocalLaw["cases"] = async (sequences, { host }) => {
+export async function onKitData(sequences: readonly Sequence[], { host }: LocalSubject): Promise<Case[]> {
   const datasets = await host.datasets();
   const few = datasets
     .filter((data, at) => at === 0 || data.records.length < 2)
@@ -105,26 +120,26 @@ export const onKitData: LocalLaw["cases"] = async (sequences, { host }) => {
     [few, 3],
     [longest(onPage(sequences)).filter(({ setup }) => setup.data), 1],
   ]);
-};
+}
 
-type Complaint = Pick<Violation, "detail" | "cause">;
-
-/** A check that looks at each page of a sequence. It counts only if one of them showed a record. */
-export function onEachPage(
-  inspect: (marks: Mark[], visit: LocalVisit, run: LocalRun) => Complaint | undefined,
-): LocalLaw["checkCase"] {
-  return async (run, given) => {
-    assumeOnPage(given.steps);
-    const visit = await openMarked(run, given);
-    let showedRecord = false;
-    for (const step of [undefined, ...given.steps]) {
-      if (step && !(await visit.take(step)).seen) continue;
-      const marks = marksIn(visit.last);
-      const complaint = inspect(marks, visit, run);
-      if (complaint) return { visit, ...complaint };
-      showedRecord ||= marks.some(({ isRecord }) => isRecord);
-    }
-    assume(showedRecord);
-    return undefined;
+/** The body of a law that looks at each page of a sequence. It counts only if one of them showed a record. */
+export function eachPage(
+  inspect: (marks: Mark[], visit: LocalVisit, subject: LocalSubject) => Symptom | undefined,
+): Pick<PropertyLaw<LocalHost>, "cases" | "check"> {
+  return {
+    cases: onKitData,
+    async check(subject, given) {
+      const visit = await openMarked(subject, given);
+      let showedRecord = false;
+      for (const step of [undefined, ...given.steps]) {
+        if (step && !(await visit.take(step)).seen) continue;
+        const marks = marksIn(visit.last);
+        const symptom = inspect(marks, visit, subject);
+        if (symptom) return { visit, ...symptom };
+        showedRecord ||= marks.some(({ isRecord }) => isRecord);
+      }
+      assume(showedRecord);
+      return undefined;
+    },
   };
 }

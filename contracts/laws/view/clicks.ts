@@ -1,22 +1,38 @@
-// The commands of a view, as the row scenarios met them.
-import { GridView } from "../../../controls/views/grid-view.js";
-import type { RecordView } from "../../../controls/views/record-view.js";
-import type { Case } from "../../engine/cases/cases.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
-import { staysOnPage, type Step } from "../../engine/visit/steps.js";
-import { type RaisedEvent, visitorsEvents } from "../../hosts/observation.js";
+// What the laws know of a view, and its commands as the row scenarios met them.
+import { DetailsView, GridView, type RecordView } from "../../../controls/index.js";
+import type { RecordFrame } from "../../engine/visit/record-visit.js";
 import type { Verb } from "../../page/rows/commands.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
-import { instanceIn, observerOf } from "../support/local.js";
-import { assumeOnPage, type ControlRun } from "../support/old-shape.js";
+import {
+  assume,
+  type Case,
+  type ControlSubject,
+  type Frame,
+  instanceIn,
+  observerOf,
+  type RaisedEvent,
+  staysOnPage,
+  visitorsEvents,
+} from "../local.js";
+import { type LastStep, lastStepOf } from "../support/examples.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 export const WRITES: readonly Verb[] = ["update", "insert", "delete"];
 
-export const viewIn = (frame: RecordFrame): RecordView => instanceIn<RecordView>(frame);
-export const ownEvents = ({ seen }: RecordFrame): RaisedEvent[] =>
-  visitorsEvents(seen).filter(({ isSubject }) => isSubject);
+export const viewIn = (frame: Frame): RecordView => instanceIn<RecordView>(frame);
+export const ownEvents = ({ seen }: Frame): RaisedEvent[] => visitorsEvents(seen).filter(({ isSubject }) => isSubject);
+
+/** The name of the view's collection of fields. A FormView has none. */
+export function fieldsMemberOf({ host }: ControlSubject): string {
+  const member = ["columns", "fields"].find((name) => host.description.members.includes(name));
+  assume(member);
+  return member;
+}
+
+export function generatesAllFields(view: RecordView): boolean {
+  if (view instanceof GridView) return view.autoGenerateColumns && view.columns.length === 0;
+  return view instanceof DetailsView && view.autoGenerateRows && view.fields.length === 0;
+}
 
 /** The events that a command raises after the command event. The first can be cancelled. */
 export function eventsFor(view: RecordView, verb: Verb): string[] {
@@ -46,9 +62,9 @@ export function isPlainCommand(frame: RecordFrame): boolean {
   return ownEvents(frame).some(({ name }) => name === first) && view.errorMessage === "";
 }
 
-async function firstOfEachVerb(run: ControlRun): Promise<Map<Verb, Case>> {
+async function firstOfEachVerb(subject: ControlSubject): Promise<Map<Verb, Case>> {
   const found = new Map<Verb, Case>();
-  for (const { setup, steps, frames } of await run.once(scenarios).visitsFor(firstOfEachVerb)) {
+  for (const { setup, steps, frames } of await subject.once(scenarios).visitsFor(firstOfEachVerb)) {
     for (const [at, frame] of frames.entries()) {
       const [verb, taken] = [frame.command?.verb, steps.slice(0, at)];
       if (verb && !found.has(verb) && taken.every(staysOnPage) && isPlainCommand(frame))
@@ -59,24 +75,14 @@ async function firstOfEachVerb(run: ControlRun): Promise<Map<Verb, Case>> {
 }
 
 /** For each of these commands, a case that ends in it. */
-export async function endingIn(run: ControlRun, verbs?: readonly Verb[]): Promise<Case[]> {
-  const found = [...(await run.once(firstOfEachVerb))];
+export async function endingIn(subject: ControlSubject, verbs?: readonly Verb[]): Promise<Case[]> {
+  const found = [...(await subject.once(firstOfEachVerb))];
   return found.filter(([verb]) => verbs?.includes(verb) ?? true).map(([, given]) => given);
 }
 
-export interface Click {
-  readonly verb: Verb;
-  readonly step: Step;
-  /** What it gave when nothing was in its way. */
-  readonly plain: RecordFrame;
-  /** A new visit that stands just before it. */
-  approach(): Promise<RecordVisit>;
-}
-
-export async function lastClickOf(run: ControlRun, { setup, steps }: Case): Promise<Click> {
-  assumeOnPage(steps);
-  const { last: plain } = await RecordVisit.of(run, setup, steps);
-  assume(plain.command && plain.step && isPlainCommand(plain));
-  const approach = (): Promise<RecordVisit> => RecordVisit.of(run, setup, steps.slice(0, -1));
-  return { verb: plain.command.verb, step: plain.step, plain, approach };
+export async function lastClickOf(subject: ControlSubject, given: Case): Promise<LastStep & { verb: Verb }> {
+  const click = await lastStepOf(subject, given);
+  const { last } = click.plain;
+  assume(last.command && isPlainCommand(last));
+  return { ...click, verb: last.command.verb };
 }

@@ -1,52 +1,45 @@
-import { DetailsView } from "../../../controls/views/details-view.js";
-import type { CancelEventArgs } from "../../../controls/views/events.js";
-import { GridView } from "../../../controls/views/grid-view.js";
-import type { RecordView } from "../../../controls/views/record-view.js";
-import type { ViewRow } from "../../../controls/views/view-row.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
+// A view's events, and the properties that say where it stands.
+import { type CancelEventArgs, DetailsView, GridView, type RecordView } from "../../../controls/index.js";
 import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import { staysOnPage } from "../../engine/visit/steps.js";
-import { show } from "../../page/show.js";
+import type { Verb } from "../../page/rows/commands.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
-import { onUsualData } from "../support/controls.js";
-import { instanceIn, localLaw, observerOf } from "../support/local.js";
+import { callWith, example, type Frame, observerOf, property, show, staysOnPage } from "../local.js";
+import { eachStep } from "../support/each-step.js";
+import { contrast, steadyChanges } from "../support/examples.js";
 import { scenarios } from "../support/row-scenarios.js";
-import { stepLaw, type Transition } from "../support/each-step.js";
-import { endingIn, eventsFor, isPlainCommand, lastClickOf, ownEvents, viewIn } from "./clicks.js";
+import { endingIn, eventsFor, isPlainCommand, lastClickOf, ownEvents, viewIn, WRITES } from "./clicks.js";
 
-const STANDING = ["pageIndex", "sortExpression", "sortDirection", "selectedIndex", "editIndex", "currentMode"];
+const POSITION = ["pageIndex", "sortExpression", "sortDirection", "selectedIndex", "editIndex", "currentMode"];
 
-function standingIn(frame: RecordFrame): string | undefined {
+function positionIn(frame: Frame): string | undefined {
   const view = observerOf(frame)?.subject;
-  return view && show(STANDING.map((name) => Reflect.get(view, name)));
+  return view && show(POSITION.map((name) => Reflect.get(view, name)));
 }
 
 /** A subclass may give a command another meaning, and then owes none of its events. */
-function wasCarriedOut({ before, now }: Transition): boolean {
-  const verb = now.command?.verb;
-  if (verb === "update" || verb === "insert" || verb === "delete") return now.writes.some(({ kind }) => kind === verb);
-  return standingIn(before) !== undefined && standingIn(before) !== standingIn(now);
+function wasCarriedOut(verb: Verb, before: Frame, now: Frame): boolean {
+  if (WRITES.includes(verb)) return now.writes.some(({ kind }) => kind === verb);
+  return positionIn(before) !== undefined && positionIn(before) !== positionIn(now);
 }
 
-export const commandsRaiseEvents = stepLaw({
+export const commandsRaiseEvents = property({
   says: "a command that is carried out raises the command event, its -ing event and its -ed event, in that order",
-  needs: "a command",
-  scenarios,
-
-  afterStep(transition) {
-    const { now } = transition;
-    const events = ownEvents(now);
-    if (!now.command?.isNamed || events.some(isTakenOver) || !wasCarriedOut(transition)) return undefined;
-    const view = viewIn(now);
-    const expected = [view instanceof GridView ? "rowCommand" : "itemCommand", ...eventsFor(view, now.command.verb)];
-    const raised = events.map(({ name }) => name).filter((name) => expected.includes(name));
-    if (String([...new Set(raised)]) === String(expected)) return "held";
-    return {
-      detail: [`- ${expected.join(", ")}`, `+ ${raised.join(", ") || "none of them"}`],
-      cause: "an override does the command's work itself, instead of calling the base class.",
-    };
-  },
+  about: "a command",
+  ...eachStep({
+    scenarios,
+    afterStep({ before, now }) {
+      const [{ command }, events] = [now, ownEvents(now)];
+      if (!command?.isNamed || events.some(isTakenOver) || !wasCarriedOut(command.verb, before, now)) return undefined;
+      const view = viewIn(now);
+      const expected = [view instanceof GridView ? "rowCommand" : "itemCommand", ...eventsFor(view, command.verb)];
+      const raised = events.map(({ name }) => name).filter((name) => expected.includes(name));
+      if (String([...new Set(raised)]) === String(expected)) return "held";
+      return {
+        detail: contrast(expected.join(", "), raised.join(", ") || "none of them"),
+        cause: "an override does the command's work itself, instead of calling the base class.",
+      };
+    },
+  }),
 });
 
 const STOCK_VIEWS: readonly RecordView[] = [GridView.prototype, DetailsView.prototype];
@@ -75,37 +68,37 @@ function announcedIn(frame: RecordFrame): Record<string, unknown> {
   return announced;
 }
 
-export const eventsTellOutcome = stepLaw({
+export const eventsTellOutcome = property({
   says: "after a command, the view is on the page, in the order and in the mode that its events announced",
-  needs: "a command",
-  scenarios,
-
-  afterStep({ now, frames }) {
-    // Data that has changed meanwhile may put a page or a row out of reach.
-    if (!isPlainCommand(now) || !frames.every(({ step }) => !step || staysOnPage(step))) return undefined;
-    const view = viewIn(now);
-    const wrong = Object.entries(announcedIn(now)).find(([name, value]) => Reflect.get(view, name) !== value);
-    if (!wrong) return "held";
-    const [name, value] = wrong;
-    return {
-      detail: [`- ${name} is ${show(value)}`, `+ ${name} is ${show(Reflect.get(view, name))}`],
-      cause: "the event is raised and the change is not made, or something undoes it before the view renders.",
-    };
-  },
+  about: "a command",
+  ...eachStep({
+    scenarios,
+    afterStep({ now, frames }) {
+      // Data that has changed meanwhile may put a page or a row out of reach.
+      if (!isPlainCommand(now) || !frames.every(({ step }) => !step || staysOnPage(step))) return undefined;
+      const view = viewIn(now);
+      const wrong = Object.entries(announcedIn(now)).find(([name, value]) => Reflect.get(view, name) !== value);
+      if (!wrong) return "held";
+      const [name, value] = wrong;
+      return {
+        detail: contrast(`${name} is ${show(value)}`, `${name} is ${show(Reflect.get(view, name))}`),
+        cause: "the event is raised and the change is not made, or something undoes it before the view renders.",
+      };
+    },
+  }),
 });
 
-export const cancelStopsCommand = localLaw({
+export const cancelStopsCommand = example({
   says: "a listener that cancels an -ing event stops the command: nothing is written or changed, and no -ed event follows",
-  needs: "a command",
-  weight: 0,
-  cases: (_, run) => endingIn(run),
+  about: "a command",
+  cases: (subject) => endingIn(subject),
 
-  async checkCase(run, given) {
-    const { verb, step, plain, approach } = await lastClickOf(run, given);
-    const [event = "", sequel] = eventsFor(viewIn(plain), verb);
+  async check(subject, given) {
+    const { verb, step, plain, approach } = await lastClickOf(subject, given);
+    const [event = "", sequel] = eventsFor(viewIn(plain.last), verb);
     const cancel = (args: CancelEventArgs): void => void (args.cancel = true);
     const visit = await approach();
-    const now = await visit.take(step, [{ do: "call", at: "construction", path: ["on"], args: [event, cancel] }]);
+    const now = await visit.take(step, [callWith("on", [event, cancel], "construction")]);
     const found = {
       visit,
       given: [`a listener cancels ${event}`],
@@ -114,48 +107,10 @@ export const cancelStopsCommand = localLaw({
     if (now.writes.length > 0) return { ...found, detail: `The data source was asked to ${show(now.writes[0])}.` };
     if (ownEvents(now).some(({ name }) => name === sequel)) return { ...found, detail: `It raised ${sequel}.` };
 
-    const idling = async (): Promise<RecordFrame> => (await approach()).postBack();
+    const idling = async (): Promise<Frame> => (await approach()).postBack();
     const idle = await idling();
-    if (standingIn(idle) === standingIn(now)) return undefined;
-    const changes = await run.steadyChanges(idle.view, now.view, async () => (await idling()).view);
-    return { ...found, changes, detail: `It changed one of ${STANDING.join(", ")}.` };
-  },
-});
-
-/** What is wrong with how the request announced its rows, if anything is. */
-function misannounced(frame: Frame): string | undefined {
-  const view = instanceIn<RecordView>(frame);
-  const events = observerOf(frame)?.liveEvents.filter(({ control }) => control === view) ?? [];
-  const raised = (wanted: string, row?: ViewRow): boolean =>
-    events.some(({ name, args }) => name === wanted && (!row || (args as { row?: unknown }).row === row));
-  const isGrid = view instanceof GridView;
-  const first = view.pageIndex * view.pageSize;
-  if (view.rows.length === 0) return `It shows ${view.dataKeys.length} of the records, and has no rows.`;
-  for (const [at, row] of view.rows.entries()) {
-    const place = isGrid ? first + at : first;
-    if (row.rowIndex !== at || row.dataItemIndex !== place)
-      return `Row ${at}, of record ${place}, has the rowIndex ${row.rowIndex} and the dataItemIndex ${row.dataItemIndex}.`;
-    if (!(isGrid ? raised("rowCreated", row) : raised("itemCreated")))
-      return `Row ${at} was built without ${isGrid ? "rowCreated" : "itemCreated"}.`;
-    if (isGrid && raised("dataBound") !== raised("rowDataBound", row))
-      return `Row ${at} ${raised("dataBound") ? "was bound without" : "was not bound, and raised"} rowDataBound.`;
-  }
-  return undefined;
-}
-
-export const rowsAnnounced = localLaw({
-  says: "each row knows its place, raises its created event on every request, and its bound event when it is bound",
-  needs: "a record to show",
-  follows: ["records-shown"],
-  weight: 0,
-  cases: onUsualData,
-
-  async check(visit) {
-    const view = instanceIn<RecordView>(visit.last);
-    assume(view.visible && view.dataKeys.length > 0 && visit.view.lines.length > 0);
-    const detail = misannounced(visit.last) ?? misannounced(await visit.postBack());
-    return detail === undefined
-      ? undefined
-      : { detail, cause: "an override builds the rows itself, instead of calling the base class." };
+    if (positionIn(idle) === positionIn(now)) return undefined;
+    const changes = await steadyChanges(subject, idle, now, idling);
+    return { ...found, changes, detail: `It changed one of ${POSITION.join(", ")}.` };
   },
 });

@@ -1,15 +1,11 @@
-import type { Control } from "../../../controls/core/control.js";
-import { RecordView } from "../../../controls/views/record-view.js";
-import { type Contract, defineContract } from "../../define/contract.js";
-import { changesShow, codeDoesAsClick } from "./by-code.js";
-import { earlyBindingKeepsCommand } from "./early-binding.js";
-import { cancelStopsCommand, commandsRaiseEvents, eventsTellOutcome, rowsAnnounced } from "./events.js";
+import { type Control, RecordView } from "../../../controls/index.js";
+import { type Contract, defineContract } from "../kit.js";
+import { earlyBindingKeepsCommand, listenerDoesWrite, plainValuesShown } from "./binding.js";
+import { changesShow, codeDoesAsClick, pagerLeadsBothWays } from "./by-code.js";
+import { cancelStopsCommand, commandsRaiseEvents, eventsTellOutcome } from "./events.js";
 import { generatedKeysReadOnly, marksEndWithKeys } from "./keys.js";
-import { pagerLeadsBothWays } from "./pager.js";
-import { listenerDoesWrite, plainValuesShown } from "./plain-records.js";
-import { onlyTypingCarriesOver } from "./rebinding.js";
-import { propertiesMatchRows, rowsReadyOnUse } from "./standing.js";
-import { failedWriteIsTold, typingSurvivesBinding } from "./unsaved-input.js";
+import { propertiesMatchRows, rowsAnnounced, rowsReadyOnUse } from "./rows.js";
+import { failedWriteIsTold, onlyTypingCarriesOver, typingSurvivesBinding } from "./unsaved-input.js";
 
 /** What a page's code can count on in a GridView, a DetailsView, a FormView, and any class made from them. */
 export const ViewContract: Contract<Control> = defineContract<Control>({

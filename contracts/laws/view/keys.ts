@@ -1,63 +1,51 @@
 // A selection or an edit belongs to one record, which its key names. A view without keys has only positions.
-import type { WritingEventArgs } from "../../../controls/views/events.js";
-import { GridView } from "../../../controls/views/grid-view.js";
-import type { Case } from "../../engine/cases/cases.js";
+import { GridView, type WritingEventArgs } from "../../../controls/index.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
-import type { Violation } from "../../engine/violation.js";
-import { Frame } from "../../engine/visit/frame.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { call, set } from "../../engine/visit/operations.js";
-import { stepFor } from "../../engine/visit/steps.js";
-import { isStock } from "../../hosts/local/own-members.js";
-import type { Operation } from "../../hosts/operations.js";
-import type { Setup } from "../../hosts/setup.js";
-import { show } from "../../page/show.js";
-import { casesFor } from "../support/controls.js";
-import { instanceIn, listen, localLaw, type LocalRun, type LocalVisit, openScripted } from "../support/local.js";
-import { endingIn, lastClickOf, viewIn } from "./clicks.js";
-import { generatesAllFields } from "./plain-records.js";
+import {
+  assume,
+  call,
+  callWith,
+  type Case,
+  example,
+  get,
+  instanceIn,
+  listen,
+  type LocalSubject,
+  type LocalVisit,
+  openScripted,
+  type Operation,
+  type Script,
+  set,
+  type Setup,
+  show,
+  type Violation,
+} from "../local.js";
+import { clickAmong, combinations, contrast } from "../support/examples.js";
+import { endingIn, generatesAllFields, lastClickOf, viewIn } from "./clicks.js";
+import { subclassMayMeanIt } from "./excuses.js";
 
-const NEW_KEYS = "new keys";
+export const marksEndWithKeys = example({
+  says: "in a grid, a selection or an edit ends when its key no longer names its record",
+  about: "a grid's row to select or edit",
+  follows: ["code-does-as-click", "selection-follows-key"],
+  async cases(subject: LocalSubject) {
+    if (!(subject.host.create() instanceof GridView)) return [];
+    const { featured } = await recordSetups(subject);
+    return [
+      ...combinations(await endingIn(subject, ["select", "edit"]), [{ variant: "new keys", move: undefined }]),
+      { setup: featured, variant: "sort", move: sortByCode },
+      { setup: featured, variant: "delete", move: deleteFirstRow },
+    ];
+  },
+  check: (subject, { move, ...given }) =>
+    move ? selectionEndsWithMove(subject, given.setup, move) : markEndsWithNewKeys(subject, given),
+});
 
-function openKeyless(run: LocalRun, setup: Setup): Promise<LocalVisit> {
-  return openScripted(run, setup, (control, _, store) => {
-    const grid = control as GridView;
-    grid.dataKeyNames = [];
-    // With no keys, it takes a listener to say which record a write is for.
-    listen(grid, "rowDeleting", ({ keys, rowIndex }: WritingEventArgs) => {
-      for (const name of store?.keys ?? []) keys[name] = store?.records[rowIndex]?.[name];
-    });
-  });
-}
-
-async function selectionMoves(run: LocalRun, setup: Setup, verb: string | undefined): Promise<Violation | undefined> {
-  assume(setup.data && setup.data.records.length > 2);
-  const visit = await openKeyless(run, setup);
-  const selectedIn = (frame: Frame): unknown => instanceIn<GridView>(frame).selectedRow?.dataItem;
-  const was = selectedIn(await visit.postBack([set("selectedIndex", 1, "load"), call("dataBind", "load")]));
-  const item = visit.view.actions.find(({ label }) => label === "Delete");
-  assume(was !== undefined && (verb === "sort" || item));
-  const sorting: Operation = { do: "call", at: "load", path: ["sort"], args: [setup.data.keys[0], "descending"] };
-  const now = await (item && verb !== "sort" ? visit.take(stepFor(visit.last, { item })) : visit.postBack([sorting]));
-  const is = selectedIn(now);
-  if (is === undefined || show(is) === show(was) || instanceIn<GridView>(now).selectedIndex !== 1) return undefined;
-  return {
-    visit,
-    given: [
-      "the grid has no dataKeyNames, and code selects its second row",
-      ...(verb === "sort" ? ["the last postback calls sort"] : []),
-    ],
-    detail: [`- ${show(was)} is selected, or nothing`, `+ ${show(is)} is selected`],
-    cause: "an override of onKeysInvalid does not call the base class.",
-  };
-}
-
-async function markOutlivesKeys(run: LocalRun, given: Case): Promise<Violation | undefined> {
-  const { verb, step, approach } = await lastClickOf(run, given);
-  const visit = await (await approach()).play([step]);
+async function markEndsWithNewKeys(subject: LocalSubject, given: Case): Promise<Violation | undefined> {
+  const { verb, plain: visit } = await lastClickOf(subject, given);
   const other = visit.fields.find((field) => !visit.keys.includes(field));
   const index = verb === "select" ? "selectedIndex" : "editIndex";
-  const reading = (as: string): Operation => ({ do: "get", path: [index], at: "load", as });
+  const reading = (as: string): Operation => ({ ...get(index), at: "load", as });
   assume(other);
   const now = await visit.postBack([reading("before"), set("dataKeyNames", [other], "load"), reading("after")]);
   assume(now.value("before") !== -1);
@@ -70,42 +58,64 @@ async function markOutlivesKeys(run: LocalRun, given: Case): Promise<Violation |
   };
 }
 
-export const marksEndWithKeys = localLaw({
-  says: "in a grid, a selection or an edit ends when its key no longer names its record",
-  needs: "a grid's row to select or edit",
-  follows: ["code-does-as-click", "selection-follows-key"],
-  weight: 0,
-  async cases(_, run) {
-    if (!(run.host.create() instanceof GridView)) return [];
-    const marking = (await endingIn(run, ["select", "edit"])).map((one) => ({ ...one, variant: NEW_KEYS }));
-    const { featured } = await recordSetups(run);
-    return [...marking, ...casesFor(featured, ["sort", "delete"])];
-  },
-  checkCase: (run, given) =>
-    given.variant === NEW_KEYS ? markOutlivesKeys(run, given) : selectionMoves(run, given.setup, given.variant),
-});
+/** Brings another record to the second row, and gives the words for what the visit's steps do not show. */
+type RowMove = (visit: LocalVisit) => Promise<string[]>;
 
-export const generatedKeysReadOnly = localLaw({
+async function sortByCode(visit: LocalVisit): Promise<string[]> {
+  await visit.postBack([callWith("sort", [visit.setup.data?.keys[0], "descending"], "load")]);
+  return ["the last postback calls sort"];
+}
+
+async function deleteFirstRow(visit: LocalVisit): Promise<string[]> {
+  await clickAmong(visit, visit.view.actions, "Delete");
+  return [];
+}
+
+const withoutKeys: Script = (grid, _, store) => {
+  (grid as GridView).dataKeyNames = [];
+  // With no keys, it takes a listener to say which record a write is for.
+  listen(grid, "rowDeleting", ({ keys, rowIndex }: WritingEventArgs) => {
+    for (const name of store?.keys ?? []) keys[name] = store?.records[rowIndex]?.[name];
+  });
+};
+
+async function selectionEndsWithMove(
+  subject: LocalSubject,
+  setup: Setup,
+  move: RowMove,
+): Promise<Violation | undefined> {
+  assume(setup.data && setup.data.records.length > 2);
+  const visit = await openScripted(subject, setup, withoutKeys);
+  await visit.postBack([set("selectedIndex", 1, "load"), call("dataBind", "load")]);
+  const was = instanceIn<GridView>(visit.last).selectedRow?.dataItem;
+  assume(was !== undefined);
+  const moved = await move(visit);
+  const { selectedIndex, selectedRow } = instanceIn<GridView>(visit.last);
+  const is = selectedRow?.dataItem;
+  if (is === undefined || show(is) === show(was) || selectedIndex !== 1) return undefined;
+  return {
+    visit,
+    given: ["the grid has no dataKeyNames, and code selects its second row", ...moved],
+    detail: contrast(`${show(was)} is selected, or nothing`, `${show(is)} is selected`),
+    cause: "an override of onKeysInvalid does not call the base class.",
+  };
+}
+
+export const generatedKeysReadOnly = example({
   says: "the generated fields of an edit row offer no input for the record's key",
-  needs: "a row of generated fields to edit",
-  weight: 0,
-  cases: (_, run) => endingIn(run, ["edit"]),
+  about: "a row of generated fields to edit",
+  cases: (subject) => endingIn(subject, ["edit"]),
 
-  async checkCase(run, given) {
-    const { step, approach } = await lastClickOf(run, given);
-    const visit = await (await approach()).play([step]);
+  async check(subject, given) {
+    const { plain: visit } = await lastClickOf(subject, given);
     const view = viewIn(visit.last);
     const rows = view.rows.filter(({ rowState }) => rowState === "edit");
     assume(generatesAllFields(view) && rows.length > 0);
+    // The page does not tell which field an input is for, since a subclass may give the columns any headers.
     const editable = rows.flatMap((row) => view["entriesOf"](row, false)).map(({ name }) => name);
     const key = view.dataKeyNames.find((name) => editable.includes(name));
-    if (key === undefined) return undefined;
-    return {
-      visit,
-      detail: `The key ${key} can be edited.`,
-      cause: "the fields are generated without regard to dataKeyNames.",
-      // A subclass may let its keys be changed.
-      isAdvice: !isStock(view),
-    };
+    const cause = "the fields are generated without regard to dataKeyNames.";
+    return key === undefined ? undefined : { visit, detail: `The key ${key} can be edited.`, cause };
   },
+  excuses: [subclassMayMeanIt],
 });

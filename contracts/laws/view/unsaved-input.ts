@@ -1,25 +1,50 @@
-// What the visitor has typed is theirs until it is saved or they cancel.
-import { CheckBox } from "../../../controls/basic/check-box.js";
-import { TextBox } from "../../../controls/basic/text-box.js";
+// What the visitor has typed is theirs until it is saved or they cancel. The rest of an open row follows the data.
 import { inputsIn } from "../../../controls/fields/inputs.js";
-import { ListControl } from "../../../controls/lists/list-control.js";
-import { crashViolation, type Violation } from "../../engine/violation.js";
-import { orCrash } from "../../engine/visit/attempt.js";
-import { assume } from "../../engine/visit/inconclusive.js";
-import { call } from "../../engine/visit/operations.js";
-import type { RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
-import { type Step, stepFor } from "../../engine/visit/steps.js";
-import { Crash } from "../../engine/visit/visit.js";
-import type { Field, FieldValue } from "../../page/dom/model.js";
-import { valueOf } from "../../page/dom/screen.js";
+import { BoundField, CheckBox, ListControl, TextBox } from "../../../controls/index.js";
+import type { RecordVisit } from "../../engine/visit/record-visit.js";
 import { isTextBox } from "../../page/rows/record-page.js";
-import { show } from "../../page/show.js";
-import { anotherValue } from "../data-control-field/extracting.js";
-import { localLaw } from "../support/local.js";
-import { endingIn, lastClickOf, viewIn, WRITES } from "./clicks.js";
+import {
+  assume,
+  call,
+  callWith,
+  type ControlHost,
+  type ControlSubject,
+  example,
+  type Field,
+  type FieldValue,
+  type Frame,
+  show,
+  type Violation,
+} from "../kit.js";
+import { TEXTS } from "../settings/setting.js";
+import { anotherValue, changeElsewhere, combinations, contrast } from "../support/examples.js";
+import { type FailingWrite, lostInput, tellsOfFailure } from "../support/failed-write.js";
+import { endingIn, fieldsMemberOf, lastClickOf, viewIn, WRITES } from "./clicks.js";
+
+export const typingSurvivesBinding = example({
+  says: "what the visitor has changed in an open row is still there after the view is bound again",
+  about: "a row to edit",
+  follows: ["input-kept"],
+  cases: (subject) => endingIn(subject, ["edit", "new"]),
+
+  async check(subject, given) {
+    const { plain: visit } = await lastClickOf(subject, given);
+    const entered = new Map<string, FieldValue>();
+    for (const input of editorInputs(visit.last)) {
+      const value = anotherValue(input);
+      if (value === undefined) continue;
+      await visit.use(visit.view.fields.find(({ name }) => name === input.name) ?? input, value);
+      entered.set(input.name, value);
+    }
+    assume(entered.size > 0);
+    const detail = lostInput(await visit.postBack([call("dataBind", "loadComplete")]), entered);
+    const cause = "binding leaves edit mode, or builds other inputs than those that the visitor typed in.";
+    return detail && { visit, given: ["the last postback calls dataBind"], detail, cause };
+  },
+});
 
 /** The inputs of the open row whose kinds the view knows how to read. */
-function editorInputs(frame: RecordFrame): Field[] {
+function editorInputs(frame: Frame): Field[] {
   const names = viewIn(frame)
     .rows.filter(({ rowState }) => rowState === "edit" || rowState === "insert")
     .flatMap((row) => inputsIn(row))
@@ -31,99 +56,76 @@ function editorInputs(frame: RecordFrame): Field[] {
   );
 }
 
-function lostInput({ view, screen }: RecordFrame, entered: ReadonlyMap<string, FieldValue>): string[] | undefined {
-  for (const [name, value] of entered) {
-    const field = view.fields.find((one) => one.name === name);
-    const found = field && show(valueOf(screen, field));
-    if (found !== show(value))
-      return [`- an input holds ${show(value)}`, `+ ${found ? `it holds ${found}` : "it is gone"}`];
-  }
-  return undefined;
-}
-
-export const typingSurvivesBinding = localLaw({
-  says: "what the visitor has changed in an open row is still there after the view is bound again",
-  needs: "a row to edit",
-  follows: ["input-kept"],
-  weight: 0,
-  cases: (_, run) => endingIn(run, ["edit", "new"]),
-
-  async checkCase(run, given) {
-    const { step, approach } = await lastClickOf(run, given);
-    const visit = await (await approach()).play([step]);
-    const entered = new Map<string, FieldValue>();
-    for (const item of editorInputs(visit.last)) {
-      const value = anotherValue(item);
-      if (value === undefined) continue;
-      await visit.take(
-        stepFor(visit.last, { item: visit.view.fields.find(({ name }) => name === item.name) ?? item, value }),
-      );
-      entered.set(item.name, value);
-    }
-    assume(entered.size > 0);
-    const detail = lostInput(await visit.postBack([call("dataBind", "loadComplete")]), entered);
-    const cause = "binding leaves edit mode, or builds other inputs than those that the visitor typed in.";
-    return detail && { visit, given: ["the last postback calls dataBind"], detail, cause };
-  },
+export const onlyTypingCarriesOver = example({
+  says: "when an open row is bound again, an input that the visitor left alone shows the record's present value",
+  about: "a row to edit",
+  follows: ["typing-survives-binding"],
+  cases: async (subject) =>
+    combinations(await endingIn(subject, ["edit"]), [
+      { rebind: withChangedRecord },
+      { rebind: withNewField, variant: "a new field" },
+    ]),
+  check: async (subject, given) => given.rebind((await lastClickOf(subject, given)).plain, subject),
 });
 
-const REFUSAL = "The table is locked";
-const NO_NUMBER = "no number";
+const CHANGED = "Changed elsewhere";
+const TYPED = "Typed here";
 
-/** Makes the save fail, at the source or on the way there, and says how. */
-async function spoil(visit: RecordVisit, variant: string | undefined): Promise<string[]> {
-  const { store } = visit.site;
-  assume(store);
-  if (variant !== NO_NUMBER) {
-    store.refusal = REFUSAL;
-    return [`the data source throws "${REFUSAL}"`];
-  }
-  const numbers = store.records.flatMap((record) => Object.values(record).filter((value) => typeof value === "number"));
-  const item = visit.view.fields.find((box) => isTextBox(box) && numbers.map(String).includes(String(box.initial)));
-  assume(item);
-  await visit.take(stepFor(visit.last, { item, value: NO_NUMBER }));
+const textBoxesIn = ({ view }: Frame): Field[] => view.fields.filter((box) => box.role === "text box" && !box.postBack);
+
+async function withChangedRecord(visit: RecordVisit): Promise<Violation | undefined> {
+  const [id] = visit.last.page.edited;
+  assume(id !== undefined);
+  const record = visit.index.recordOf(id);
+  const isEdited = (name: string): boolean =>
+    !visit.keys.includes(name) && textBoxesIn(visit.last).some(({ initial }) => initial === record[name]);
+  const field = visit.site.store?.fields.find(isEdited);
+  assume(field);
+  changeElsewhere(visit, id, { [field]: CHANGED });
+  const boxes = textBoxesIn(await visit.postBack([call("dataBind", "loadComplete")]));
+  assume(boxes.length > 0);
+  if (boxes.some(({ initial }) => initial === CHANGED)) return undefined;
+  return {
+    visit,
+    given: [`the record's ${field} is changed elsewhere, and the last postback calls dataBind`],
+    detail: contrast(`an input holds "${CHANGED}"`, `it holds ${show(record[field])}, which a save would write back`),
+    cause: "every input is copied to the new row, and not only those that the visitor changed.",
+  };
+}
+
+async function withNewField(visit: RecordVisit, subject: ControlSubject): Promise<Violation | undefined> {
+  const fields = fieldsMemberOf(subject);
+  const [first] = textBoxesIn(visit.last);
+  assume(first);
+  await visit.use(first, TYPED);
+  const added = new BoundField({ dataField: visit.keys[0], headerText: TEXTS[0] });
+  const now = await visit.postBack([callWith(`${fields}.insert`, [0, added], "loadComplete")]);
+  const box = textBoxesIn(now).find(({ label }) => label === TEXTS[0]);
+  assume(box);
+  if (box.initial !== TYPED) return undefined;
+  return {
+    visit,
+    given: [`the last postback inserts a field at the start of ${fields}`],
+    detail: `The new field's input holds "${TYPED}".`,
+    cause: "what was typed is copied by position, to a row that has other inputs.",
+  };
+}
+
+export const failedWriteIsTold = example<ControlHost, FailingWrite, Violation>({
+  says: "a write that fails is told to the visitor, who keeps what they typed",
+  about: "a write",
+  cases: async (subject) => [
+    ...(await endingIn(subject, WRITES)),
+    ...combinations(await endingIn(subject, ["update"]), [{ variant: "no number", spoil: typeTextForNumber }]),
+  ],
+  ...tellsOfFailure,
+});
+
+async function typeTextForNumber(visit: RecordVisit): Promise<string[]> {
+  const records = visit.site.store?.records ?? [];
+  const numbers = records.flatMap((record) => Object.values(record).filter((value) => typeof value === "number"));
+  const box = visit.view.fields.find((one) => isTextBox(one) && numbers.map(String).includes(String(one.initial)));
+  assume(box);
+  await visit.use(box, "no number");
   return [];
 }
-
-/** A failed write is told to the visitor, who keeps what they typed. */
-export async function unreportedFailure(
-  visit: RecordVisit,
-  step: Step,
-  variant?: string,
-): Promise<Violation | undefined> {
-  const given = await spoil(visit, variant);
-  const before = visit.last;
-  const now = await orCrash(visit.take(step));
-  const cause = "an override writes to the source itself, or swallows the error, or does not render errorMessage.";
-  // A view may pass the source's error on to the page, as ASP.NET's do.
-  if (now instanceof Crash)
-    return now.fault.message.includes(REFUSAL) ? undefined : { ...crashViolation(now, cause), given };
-  const isHandled = now.seen?.events.some(({ args }) => (args as { exceptionHandled?: unknown })?.exceptionHandled);
-  // A field may take any text, and leave it to the source.
-  assume(!isHandled && now.writes.length === 0);
-
-  const typed = new Map([...before.screen.entered].map(([{ name }, value]) => [name, value]));
-  const detail = lostInput(now, typed);
-  if (detail) return { visit, given, detail, cause };
-  const isTold = visit.run
-    .changes(before.view, now.view)
-    .some(({ added }) => added.some(({ kind }) => kind === "text"));
-  return isTold ? undefined : { visit, given, detail: "Nothing was written, and the page does not say so.", cause };
-}
-
-export const failedWriteIsTold = localLaw({
-  says: "a write that fails is told to the visitor, who keeps what they typed",
-  needs: "a write",
-  weight: 0,
-
-  async cases(_, run) {
-    const updates = await endingIn(run, ["update"]);
-    return [...(await endingIn(run, WRITES)), ...updates.map((one) => ({ ...one, variant: NO_NUMBER }))];
-  },
-
-  async checkCase(run, given) {
-    const { step, plain, approach } = await lastClickOf(run, given);
-    assume(plain.writes.length > 0);
-    return unreportedFailure(await approach(), step, given.variant);
-  },
-});
