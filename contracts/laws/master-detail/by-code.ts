@@ -35,7 +35,7 @@ import {
 import { changeElsewhere, contrast, hasRaised, lastStepOf, setAll, steadyChanges } from "../support/examples.js";
 import { refuseWrites, tellsOfFailure } from "../support/failed-write.js";
 import { readableEarly } from "../support/reading-early.js";
-import { afterPicking, casesAfter, commandIn, panesIn, pick, PICK, pickedIn } from "./panes.js";
+import { afterPicking, casesAfter, detailCommand, panesIn, pick, PICK, pickedIn } from "./panes.js";
 
 const follows = ["detail-shows-selection"];
 const at = (...moments: Moment[]): { variant: string; moment: Moment }[] =>
@@ -189,7 +189,7 @@ export const panesRefreshTogether = example({
       const { visit, picked, step } = await pick(subject, given);
       await given.prepare?.(visit, picked);
       // Neither Edit in the detail nor Select on the selected row changes the other pane by itself.
-      const click = given.from === "master" ? step : commandIn("detail", "edit", visit);
+      const click = given.from === "master" ? step : detailCommand("edit", visit);
       assume(click.do === "click");
       await visit.take(isFull ? { ...click, full: true } : click, given.operations);
       return visit;
@@ -218,7 +218,7 @@ export const selectionLeavesWithRecord = example({
     const key = visit.last.value("selectedValue");
     const reading: Operation = { ...get("selectedValue"), at: "loadComplete", as: "after load" };
     if (given.isDeleted) {
-      await visit.take(commandIn("detail", "delete", visit), [reading]);
+      await visit.take(detailCommand("delete", visit), [reading]);
     } else {
       await visit.take({ do: "change-data", change: "keep-one" });
       await visit.postBack([call("dataBind", "loadComplete"), reading]);

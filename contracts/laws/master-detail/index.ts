@@ -109,7 +109,7 @@ const pagingClearsSelection = property({
     afterStep({ visit, before, now }) {
       if (now.command?.verb !== "page" && now.command?.verb !== "sort") return undefined;
       const [was, is] = [panesIn(visit, before), panesIn(visit, now)];
-      if (!is?.isGrid || !was?.hasDetail || !was.isIn("master", now.item)) return undefined;
+      if (!is?.isGrid || !was?.hasDetail || !was.isInMaster(now.item)) return undefined;
       const cause = "the master's pageIndexChanged or sorted event is not wired.";
       return is.hasDetail ? { detail: `The detail still shows ${visit.names(is.detail)}.`, cause } : "held";
     },

@@ -1,5 +1,5 @@
 // A master/detail control's page, read as its two panes, and the picking of a record in the master.
-import { type ContainerType, DataBoundMasterDetail, GridMasterDetail } from "../../../controls/index.js";
+import { DataBoundMasterDetail, GridMasterDetail } from "../../../controls/index.js";
 import type { Scenario } from "../../engine/generate/goals.js";
 import { recordSetups } from "../../engine/generate/record-setups.js";
 import { playScenario } from "../../engine/generate/scenarios.js";
@@ -12,7 +12,6 @@ import {
   assume,
   type Case,
   type ControlSubject,
-  type Element,
   type Field,
   isInside,
   observerOf,
@@ -34,7 +33,7 @@ export interface Panes {
   readonly openMode: string | undefined;
   /** The detail does not tell which record is selected: it is a form for inserting, or holds only what was typed. */
   readonly isAnonymous: boolean;
-  isIn(pane: ContainerType, item: { readonly node: AnyNode } | undefined): boolean;
+  isInMaster(item: { readonly node: AnyNode } | undefined): boolean;
 }
 
 /**
@@ -45,28 +44,25 @@ export function panesIn(visit: RecordVisit, frame = visit.last, served = frame):
   const { page, screen } = frame;
   const control = observerOf(served)?.subject;
   if (!(control instanceof DataBoundMasterDetail)) return undefined;
-  const elementOf = (pane: ContainerType): Element | undefined =>
-    screen.document.elementsById.get(control[pane].clientID);
-  const isIn: Panes["isIn"] = (pane, item) => {
-    const element = elementOf(pane);
-    return element !== undefined && item !== undefined && isInside(item.node, element);
-  };
-  const list = page.view.fields.find((field) => field.choices.length > 0 && isIn("master", field));
+  const [master, detail] = [control.master, control.detail].map(({ clientID }) =>
+    screen.document.elementsById.get(clientID),
+  );
+  const isInMaster: Panes["isInMaster"] = (item) => !!master && !!item && isInside(item.node, master);
+  const list = page.view.fields.find((field) => field.choices.length > 0 && isInMaster(field));
   const sightings = list
     ? list.choices.flatMap(({ label }) => visit.index.find(label))
-    : page.mentions.filter((mention) => isIn("master", mention));
+    : page.mentions.filter(isInMaster);
   const { currentMode, defaultMode } = control.detail;
-  const [hasDetail, detail] = [elementOf("detail") !== undefined, page.shownIn(elementOf("detail"))];
   return {
     sightings,
     listed: distinct(sightings.map(({ id }) => id)),
     isGrid: control instanceof GridMasterDetail,
     chosen: list && optionOf(visit, list, list.initial),
-    hasDetail,
-    detail,
+    hasDetail: detail !== undefined,
+    detail: page.shownIn(detail),
     openMode: currentMode === defaultMode ? undefined : currentMode,
-    isAnonymous: currentMode === "insert" || (currentMode === "edit" && hasDetail && detail.length === 0),
-    isIn,
+    isAnonymous: currentMode === "insert" || (currentMode === "edit" && !!detail && page.shownIn(detail).length === 0),
+    isInMaster,
   };
 }
 
@@ -78,7 +74,7 @@ function optionOf({ index }: RecordVisit, list: Field, value: unknown): RecordID
 export function pickedIn(visit: RecordVisit, before = visit.previous, now = visit.last): RecordID | undefined {
   const { step, item, command, target } = now;
   if (command?.verb === "select") return target;
-  const isChoice = step?.do === "enter" && item?.kind === "field" && panesIn(visit, before, now)?.isIn("master", item);
+  const isChoice = step?.do === "enter" && item?.kind === "field" && panesIn(visit, before, now)?.isInMaster(item);
   return isChoice ? optionOf(visit, item, step.value) : undefined;
 }
 
@@ -116,9 +112,9 @@ export async function pick(
   return { visit, picked, step };
 }
 
-/** The first such command that the pane offers. */
-export function commandIn(pane: ContainerType, verb: Verb, visit: RecordVisit): Step {
-  const command = visit.last.page.offering(verb).find(({ action }) => panesIn(visit)?.isIn(pane, action));
+/** The first such command that is not the master's. */
+export function detailCommand(verb: Verb, visit: RecordVisit): Step {
+  const command = visit.last.page.offering(verb).find(({ action }) => !panesIn(visit)?.isInMaster(action));
   assume(command);
   return stepFor(visit.last, { item: command.action });
 }

@@ -1,0 +1,34 @@
+import { checkContract, DataControlFieldContract } from "control-contracts";
+import { ButtonField } from "control-contracts/controls";
+import { expect, test } from "vitest";
+import { faults } from "../faults/settings.faults.js";
+import { faulty, outcomeOf } from "./own-classes.js";
+
+const check = (law, factory) => outcomeOf(law, (options) => checkContract(DataControlFieldContract, factory, options));
+const FAILED = { level: "failed", excuses: [] };
+const advice = (excuse) => ({ level: "advice", excuses: [excuse] });
+
+test("a setting that does not show is a failure only if the field's author declared it", async () => {
+  class Fixed extends ButtonField {
+    createButton(_text, commandName, rowIndex) {
+      return super.createButton("Buy", commandName, rowIndex);
+    }
+  }
+  const own = faults.find(({ name }) => name === "a field whose text is never put in its cell").faulty;
+  expect(await check("field-settings-show", own)).toEqual(FAILED);
+  expect(await check("field-settings-show", () => new Fixed())).toEqual(advice("field-inherits-setting"));
+});
+
+test("a wrong read-only value is a failure only if the field's own class extracts it", async () => {
+  const own = faulty("a field that looks for its value in the wrong place");
+  class Heir extends own().constructor {}
+  expect(await check("extracts-what-is-shown", own)).toEqual(FAILED);
+  expect(await check("extracts-what-is-shown", () => new Heir())).toEqual(advice("field-inherits-extraction"));
+});
+
+test("buttons with one argument are a failure only in the kit's own fields", async () => {
+  const subclass = faulty("a field whose buttons all have one argument");
+  const stock = () => Object.assign(new ButtonField(), { createButton: subclass().createButton });
+  expect(await check("button-names-row", stock)).toEqual(FAILED);
+  expect(await check("button-names-row", subclass)).toEqual(advice("subclass-has-own-buttons"));
+});
