@@ -32,3 +32,12 @@ test("buttons with one argument are a failure only in the kit's own fields", asy
   expect(await check("button-names-row", stock)).toEqual(FAILED);
   expect(await check("button-names-row", subclass)).toEqual(advice("subclass-has-own-buttons"));
 });
+
+test("a field that throws when it is asked for its values fails", async () => {
+  class Broken extends ButtonField {
+    extractValuesFromCell() {
+      throw new RangeError("No such input");
+    }
+  }
+  expect(await check("extracts-what-is-shown", () => new Broken())).toEqual(FAILED);
+});

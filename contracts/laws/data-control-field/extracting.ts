@@ -3,8 +3,6 @@ import { convertValue, dataTypeOf, type FieldValues, sameValue } from "../../../
 import { typeOf } from "../../page/dom/read-actions.js";
 import {
   assume,
-  type Case,
-  type ControlSubject,
   eachDataset,
   elementsUnder,
   example,
@@ -19,16 +17,15 @@ import { anotherValue, combinations, contrast, describeValues } from "../support
 import { type Cell, cellsIn, editCases, fieldIn, openCell, playWith, save, textBeforeEdit } from "./cells.js";
 import { fieldInheritsExtraction } from "./excuses.js";
 
-const EXTRACTING: Operation = { do: "call", path: ["extractFromOpenCell"], as: "extracted" };
+const FROM_OPEN_CELL: Operation[] = [{ do: "call", path: ["extractFromOpenCell"], as: "extracted" }];
+const FROM_EACH_CELL: Operation[] = [{ do: "call", path: ["extractFromEachCell"], as: "extracted" }];
 
-/** Plays a case that ends in an edit or insert row, and gives what the field extracts from its cell there. */
-async function extractAfter(
-  subject: ControlSubject,
-  given: Case,
-  declared: FieldValues = {},
-): Promise<{ visit: Visit; cell: Cell; extracted: FieldValues }> {
-  const visit = await playWith(subject, given, declared, [EXTRACTING]);
-  return { visit, cell: openCell(visit), extracted: visit.last.value("extracted") };
+const extractedIn = <Values = FieldValues>({ last }: Visit): Values => last.value("extracted");
+
+/** A field that throws when it is asked for its values breaks the law that asked. */
+function extractionThrew(visit: Visit): Violation | undefined {
+  const { threw } = visit.last.result("extracted");
+  return threw && { visit, detail: [`Extracting threw ${threw.message}`, ...threw.frames] };
 }
 
 export const extractsWhatWasBound = example({
@@ -46,24 +43,28 @@ export const extractsWhatWasBound = example({
   },
 
   async check(subject, given) {
-    const { visit, cell, extracted } = await extractAfter(subject, given, given.declared);
-    const { record, inputs } = cell;
-    const names = Object.keys(extracted).filter((name) => name in record);
-    assume(inputs.length > 0 && names.length > 0 && !fieldIn(visit).applyFormatInEditMode);
-    const shown = textBeforeEdit(visit) ?? "";
-    const wrong = names.find(
-      (name) => !standsFor(extracted[name], record[name]) && canEdit(inputs, shown, record[name], extracted[name]),
-    );
-    if (wrong === undefined) return undefined;
-    return {
-      visit,
-      given: describeValues(given.declared),
-      detail: contrast(`${wrong} is ${show(record[wrong])}`, `${wrong} is ${show(extracted[wrong])}`),
-      cause:
-        "the input is filled with the text for display (formatted, encoded, or a null's stand-in), or is not filled at all.",
-    };
+    const visit = await playWith(subject, given, given.declared, FROM_OPEN_CELL);
+    return extractionThrew(visit) ?? alteredValue(visit, given.declared);
   },
 });
+
+function alteredValue(visit: Visit, declared: FieldValues): Violation | undefined {
+  const [{ record, inputs }, extracted] = [openCell(visit), extractedIn(visit)];
+  const names = Object.keys(extracted).filter((name) => name in record);
+  assume(inputs.length > 0 && names.length > 0 && !fieldIn(visit).applyFormatInEditMode);
+  const shown = textBeforeEdit(visit) ?? "";
+  const wrong = names.find(
+    (name) => !standsFor(extracted[name], record[name]) && canEdit(inputs, shown, record[name], extracted[name]),
+  );
+  if (wrong === undefined) return undefined;
+  return {
+    visit,
+    given: describeValues(declared),
+    detail: contrast(`${wrong} is ${show(record[wrong])}`, `${wrong} is ${show(extracted[wrong])}`),
+    cause:
+      "the input is filled with the text for display (formatted, encoded, or a null's stand-in), or is not filled at all.",
+  };
+}
 
 /** Whether the view would store the extracted value as the original. */
 function standsFor(extracted: unknown, original: unknown): boolean {
@@ -101,12 +102,8 @@ export const extractsInput = example({
     ]),
 
   async check(subject, given) {
-    const { visit, cell, extracted } = await extractAfter(subject, given);
-    const [input] = cell.inputs;
-    assume(input && input.role !== "file input");
-    assume(cellsIn(visit, visit.previous).every(({ inputs }) => inputs.length === 0));
-    const holds = (name: string): boolean => typeof input.initial === "string" && cell.record[name] === input.initial;
-    return given.enter({ visit, cell, input, extracted, source: Object.keys(extracted).find(holds) });
+    const visit = await playWith(subject, given, {}, FROM_OPEN_CELL);
+    return extractionThrew(visit) ?? given.enter(editorIn(visit));
   },
 });
 
@@ -118,6 +115,15 @@ interface Editor {
   readonly extracted: FieldValues;
   /** The field of the record whose text the input holds. */
   readonly source: string | undefined;
+}
+
+function editorIn(visit: Visit): Editor {
+  const [cell, extracted] = [openCell(visit), extractedIn(visit)];
+  const [input] = cell.inputs;
+  assume(input && input.role !== "file input");
+  assume(cellsIn(visit, visit.previous).every(({ inputs }) => inputs.length === 0));
+  const holds = (name: string): boolean => typeof input.initial === "string" && cell.record[name] === input.initial;
+  return { visit, cell, input, extracted, source: Object.keys(extracted).find(holds) };
 }
 
 async function enterAndSave({ visit, cell, input }: Editor, value: FieldValue): Promise<FieldValues> {
@@ -161,42 +167,50 @@ export const readOnlyRespected = example({
   cases: async ({ host }) => editCases(await host.usualSetup()).slice(-2),
 
   async check(subject, given) {
-    const { visit, cell, extracted } = await extractAfter(subject, given, { readOnly: true });
-    const [input] = cell.inputs;
-    if (!input && Object.keys(extracted).length === 0) return undefined;
-    return {
-      visit,
-      given: ["readOnly is true"],
-      detail: input ? `The cell has a ${input.role}.` : `The field extracted ${show(extracted)}.`,
-      cause: "an override looks at the row's state alone. Ask isEditable(rowState).",
-    };
+    const visit = await playWith(subject, given, { readOnly: true }, FROM_OPEN_CELL);
+    return extractionThrew(visit) ?? stillEditable(visit);
   },
 });
+
+function stillEditable(visit: Visit): Violation | undefined {
+  const [[input], extracted] = [openCell(visit).inputs, extractedIn(visit)];
+  if (!input && Object.keys(extracted).length === 0) return undefined;
+  return {
+    visit,
+    given: ["readOnly is true"],
+    detail: input ? `The cell has a ${input.role}.` : `The field extracted ${show(extracted)}.`,
+    cause: "an override looks at the row's state alone. Ask isEditable(rowState).",
+  };
+}
 
 export const extractsWhatIsShown = example({
   says: "asked for read-only values, a field extracts different ones from cells that show different ones",
   about: "a field that extracts from a row which is not being edited",
 
   async check(subject, given) {
-    const visit = await playWith(subject, given, {}, [{ do: "call", path: ["extractFromEachCell"], as: "extracted" }]);
-    const extractedFrom = ({ index }: Cell): FieldValues => visit.last.value<FieldValues[]>("extracted")[index] ?? {};
-    const [first, ...others] = cellsIn(visit);
-    const [name] = first ? Object.keys(extractedFrom(first)) : [];
-    assume(first && name !== undefined);
-    const other = others.find(
-      (cell) => !sameValue(cell.record[name], first.record[name]) && looks(cell) !== looks(first),
-    );
-    assume(other);
-    const value = extractedFrom(first)[name];
-    if (!sameValue(value, extractedFrom(other)[name])) return undefined;
-    return {
-      visit,
-      detail: `${name} is extracted as ${show(value)}, both for ${show(first.record[name])} and for ${show(other.record[name])}.`,
-      cause: "the cell does not keep the value where extractValuesFromCell looks for it.",
-    };
+    const visit = await playWith(subject, given, {}, FROM_EACH_CELL);
+    return extractionThrew(visit) ?? sameValueFromTwoCells(visit);
   },
   excuses: [fieldInheritsExtraction],
 });
+
+function sameValueFromTwoCells(visit: Visit): Violation | undefined {
+  const extractedFrom = ({ index }: Cell): FieldValues => extractedIn<FieldValues[]>(visit)[index] ?? {};
+  const [first, ...others] = cellsIn(visit);
+  const [name] = first ? Object.keys(extractedFrom(first)) : [];
+  assume(first && name !== undefined);
+  const other = others.find(
+    (cell) => !sameValue(cell.record[name], first.record[name]) && looks(cell) !== looks(first),
+  );
+  assume(other);
+  const value = extractedFrom(first)[name];
+  if (!sameValue(value, extractedFrom(other)[name])) return undefined;
+  return {
+    visit,
+    detail: `${name} is extracted as ${show(value)}, both for ${show(first.record[name])} and for ${show(other.record[name])}.`,
+    cause: "the cell does not keep the value where extractValuesFromCell looks for it.",
+  };
+}
 
 function looks({ text, element }: Cell): string {
   return show([text, elementsUnder(element).map(({ attribs: { src, checked } }) => [src, checked])]);

@@ -16,7 +16,7 @@ import {
   TARGETS,
   TEXTS,
   URLS,
-} from "../settings/setting.js";
+} from "../support/setting.js";
 import { clickLink } from "./cells.js";
 import { fieldInheritsSetting } from "./excuses.js";
 

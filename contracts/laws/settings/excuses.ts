@@ -1,5 +1,5 @@
 import { attempt, type ControlSubject, type Violation } from "../kit.js";
-import { memberOf, type SettingCase, settingShows } from "./setting.js";
+import { memberOf, type SettingCase, settingShows } from "../support/setting.js";
 
 /** A control may have a switch of its own for the part that the setting is about. */
 export async function showsInAnotherMode(

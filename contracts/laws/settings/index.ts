@@ -1,9 +1,9 @@
 import { type Control, DataBoundMasterDetail } from "../../../controls/index.js";
 import { type Contract, defineContract, example } from "../kit.js";
 import { isOfKind } from "../support/kinds.js";
-import { settingCases } from "./control-settings.js";
+import { settingCases } from "../support/control-settings.js";
 import { inheritsSetting, showsInAnotherMode } from "./excuses.js";
-import { settingShows } from "./setting.js";
+import { settingShows } from "../support/setting.js";
 
 const settingsShow = example({
   says: "a text, style or layout setting shows on the page, in the state that its name promises",

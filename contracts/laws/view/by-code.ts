@@ -20,8 +20,8 @@ import {
   stepFor,
   type Violation,
 } from "../kit.js";
-import { settingCases } from "../settings/control-settings.js";
-import { changeShows, TEXTS } from "../settings/setting.js";
+import { settingCases } from "../support/control-settings.js";
+import { changeShows, TEXTS } from "../support/setting.js";
 import { contrast, setAll } from "../support/examples.js";
 import { endingIn, fieldsMemberOf, lastClickOf, viewIn } from "./clicks.js";
 

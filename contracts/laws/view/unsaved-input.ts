@@ -16,7 +16,7 @@ import {
   show,
   type Violation,
 } from "../kit.js";
-import { TEXTS } from "../settings/setting.js";
+import { TEXTS } from "../support/setting.js";
 import { anotherValue, changeElsewhere, combinations, contrast } from "../support/examples.js";
 import { type FailingWrite, lostInput, tellsOfFailure } from "../support/failed-write.js";
 import { endingIn, fieldsMemberOf, lastClickOf, viewIn, WRITES } from "./clicks.js";

@@ -16,7 +16,7 @@ import {
   type Violation,
   type Visit,
 } from "../kit.js";
-import { describeValues } from "../support/examples.js";
+import { describeValues } from "./examples.js";
 
 export interface Setting<State extends string = string> {
   /** Its path, such as "rowStyle.cssClass". */
