@@ -1,12 +1,16 @@
 import { checkContract, DataControlFieldContract } from "control-contracts";
 import { ButtonField } from "control-contracts/controls";
 import { expect, test } from "vitest";
-import { faults } from "../faults/settings.faults.js";
-import { faulty, outcomeOf } from "./own-classes.js";
+import { faulty } from "./one-law.js";
 
-const check = (law, factory) => outcomeOf(law, (options) => checkContract(DataControlFieldContract, factory, options));
-const FAILED = { level: "failed", excuses: [] };
-const advice = (excuse) => ({ level: "advice", excuses: [excuse] });
+async function check(law, factory) {
+  const { results } = await checkContract(DataControlFieldContract, factory, { only: [law] });
+  const [{ status, advice, excuses = [] }] = results;
+  return { verdict: advice ? "advice" : status, excuses };
+}
+
+const FAILED = { verdict: "failed", excuses: [] };
+const advice = (excuse) => ({ verdict: "advice", excuses: [excuse] });
 
 test("a setting that does not show is a failure only if the field's author declared it", async () => {
   class Fixed extends ButtonField {
@@ -14,7 +18,7 @@ test("a setting that does not show is a failure only if the field's author decla
       return super.createButton("Buy", commandName, rowIndex);
     }
   }
-  const own = faults.find(({ name }) => name === "a field whose text is never put in its cell").faulty;
+  const own = faulty("a field whose text is never put in its cell");
   expect(await check("field-settings-show", own)).toEqual(FAILED);
   expect(await check("field-settings-show", () => new Fixed())).toEqual(advice("field-inherits-setting"));
 });

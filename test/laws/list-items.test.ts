@@ -1,9 +1,8 @@
-import { checkControl } from "control-contracts";
 import { ListControl } from "control-contracts/controls";
 import { expect, test } from "vitest";
-import { faulty, outcomeOf } from "./own-classes.js";
+import { faulty, judged } from "./one-law.js";
 
-const earlyEventOf = (factory) => outcomeOf("listener-finds-items", (options) => checkControl(factory, options));
+const earlyEventOf = (factory) => judged("listener-finds-items", factory);
 
 test("a list made straight from ListControl may raise its event before it binds", async () => {
   class Shelf extends ListControl {
@@ -14,12 +13,15 @@ test("a list made straight from ListControl may raise its event before it binds"
       writer.element("button", { type: "submit", name: this.uniqueID }, `Take one of ${this.items.length}`);
     }
   }
-  expect(await earlyEventOf(() => new Shelf())).toEqual({ level: "advice", excuses: ["no-base-binds-earlier"] });
+  expect(await earlyEventOf(() => new Shelf())).toMatchObject({
+    verdict: "advice",
+    excuses: ["no-base-binds-earlier"],
+  });
 });
 
 test("a list whose base class binds first may not", async () => {
-  expect(await earlyEventOf(faulty("a list that raises its click before it has bound"))).toEqual({
-    level: "failed",
+  expect(await earlyEventOf(faulty("a list that raises its click before it has bound"))).toMatchObject({
+    verdict: "failed",
     excuses: [],
   });
 });

@@ -1,7 +1,6 @@
-import { checkControl } from "control-contracts";
 import { DropDownMasterDetail } from "control-contracts/controls";
 import { expect, test } from "vitest";
-import { outcomeOf } from "./own-classes.js";
+import { judged } from "./one-law.js";
 
 function whenFailedUpdateThrows(errorFor: (exception: unknown) => unknown) {
   class Throwing extends DropDownMasterDetail {
@@ -12,16 +11,19 @@ function whenFailedUpdateThrows(errorFor: (exception: unknown) => unknown) {
       });
     }
   }
-  return outcomeOf("detail-tells-failure", (options) => checkControl(() => new Throwing(), options));
+  return judged("detail-tells-failure", () => new Throwing());
 }
 
 test("a control may pass its source's error on to the page", async () => {
-  expect(await whenFailedUpdateThrows((exception) => exception)).toEqual({
-    level: "passed",
+  expect(await whenFailedUpdateThrows((exception) => exception)).toMatchObject({
+    verdict: "passed",
     excuses: ["passes-error-on"],
   });
 });
 
 test("another error after a failed write is a defect", async () => {
-  expect(await whenFailedUpdateThrows(() => new Error("Something else"))).toEqual({ level: "failed", excuses: [] });
+  expect(await whenFailedUpdateThrows(() => new Error("Something else"))).toMatchObject({
+    verdict: "failed",
+    excuses: [],
+  });
 });

@@ -1,13 +1,12 @@
-import { checkControl } from "control-contracts";
 import { DropDownList } from "control-contracts/controls";
 import { expect, test } from "vitest";
 import { Count } from "../faults/settings.faults.js";
-import { outcomeOf } from "./own-classes.js";
+import { judged } from "./one-law.js";
 
-const settingsOf = (Subject) => outcomeOf("settings-show", (options) => checkControl(() => new Subject(), options));
+const settingsOf = (Subject) => judged("settings-show", () => new Subject());
 
 test("a setting of the control's own that never shows has no excuse", async () => {
-  expect(await settingsOf(Count)).toEqual({ level: "failed", excuses: [] });
+  expect(await settingsOf(Count)).toMatchObject({ verdict: "failed", excuses: [] });
 });
 
 test("a setting may show only once a switch of the control's own is on", async () => {
@@ -23,7 +22,7 @@ test("a setting may show only once a switch of the control's own is on", async (
       super.renderContents(writer);
     }
   }
-  expect(await settingsOf(Captioned)).toEqual({ level: "passed", excuses: ["shows-in-another-mode"] });
+  expect(await settingsOf(Captioned)).toMatchObject({ verdict: "passed", excuses: ["shows-in-another-mode"] });
 });
 
 test("a subclass that drops a setting which it inherits only gets advice", async () => {
@@ -33,5 +32,5 @@ test("a subclass that drops a setting which it inherits only gets advice", async
       super.render(writer);
     }
   }
-  expect(await settingsOf(Plain)).toEqual({ level: "advice", excuses: ["inherits-setting"] });
+  expect(await settingsOf(Plain)).toMatchObject({ verdict: "advice", excuses: ["inherits-setting"] });
 });

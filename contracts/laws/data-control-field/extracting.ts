@@ -1,6 +1,5 @@
 // What a field hands to its view for saving.
 import { convertValue, dataTypeOf, type FieldValues, sameValue } from "../../../controls/index.js";
-import { typeOf } from "../../page/dom/read-actions.js";
 import {
   assume,
   eachDataset,
@@ -10,6 +9,7 @@ import {
   type FieldValue,
   type Operation,
   show,
+  typeOf,
   type Violation,
   type Visit,
 } from "../kit.js";

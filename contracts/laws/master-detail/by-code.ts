@@ -6,12 +6,7 @@ import {
   Theme,
   WebControl,
 } from "../../../controls/index.js";
-import { pursue } from "../../engine/generate/goals.js";
-import { recordSetups } from "../../engine/generate/record-setups.js";
-import { playScenario } from "../../engine/generate/scenarios.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { labelFieldOf } from "../../hosts/local/bindings/flat.js";
-import type { RecordID } from "../../page/rows/record-index.js";
 import {
   assume,
   attempt,
@@ -27,6 +22,11 @@ import {
   type Moment,
   openScripted,
   type Operation,
+  playScenario,
+  pursue,
+  type RecordID,
+  recordSetups,
+  RecordVisit,
   type Script,
   set,
   show,

@@ -1,10 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Control, DataBoundMasterDetail } from "../../../controls/index.js";
-import { ScenarioPlayer, type Scenarios } from "../../engine/generate/scenarios.js";
-import type { RecordVisit } from "../../engine/visit/record-visit.js";
-import type { Sighting } from "../../page/rows/record-index.js";
 import { ControlContract } from "../control/index.js";
-import { type Contract, type ControlSubject, defineContract, property, show } from "../kit.js";
+import {
+  type Contract,
+  type ControlSubject,
+  defineContract,
+  property,
+  type RecordVisit,
+  ScenarioPlayer,
+  type Scenarios,
+  show,
+  type Sighting,
+} from "../kit.js";
 import { eachStep } from "../support/each-step.js";
 import { contrast } from "../support/examples.js";
 import {

@@ -1,22 +1,23 @@
 // A master/detail control's page, read as its two panes, and the picking of a record in the master.
 import { DataBoundMasterDetail, GridMasterDetail } from "../../../controls/index.js";
-import type { Scenario } from "../../engine/generate/goals.js";
-import { recordSetups } from "../../engine/generate/record-setups.js";
-import { playScenario } from "../../engine/generate/scenarios.js";
-import type { RecordVisit } from "../../engine/visit/record-visit.js";
-import type { Verb } from "../../page/rows/commands.js";
-import type { RecordID, Sighting } from "../../page/rows/record-index.js";
-import { distinct } from "../../page/rows/record-page.js";
 import {
   type AnyNode,
   assume,
   type Case,
   type ControlSubject,
+  distinct,
   type Field,
   isInside,
   observerOf,
+  playScenario,
+  type RecordID,
+  recordSetups,
+  type RecordVisit,
+  type Scenario,
+  type Sighting,
   type Step,
   stepFor,
+  type Verb,
 } from "../local.js";
 import { combinations, lastStepOf } from "../support/examples.js";
 

@@ -1,9 +1,13 @@
 // What the settings of data-bound controls promise, by the names that ASP.NET gives them.
-import type { Scenario } from "../../engine/generate/goals.js";
-import { recordSetups } from "../../engine/generate/record-setups.js";
-import { playScenario } from "../../engine/generate/scenarios.js";
-import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import { attempt, type Case, type ControlSubject } from "../kit.js";
+import {
+  attempt,
+  type Case,
+  type ControlSubject,
+  playScenario,
+  type RecordFrame,
+  recordSetups,
+  type Scenario,
+} from "../kit.js";
 import {
   caseFor,
   CLASSES,

@@ -1,6 +1,5 @@
 // What the examples of several contracts do in the same way.
 import type { FieldValues } from "../../../controls/index.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
 import { sampleText } from "../../page/forms/typing.js";
 import {
   type Action,
@@ -13,6 +12,7 @@ import {
   type Frame,
   type Moment,
   type Operation,
+  RecordVisit,
   set,
   show,
   staysOnPage,

@@ -1,5 +1,4 @@
 // The body of the laws that a write which fails is told to the visitor, who keeps what they typed.
-import type { RecordVisit } from "../../engine/visit/record-visit.js";
 import {
   assume,
   type Case,
@@ -9,6 +8,7 @@ import {
   type FieldValue,
   type Frame,
   orCrash,
+  type RecordVisit,
   show,
   valueOf,
   type Violation,

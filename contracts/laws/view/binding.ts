@@ -1,7 +1,6 @@
 // A view that the page binds by itself: to an array in place of a data source control, or earlier than usual.
 import type { RecordView, WritingEventArgs } from "../../../controls/index.js";
 import type { DataStore } from "../../hosts/data/store.js";
-import type { Verb } from "../../page/rows/commands.js";
 import {
   assume,
   attempt,
@@ -17,6 +16,7 @@ import {
   type Operation,
   type Script,
   show,
+  type Verb,
   type Violation,
   type Visit,
 } from "../local.js";

@@ -1,8 +1,5 @@
 // What a page's code does to a view on a postback.
 import { BoundField, GridView, type RecordView } from "../../../controls/index.js";
-import { recordSetups } from "../../engine/generate/record-setups.js";
-import { type RecordFrame, RecordVisit } from "../../engine/visit/record-visit.js";
-import type { Verb } from "../../page/rows/commands.js";
 import {
   assume,
   callWith,
@@ -15,9 +12,13 @@ import {
   type Moment,
   type Operation,
   orCrash,
+  type RecordFrame,
+  recordSetups,
+  RecordVisit,
   set,
   show,
   stepFor,
+  type Verb,
   type Violation,
 } from "../kit.js";
 import { settingCases } from "../support/control-settings.js";

@@ -1,7 +1,5 @@
 // What the laws know of a view, and its commands as the row scenarios met them.
 import { DetailsView, GridView, type RecordView } from "../../../controls/index.js";
-import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import type { Verb } from "../../page/rows/commands.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
 import {
   assume,
@@ -11,7 +9,9 @@ import {
   instanceIn,
   observerOf,
   type RaisedEvent,
+  type RecordFrame,
   staysOnPage,
+  type Verb,
   visitorsEvents,
 } from "../local.js";
 import { type LastStep, lastStepOf } from "../support/examples.js";

@@ -1,9 +1,17 @@
 // A view's events, and the properties that say where it stands.
 import { type CancelEventArgs, DetailsView, GridView, type RecordView } from "../../../controls/index.js";
-import type { RecordFrame } from "../../engine/visit/record-visit.js";
-import type { Verb } from "../../page/rows/commands.js";
 import { isTakenOver } from "../composite-data-bound/commands.js";
-import { callWith, example, type Frame, observerOf, property, show, staysOnPage } from "../local.js";
+import {
+  callWith,
+  example,
+  type Frame,
+  observerOf,
+  property,
+  type RecordFrame,
+  show,
+  staysOnPage,
+  type Verb,
+} from "../local.js";
 import { eachStep } from "../support/each-step.js";
 import { contrast, steadyChanges } from "../support/examples.js";
 import { scenarios } from "../support/row-scenarios.js";

@@ -1,6 +1,5 @@
 // A selection or an edit belongs to one record, which its key names. A view without keys has only positions.
 import { GridView, type WritingEventArgs } from "../../../controls/index.js";
-import { recordSetups } from "../../engine/generate/record-setups.js";
 import {
   assume,
   call,
@@ -14,6 +13,7 @@ import {
   type LocalVisit,
   openScripted,
   type Operation,
+  recordSetups,
   type Script,
   set,
   type Setup,

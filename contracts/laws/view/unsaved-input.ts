@@ -1,8 +1,6 @@
 // What the visitor has typed is theirs until it is saved or they cancel. The rest of an open row follows the data.
 import { inputsIn } from "../../../controls/fields/inputs.js";
 import { BoundField, CheckBox, ListControl, TextBox } from "../../../controls/index.js";
-import type { RecordVisit } from "../../engine/visit/record-visit.js";
-import { isTextBox } from "../../page/rows/record-page.js";
 import {
   assume,
   call,
@@ -13,6 +11,8 @@ import {
   type Field,
   type FieldValue,
   type Frame,
+  isTextBox,
+  type RecordVisit,
   show,
   type Violation,
 } from "../kit.js";
