@@ -2,6 +2,7 @@ import { dotnet } from "control-contracts/dotnet";
 import { describeControl } from "control-contracts/vitest";
 
 // Whatever a stock class does is advice, so these suites fail only if the kit no longer reaches the laws of their kind.
+// The advice itself is held by test/dotnet/stock-advice.slow.test.ts.
 const BINDING = ["records-shown", "binding-twice-equals-once", "source-id-wins", "parameter-rebinds"];
 const ITEMS = [...BINDING, "items-offered", "append-or-replace", "items-survive", "selection-agrees"];
 const CHOICE = [

@@ -1,11 +1,9 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BUILT_IN_CONTRACTS } from "../../contracts/laws/index.js";
 import { SCRIPT_FAULTS } from "../browser/script-faults.js";
+import { FAULTS } from "./all.js";
 
-const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith(".faults.ts"));
-const families = await Promise.all(files.map((file) => import(`./${file.replace(".faults.ts", "")}.faults.ts`)));
-const broken = new Set([...families.flatMap(({ faults }) => faults), ...SCRIPT_FAULTS].flatMap(({ breaks }) => breaks));
+const broken = new Set([...FAULTS, ...SCRIPT_FAULTS].flatMap(({ breaks }) => breaks));
 
 test.each(BUILT_IN_CONTRACTS.map(({ lineage }) => [lineage.at(-1).name, lineage]))(
   "every law of %s has a fault that breaks it",

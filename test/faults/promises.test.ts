@@ -1,11 +1,4 @@
-import { checkControl } from "control-contracts";
-import { expect, test } from "vitest";
-import { failuresIn } from "./fault.js";
-import { faults, tempting } from "./promises.faults.js";
+import { faults } from "./promises.faults.js";
 import { testFaults } from "./test-faults.js";
 
 testFaults(faults);
-
-test.each(Object.entries(tempting))("%s breaks nothing", async (_, Class) => {
-  expect(failuresIn(await checkControl(() => new Class())).map(({ failure }) => failure.message)).toEqual([]);
-});

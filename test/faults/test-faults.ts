@@ -1,25 +1,23 @@
-import { describe, expect, test } from "vitest";
-import { failuresIn } from "./fault.js";
+import { expect, test } from "vitest";
+import { failuresIn, lawsFailedIn, twinsOf } from "./fault.js";
+
+export function testFaultsOnSeed(faults, seed) {
+  for (const { name, breaks, faulty, check } of faults) {
+    test(`${name}: breaks ${breaks.join(" and ")}, on seed ${seed}`, async () => {
+      expect(lawsFailedIn(await check(faulty, { seed, only: breaks }))).toEqual(breaks.toSorted());
+    });
+  }
+}
 
 /**
- * `npm run power` does the whole measurement, on ten seeds. This is the part that is quick enough for each run of the
- * tests.
+ * Tries each fault and its twin on one seed, under only the laws that the fault breaks. The slow tests in this folder
+ * have more seeds and all the laws, and `npm run power` has ten seeds.
  */
 export function testFaults(faults) {
-  const reports = new Map();
-  describe.each(faults)("$name", ({ breaks, faulty, correct, check }) => {
-    test.each([1, 2, 3])(`breaks ${breaks.join(" and ")}, on seed %i`, async (seed) => {
-      const report = await check(faulty, { seed, only: breaks });
-      expect(
-        failuresIn(report)
-          .map(({ law }) => law)
-          .sort(),
-      ).toEqual([...breaks].sort());
+  testFaultsOnSeed(faults, 1);
+  for (const { name, laws, correct, check } of twinsOf(faults)) {
+    test(`${name}: its twin meets ${laws.join(" and ")}`, async () => {
+      expect(failuresIn(await check(correct, { only: laws })).map(({ failure }) => failure.message)).toEqual([]);
     });
-
-    test("has a twin that breaks nothing", async () => {
-      if (!reports.has(correct)) reports.set(correct, await check(correct, {}));
-      expect(failuresIn(reports.get(correct)).map(({ failure }) => failure.message)).toEqual([]);
-    });
-  });
+  }
 }

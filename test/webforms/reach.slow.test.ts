@@ -13,7 +13,7 @@ describeWith(["Mono"], "reaching a page's main action", () => {
 
   testCase(address, { page: "everyday/client-validator.aspx", exits: [0] });
   testCase(address, { page: "everyday/script-wrapped-button.aspx", exits: [2] });
-  testCase(address, { page: "everyday/hidden-dialog.aspx", exits: [1, 2] });
+  testCase(address, { page: "everyday/hidden-dialog.aspx", exits: [2] });
   testCase(address, { page: "reported/create-new-crashes.aspx", flags: ["--writes"], exits: [0], broken: "failure" });
   testCase(address, { page: "everyday/validator-gate.aspx", flags: ["--writes"], exits: [1] });
   testCase(address, { page: "everyday/deletes-own-data.aspx", flags: ["--writes"], exits: [1] });

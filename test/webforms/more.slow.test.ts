@@ -5,26 +5,6 @@ import { describeWith, useSampleSite } from "../support/installed.js";
 import { testVerdicts } from "./test-verdicts.js";
 import { MORE_FOLDER, MORE_VERDICTS } from "./verdicts.js";
 
-/**
- * The laws that each correct page is most likely to be wrongly accused under. Running every law on every page is left
- * to the measurement.
- */
-const TRAPS = {
-  Adverts: ["idle-postback", "users-isolated"],
-  Calendar: ["input-kept"],
-  Cart: ["idle-postback", "tabs-isolated"],
-  Clocks: ["idle-postback", "users-isolated"],
-  HitCounter: ["users-isolated", "tabs-isolated"],
-  ManualGrid: ["idle-postback", "unchanged-save"],
-  MasterPage: ["no-crash"],
-  Panels: ["text-stays-text", "partial-equals-full", "no-crash"],
-  Quotes: ["users-isolated"],
-  Search: ["input-kept"],
-  ServerValidators: ["idle-postback"],
-  Upload: ["idle-postback", "tabs-isolated", "unique-names"],
-};
-const lawsFor = ({ path, breaks }) => (breaks.length > 0 ? breaks : TRAPS[/(\w+)\.aspx/.exec(path)[1]]);
-
 test("every page has a verdict", () => {
   const pages = ["correct", "faulty"].flatMap((folder) =>
     readdirSync(`${MORE_FOLDER}/${folder}`).map((name) => `${folder}/${name}`),
@@ -34,7 +14,8 @@ test("every page has a verdict", () => {
 
 describeWith(["Mono"], "everyday pages", () => {
   const address = useSampleSite(MORE_FOLDER);
-  testVerdicts(address, MORE_VERDICTS.filter(lawsFor), (verdict) => ({ only: lawsFor(verdict) }));
+  // A correct page must meet every law, and a faulty one must fail the very law that is about its defect.
+  testVerdicts(address, MORE_VERDICTS, ({ breaks }) => (breaks.length > 0 ? { only: breaks } : {}));
 
   test("a crash names the exception that the page threw, and where", async () => {
     const { results } = await checkPage(address("faulty/CrashOnEmpty.aspx"), { only: ["no-crash"] });
