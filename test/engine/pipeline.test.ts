@@ -121,7 +121,10 @@ test("the first cause with evidence is reported, and is looked for once", async 
 describe("one defect is reported once", () => {
   test("a law that follows a broken one is not tried, unless that one is waived", async () => {
     const laws = { first: staysSmall(), second: staysSmall({ follows: ["first"] }) };
-    expect((await check(laws)).second).toMatchObject({ blocked: true, reason: "it can be judged only once first holds" });
+    expect((await check(laws)).second).toMatchObject({
+      blocked: true,
+      reason: "it can be judged only once first holds",
+    });
     expect((await check(laws, { waivers: { first: "known" } })).second.status).toBe("failed");
   });
 
@@ -137,12 +140,15 @@ describe("one defect is reported once", () => {
 
   test("advice covers advice in the same place, but never a failure", async () => {
     const asAdvice = () => ({ isAdvice: true });
-    const { advised, failed } = await check({
+    const laws = {
       first: staysSmall({}, asAdvice),
       advised: staysSmall({ overlaps: ["first"] }, asAdvice),
       failed: staysSmall({ overlaps: ["first"] }),
-    });
-    expect([advised.status, failed.status]).toEqual(["not-exercised", "failed"]);
+    };
+    for (const strict of [false, true]) {
+      const { advised, failed } = await check(laws, { strict });
+      expect([advised.status, failed.status]).toEqual(["not-exercised", "failed"]);
+    }
   });
 });
 

@@ -14,7 +14,7 @@ import { itemsActedOn, marksOf } from "./marks.js";
 interface Entry {
   readonly failures: Finding[];
   advice?: Finding;
-  /** Where on the page its failures, and its advice, showed. */
+  /** Where on the page its failures, and its advice, showed. `strict` does not let advice hide a failure. */
   readonly places: { readonly failure: Set<string>; readonly advice: Set<string> };
   /** The earlier law whose defect it has met again. */
   sameDefectAs?: string;
@@ -71,8 +71,10 @@ export class Ledger {
     return law.overlaps?.find((other) => {
       const { failures, advice, places } = this.of(other);
       const isAmong = (known: ReadonlySet<string>): boolean => here.some((place) => known.has(place));
+      const hasReported = failures.length > 0 || advice !== undefined;
       return (
-        (failures.length > 0 && isAmong(places.failure)) || (advice && violation.isAdvice && isAmong(places.advice))
+        (failures.length > 0 && isAmong(places.failure)) ||
+        (hasReported && violation.isAdvice && isAmong(places.advice))
       );
     });
   }
@@ -95,7 +97,7 @@ export class Ledger {
 
   /** A defect may show in more places than its smallest case does, so each sighting counts. */
   noteSighting(id: string, violation: AnyViolation): void {
-    for (const place of placesIn(violation)) this.of(id).places[this.levelOf(violation)].add(place);
+    for (const place of placesIn(violation)) this.of(id).places[violation.isAdvice ? "advice" : "failure"].add(place);
   }
 
   /** Says whether the finding was new. */
