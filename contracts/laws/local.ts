@@ -2,6 +2,8 @@
 // law may touch live objects.
 export * from "./kit.js";
 export * from "./support/local.js";
+export * from "../hosts/local/own-members.js";
+export type { Script } from "../hosts/local/local-host.js";
 export * from "../hosts/local/field-view.js";
 export type { LocalHost } from "../hosts/local/local-host.js";
 export * from "../hosts/local/own-members.js";
