@@ -1,12 +1,12 @@
 import type { Control } from "../core/control.js";
-import { node } from "../core/control-node.js";
+import { type ControlNode, node } from "../core/control-node.js";
 import { FORM_ID, formAction } from "../core/document.js";
 import type { Page } from "../core/page.js";
 import type { DeltaEntry, RequestContext } from "../core/request-context.js";
 import type { StateManager } from "../core/state-bag.js";
 import { scriptString } from "../core/urls.js";
 import { BROWSER_SCRIPT } from "./browser-script.js";
-import { controlOf, eachVisible, planRefresh, type RefreshPlan, type Slot } from "./refresh-plan.js";
+import { controlOf, planRefresh, type RefreshPlan, type Slot } from "./refresh-plan.js";
 import { AsyncPostBackTrigger } from "./triggers.js";
 import { outcome } from "./update-panel.js";
 
@@ -19,9 +19,19 @@ interface Manager {
   readonly fullControls: Iterable<Control>;
 }
 
-/** Client ids by unique id. ASP.NET 4 lists each control as the two in turn. */
-const idsOf = (controls: Iterable<Control> = []): Map<string, string> =>
-  new Map(Array.from(controls, (control) => [control.uniqueID, control.clientID]));
+/** Client ids by unique id. */
+function idsOf(controls: Iterable<Control> = []): Map<string, string> {
+  const ids = new Map<string, string>();
+  for (const control of controls) ids.set(control.uniqueID, control.clientID);
+  return ids;
+}
+
+/** ASP.NET 4 lists each control as its unique id and its client id in turn. */
+function listOf(ids: ReadonlyMap<string, string>, except?: ReadonlyMap<string, string>): string[] {
+  const list: string[] = [];
+  for (const [uniqueID, clientID] of ids) if (!except?.has(uniqueID)) list.push(uniqueID, clientID);
+  return list;
+}
 
 /**
  * Partial rendering for one page. It is part of the page's control state, not a manager's, and it looks for panels only
@@ -35,15 +45,14 @@ export class PartialRendering implements StateManager {
   #before: readonly Slot[] | undefined;
   #manager: Manager | undefined;
   #plan: RefreshPlan | undefined;
+  #script: string | undefined;
 
   constructor(page: Page, serving: RequestContext) {
     this.#page = page;
     this.#serving = serving;
     serving.partialReply = () => this.#reply();
-    let script: string | undefined;
-    const start = (): string => (script ??= this.#startScript());
-    page.registerStartupScript(LIBRARY_KEY, () => (start() === "" ? "" : BROWSER_SCRIPT));
-    page.registerStartupScript(START_KEY, start);
+    page.registerStartupScript(LIBRARY_KEY, () => (this.#start === "" ? "" : BROWSER_SCRIPT));
+    page.registerStartupScript(START_KEY, () => this.#start);
   }
 
   trackViewState(): void {}
@@ -52,17 +61,24 @@ export class PartialRendering implements StateManager {
   }
 
   saveViewState(): unknown {
-    this.#manager = undefined;
-    eachVisible(this.#page[node], (control) => {
-      this.#manager ??= this.managers.get(control);
-      return this.#manager === undefined;
-    });
-    const { form } = this.#serving.request;
-    const posted = [...this.managers.keys()]
-      .map((manager) => form.get(manager.uniqueID))
-      .find((value) => value !== undefined);
+    this.#manager = this.#firstManagerUnder(this.#page[node]);
+    let posted: string | undefined;
+    for (const manager of this.managers.keys()) posted ??= this.#serving.request.form.get(manager.uniqueID);
     this.#plan = planRefresh(this.#page, this.#serving, this.#before, posted ?? "");
     return this.#plan.slots;
+  }
+
+  /** The first visible one, in page order. */
+  #firstManagerUnder({ control, children }: ControlNode): Manager | undefined {
+    if (!control.visible) return undefined;
+    let manager = this.managers.get(control);
+    for (let at = 0; !manager && children && at < children.length; at++)
+      manager = this.#firstManagerUnder(children[at] as ControlNode);
+    return manager;
+  }
+
+  get #start(): string {
+    return (this.#script ??= this.#startScript());
   }
 
   get #planned(): RefreshPlan {
@@ -86,7 +102,7 @@ export class PartialRendering implements StateManager {
         (trigger instanceof AsyncPostBackTrigger ? async : full).set(uniqueID, clientID);
       }
     }
-    return { panels, async: [...async].filter(([id]) => !full.has(id)).flat(), full: [...full].flat() };
+    return { panels, async: listOf(async, full), full: listOf(full) };
   }
 
   #startScript(): string {
@@ -99,13 +115,16 @@ export class PartialRendering implements StateManager {
     return `Sys.WebForms.PageRequestManager._initialize(${scriptString(uniqueID)}, '${FORM_ID}', ${lists}, ${asyncPostBackTimeout}, '');`;
   }
 
+  #clientIDOf(panelID: string): string {
+    return this.#planned.panels.get(panelID)?.clientID ?? panelID.replaceAll("$", "_");
+  }
+
   #reply(): DeltaEntry[] {
     const { panels, async, full } = this.#registrations();
     const { refreshed, discarded } = this.#planned;
-    const clientIDOf = (id: string): string => this.#planned.panels.get(id)?.clientID ?? id.replaceAll("$", "_");
     const entries = refreshed.map((id): DeltaEntry => [
       "updatePanel",
-      clientIDOf(id),
+      this.#clientIDOf(id),
       this.#planned.panels.get(id)?.[outcome].content ?? "",
     ]);
     entries.push(
@@ -113,7 +132,7 @@ export class PartialRendering implements StateManager {
       ["postBackControlIDs", "", full.join()],
       ["updatePanelIDs", "", panels.join()],
       ["childUpdatePanelIDs", "", discarded.join()],
-      ["panelsToRefreshIDs", "", refreshed.flatMap((id) => [id, clientIDOf(id)]).join()],
+      ["panelsToRefreshIDs", "", refreshed.map((id) => `${id},${this.#clientIDOf(id)}`).join()],
       ["asyncPostBackTimeout", "", String(this.#manager?.control.asyncPostBackTimeout ?? 0)],
       ["formAction", "", formAction(this.#serving.request.url)],
       ["pageTitle", "", this.#page.title],

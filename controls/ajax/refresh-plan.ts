@@ -19,19 +19,17 @@ export interface RefreshPlan {
   readonly discarded: readonly string[];
 }
 
-/**
- * Visits the visible controls in page order, each with the unique id of the panel around it. A visit that gives false
- * skips the children.
- */
-export function eachVisible(
-  from: ControlNode,
-  visit: (control: Control, outer: string) => boolean | void,
-  outer = "",
-): void {
+/** Adds the visible panels under a node in page order, each with the unique id of the panel around it. */
+function findPanels(from: ControlNode, outer: string, panels: Map<string, UpdatePanel>, slots: Slot[]): void {
   const { control, children } = from;
-  if (!control.visible || visit(control, outer) === false || !children) return;
-  const inner = control instanceof UpdatePanel ? control.uniqueID : outer;
-  for (const child of children) eachVisible(child, visit, inner);
+  const isPanel = control instanceof UpdatePanel;
+  if ((!isPanel && !children) || !control.visible) return;
+  const inner = isPanel ? control.uniqueID : outer;
+  if (isPanel) {
+    panels.set(inner, control);
+    slots.push([inner, outer]);
+  }
+  if (children) for (const child of children) findPanels(child, inner, panels, slots);
 }
 
 export function controlOf(panel: UpdatePanel, trigger: AsyncPostBackTrigger | PostBackTrigger): Control {
@@ -53,11 +51,7 @@ export function planRefresh(
 ): RefreshPlan {
   const panels = new Map<string, UpdatePanel>();
   const visible: Slot[] = [];
-  eachVisible(page[node], (control, outer) => {
-    if (!(control instanceof UpdatePanel)) return;
-    panels.set(control.uniqueID, control);
-    visible.push([control.uniqueID, outer]);
-  });
+  findPanels(page[node], "", panels, visible);
   if (!serving.request.isPartial) return { panels, slots: visible, refreshed: [], discarded: [] };
 
   const had = before ?? visible;

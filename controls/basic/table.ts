@@ -33,7 +33,13 @@ export abstract class TableItem extends WebControl {
   /**
    * A style that the owning control lends while rendering. It costs no state, and the item's own style wins over it.
    */
-  inheritedStyle: Style | undefined = undefined;
+  declare inheritedStyle: Style | undefined;
+
+  constructor(options?: Options<WebControl>) {
+    super(options);
+    // Defining a class field is slow in a constructor that many classes share, so this one is assigned.
+    this.inheritedStyle = undefined;
+  }
 
   override get controlStyle(): TableItemStyle {
     return super.controlStyle as TableItemStyle;

@@ -1,5 +1,6 @@
 import type { Control } from "./control.js";
 import type { ControlCollection } from "./control-collection.js";
+import type { NameIndex } from "./name-index.js";
 import type { Page } from "./page.js";
 import type { StateBag } from "./state-bag.js";
 
@@ -39,7 +40,7 @@ export class ControlNode {
   waitingState: Map<number, SavedControl> | undefined = undefined;
   /** On a naming container: the next automatic number, and an index of names built on the first search. */
   nextAutomaticNumber = 0;
-  names: Map<string, ControlNode | "ambiguous"> | undefined = undefined;
+  names: NameIndex<ControlNode> | undefined = undefined;
 
   constructor(control: Control) {
     this.control = control;
@@ -55,6 +56,7 @@ export function describeControl(control: Control): string {
 /** The control and everything under it, parents first, without making any control create its children. */
 export function controlsUnder(root: Control, found: Control[] = []): Control[] {
   found.push(root);
-  for (const child of root[node].children ?? []) controlsUnder(child.control, found);
+  const { children } = root[node];
+  if (children) for (const child of children) controlsUnder(child.control, found);
   return found;
 }

@@ -150,7 +150,8 @@ export class Control {
 
   on<Name extends keyof EventsOf<this> & string>(name: Name, listener: (args: EventsOf<this>[Name]) => unknown): this {
     const listeners = (this[node].listeners ??= new Map<string, readonly Listener[]>());
-    listeners.set(name, [...(listeners.get(name) ?? []), listener]);
+    const earlier = listeners.get(name);
+    listeners.set(name, earlier ? [...earlier, listener] : [listener]);
     return this;
   }
 

@@ -11,10 +11,13 @@ const DO_POST_BACK =
   // A control with the id "submit" would hide the form's own method.
   "form.__EVENTTARGET.value=target;form.__EVENTARGUMENT.value=argument;HTMLFormElement.prototype.submit.call(form);}";
 
+const EVENT_FIELDS = hidden("__EVENTTARGET", "") + hidden("__EVENTARGUMENT", "");
+
 /** The whole document around the rendered children. */
 export function renderDocument(page: Page, context: RequestContext, state: StateFields, content: string): string {
   const action = formAction(context.request.url);
-  const links = page.styleSheets.map((url) => `<link rel="stylesheet" href="${encodeHtml(url)}" />`).join("");
+  let links = "";
+  for (const url of page.styleSheets) links += `<link rel="stylesheet" href="${encodeHtml(url)}" />`;
   let scripts = "";
   for (const script of context.scripts.values()) {
     const source = script();
@@ -24,8 +27,7 @@ export function renderDocument(page: Page, context: RequestContext, state: State
     `<!DOCTYPE html>\n<html lang="${encodeHtml(page.culture)}"><head><meta charset="utf-8" />` +
     `<meta name="viewport" content="width=device-width, initial-scale=1" /><title>${encodeHtml(page.title)}</title>${links}</head>` +
     `<body><form method="post" action="${encodeHtml(action)}" id="${FORM_ID}">` +
-    hidden("__EVENTTARGET", "") +
-    hidden("__EVENTARGUMENT", "") +
+    EVENT_FIELDS +
     hidden("__VIEWSTATE", state.__VIEWSTATE) +
     hidden("__EVENTVALIDATION", state.__EVENTVALIDATION) +
     `<script>${DO_POST_BACK}</script>\n${content}\n${scripts}</form></body></html>`
@@ -45,11 +47,12 @@ export function renderDelta(entries: readonly DeltaEntry[]): string {
 }
 
 export function stateEntries(state: StateFields): DeltaEntry[] {
-  return Object.entries({ __EVENTTARGET: "", __EVENTARGUMENT: "", ...state }).map(([name, value]) => [
-    "hiddenField",
-    name,
-    value,
-  ]);
+  return [
+    ["hiddenField", "__EVENTTARGET", ""],
+    ["hiddenField", "__EVENTARGUMENT", ""],
+    ["hiddenField", "__VIEWSTATE", state.__VIEWSTATE],
+    ["hiddenField", "__EVENTVALIDATION", state.__EVENTVALIDATION],
+  ];
 }
 
 function hidden(name: string, value: string): string {

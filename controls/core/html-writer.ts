@@ -17,20 +17,32 @@ const VOID_ELEMENTS = new Set([
   "track",
   "wbr",
 ]);
-const ESCAPES: Readonly<Record<string, string>> = {
+const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
   "<": "&lt;",
   ">": "&gt;",
   '"': "&quot;",
   "'": "&#39;",
 };
-const NEEDS_ESCAPE = /[&<>"']/;
+/** The same, by character code. */
+const ESCAPES = Array.from({ length: 128 }, (_, code) => ENTITIES[String.fromCharCode(code)]);
 const NAME = /^[a-z][\w:.-]*$/i;
 /** What would let a value end its declaration and begin another. */
 const LEAVES_DECLARATION = /[;{}<>\\]|\/\*/;
 
-export function encodeHtml(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"']/g, (character) => ESCAPES[character] ?? character) : text;
+/** A loop is several times faster here than `replace` with a function, and every text and attribute comes through. */
+export function encodeHtml(given: string | number): string {
+  const text = typeof given === "string" ? given : String(given);
+  let encoded = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const escape = code < ESCAPES.length ? ESCAPES[code] : undefined;
+    if (escape === undefined) continue;
+    encoded += text.slice(copied, at) + escape;
+    copied = at + 1;
+  }
+  return copied === 0 ? text : encoded + text.slice(copied);
 }
 
 /** Builds HTML. Everything but `raw()` is encoded. */
@@ -42,7 +54,7 @@ export class HtmlWriter {
   readonly #open: string[] = [];
 
   text(text: string | number): void {
-    this.#html += encodeHtml(String(text));
+    if (text !== "") this.#html += encodeHtml(text);
   }
   raw(html: string): void {
     this.#html += html;
@@ -51,10 +63,10 @@ export class HtmlWriter {
   /** Adds an attribute to the next tag. Several `class` or `style` values are joined. */
   addAttribute(name: string, value: AttributeValue): void {
     if (value == null || value === false) return;
-    const text = value === true ? name : encodeHtml(String(value));
+    const text = value === true ? name : encodeHtml(value);
     if (name === "class") this.#classes += this.#classes && text ? ` ${text}` : text;
     else if (name === "style") this.#styles += text === "" || text.endsWith(";") ? text : `${text};`;
-    else this.#attributes += ` ${checked(name)}="${text}"`;
+    else this.#attributes += `${attributeOpening(name)}${text}"`;
   }
 
   /**
@@ -103,7 +115,7 @@ interface TagMarkup {
 
 /** A page has few kinds of tag and writes each many times. The limit is for one whose tag names come from data. */
 const knownTags = new Map<string, TagMarkup>();
-const MAX_KNOWN_TAGS = 200;
+const MAX_KNOWN_NAMES = 200;
 
 function markupOf(tag: string): TagMarkup {
   const known = knownTags.get(tag);
@@ -112,8 +124,19 @@ function markupOf(tag: string): TagMarkup {
     ? [`<${checked(tag)}`, " />", ""]
     : [`<${checked(tag)}`, ">", `</${tag}>`];
   const markup = { bare: opening + closing, opening, closing, end };
-  if (knownTags.size < MAX_KNOWN_TAGS) knownTags.set(tag, markup);
+  if (knownTags.size < MAX_KNOWN_NAMES) knownTags.set(tag, markup);
   return markup;
+}
+
+/** The same goes for attributes, whose names then need to be checked only once. */
+const knownAttributes = new Map<string, string>();
+
+function attributeOpening(name: string): string {
+  const known = knownAttributes.get(name);
+  if (known !== undefined) return known;
+  const opening = ` ${checked(name)}="`;
+  if (knownAttributes.size < MAX_KNOWN_NAMES) knownAttributes.set(name, opening);
+  return opening;
 }
 
 function checked(name: string): string {

@@ -1,8 +1,13 @@
 import { type ControlNode, describeControl } from "./control-node.js";
+import { NameIndex } from "./name-index.js";
+
+const automaticID = (number: number): string => `ctl${String(number).padStart(2, "0")}`;
+/** The first ids are made once, since a string that is new must be hashed anew each time it is looked up. */
+const FIRST_AUTOMATIC_IDS = Array.from({ length: 100 }, (_, number) => automaticID(number));
 
 export function idOf(node: ControlNode): string {
   if (node.id !== "" || node.automaticNumber < 0) return node.id;
-  return node.automaticNumber < 10 ? `ctl0${node.automaticNumber}` : `ctl${node.automaticNumber}`;
+  return FIRST_AUTOMATIC_IDS[node.automaticNumber] ?? automaticID(node.automaticNumber);
 }
 
 /** The naming container in which this node's children are named: itself, or the nearest one above. */
@@ -20,17 +25,16 @@ export function pathOf(node: ControlNode, separator: string): string {
 
 /** Names a subtree that has just joined `scope`. Automatic ids count up in the order of joining, as in ASP.NET. */
 export function enterScope(scope: ControlNode, joined: ControlNode): void {
-  eachInScope(joined, (node) => {
-    if (node.id === "") node.automaticNumber = scope.nextAutomaticNumber++;
-    if (scope.names) index(scope.names, node);
-  });
+  if (joined.id === "") joined.automaticNumber = scope.nextAutomaticNumber++;
+  scope.names?.add(idOf(joined), joined);
+  if (joined.children && !joined.control.isNamingContainer)
+    for (const child of joined.children) enterScope(scope, child);
 }
 
 export function findByPath(scope: ControlNode, path: string): ControlNode | undefined {
   const end = path.indexOf("$");
   const id = end < 0 ? path : path.slice(0, end);
-  const names = namesIn(scope);
-  const found = names.get(id) ?? inOtherCase(names, id);
+  const found = (scope.names ??= indexUnder(scope, new NameIndex())).find(id);
   if (found === "ambiguous") {
     throw new Error(
       `Several controls in ${describeControl(scope.control)} have the id "${id}". Ids must be unique within a naming container.`,
@@ -42,34 +46,15 @@ export function findByPath(scope: ControlNode, path: string): ControlNode | unde
   return findByPath(found, path.slice(end + 1));
 }
 
-/** ASP.NET ignores letter case. Here ids may differ by case alone, and then only the exact one finds either. */
-function inOtherCase(names: NonNullable<ControlNode["names"]>, id: string): ControlNode | undefined {
-  const found = names.get(caselessKey(id));
-  return found === "ambiguous" ? undefined : found;
-}
-
-/** No id contains "$", so these keys can share an index with the exact ones. */
-function caselessKey(id: string): string {
-  return `$${id.toLowerCase()}`;
-}
-
 export function differsInCaseOnly(left: string, right: string): boolean {
   return left !== right && left.toLowerCase() === right.toLowerCase();
 }
 
-function namesIn(scope: ControlNode): NonNullable<ControlNode["names"]> {
-  if (scope.names) return scope.names;
-  const names: ControlNode["names"] = new Map();
-  for (const child of scope.children ?? []) eachInScope(child, (node) => index(names, node));
-  return (scope.names = names);
-}
-
-function index(names: NonNullable<ControlNode["names"]>, node: ControlNode): void {
-  const id = idOf(node);
-  for (const key of [id, caselessKey(id)]) names.set(key, names.has(key) ? "ambiguous" : node);
-}
-
-function eachInScope(node: ControlNode, visit: (node: ControlNode) => void): void {
-  visit(node);
-  if (node.children && !node.control.isNamingContainer) for (const child of node.children) eachInScope(child, visit);
+function indexUnder(parent: ControlNode, names: NameIndex<ControlNode>): NameIndex<ControlNode> {
+  if (!parent.children) return names;
+  for (const child of parent.children) {
+    names.add(idOf(child), child);
+    if (child.children && !child.control.isNamingContainer) indexUnder(child, names);
+  }
+  return names;
 }

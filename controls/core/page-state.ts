@@ -1,6 +1,6 @@
 import type { Control } from "./control.js";
 import { controlsUnder, describeControl, type SavedControl } from "./control-node.js";
-import { Offers, type SavedOffer } from "./offers.js";
+import { EarlierOffers, type Offers, type SavedOffer } from "./offers.js";
 import type { PageRequest } from "./request-context.js";
 import { serialize, UnserializableError } from "./serializer.js";
 import { signatureOf, type StateSigner } from "./state-signer.js";
@@ -20,13 +20,13 @@ export interface StateFields {
 export function readPageState(
   request: PageRequest,
   signer: StateSigner,
-): { state: PageState; offered: Offers } | undefined {
+): { state: PageState; offered: EarlierOffers } | undefined {
   const { form, url } = request;
   if (!form.has("__VIEWSTATE") && !form.has("__EVENTTARGET")) return undefined;
   const viewState = form.get("__VIEWSTATE") ?? "";
   const state = signer.open("__VIEWSTATE", url.pathname, viewState) as PageState;
   const offers = signer.open("__EVENTVALIDATION", signatureOf(viewState), form.get("__EVENTVALIDATION") ?? "");
-  return { state, offered: new Offers(offers as SavedOffer[]) };
+  return { state, offered: new EarlierOffers(offers as SavedOffer[]) };
 }
 
 export function serializePageState(page: Control, state: PageState): string {

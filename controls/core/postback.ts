@@ -1,6 +1,6 @@
 import type { Control } from "./control.js";
 import { differsInCaseOnly } from "./naming.js";
-import type { Offers } from "./offers.js";
+import type { EarlierOffers } from "./offers.js";
 import type { Page } from "./page.js";
 import { handlesPostBackEvent, handlesPostData, type PostBackDataHandler, type PostData } from "./post-data.js";
 import type { RequestContext } from "./request-context.js";
@@ -10,20 +10,22 @@ export class Postback {
   readonly #page: Page;
   readonly #context: RequestContext;
   readonly #form: PostData;
-  readonly #offered: Offers;
+  readonly #offered: EarlierOffers;
   readonly #changed: (Control & PostBackDataHandler)[] = [];
   readonly #loaded = new Set<Control>();
-  #undelivered: string[];
+  #undelivered: string[] = [];
   #submitter: string | undefined;
 
-  constructor(page: Page, context: RequestContext, offered: Offers, requirePostBack: readonly string[]) {
+  constructor(page: Page, context: RequestContext, offered: EarlierOffers, requirePostBack: readonly string[]) {
     this.#page = page;
     this.#context = context;
     this.#form = context.request.form;
     this.#offered = offered;
+    for (const name of this.#form.keys()) if (!name.startsWith("__")) this.#undelivered.push(name);
+    if (requirePostBack.length === 0) return;
     // A control that asked for the postback but was not shown, or was disabled, has nothing to hear.
-    const names = new Set([...this.#form.keys(), ...requirePostBack.filter((name) => offered.has(name))]);
-    this.#undelivered = [...names].filter((name) => !name.startsWith("__"));
+    const asking = requirePostBack.filter((name) => offered.has(name) && !name.startsWith("__"));
+    this.#undelivered = [...new Set([...this.#undelivered, ...asking])];
   }
 
   /** Runs before load, and again after it for the controls that load added. */

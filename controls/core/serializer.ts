@@ -15,9 +15,12 @@ export function serialize(value: unknown): string {
 }
 
 export function deserialize(text: string): unknown {
-  return decode(JSON.parse(text), 0);
+  const parsed: unknown = JSON.parse(text);
+  // Text with no tag needs no decoding, unless it is long enough to nest too deeply: each level takes two characters.
+  return text.length <= 2 * MAX_STATE_DEPTH && !text.includes('"$"') ? parsed : decode(parsed, 0);
 }
 
+/** Gives the value itself where JSON can hold it as it is. Most state is like that, and copying it all is slow. */
 function encode(value: unknown, depth: number): unknown {
   switch (typeof value) {
     case "string":
@@ -38,20 +41,10 @@ function encode(value: unknown, depth: number): unknown {
 }
 
 function encodeObject(value: object, depth: number): unknown {
-  if (Array.isArray(value)) {
-    const items: unknown[] = [];
-    for (let index = 0; index < value.length; index++) items.push(encodeAt(index, value[index], depth));
-    return items;
-  }
+  if (Array.isArray(value)) return encodeArray(value, depth);
   const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null) {
-    const encoded: Record<string, unknown> = {};
-    for (const key in value) {
-      if (key === "$" || key === "__proto__") return { $: "object", v: encode(Object.entries(value), depth) };
-      encoded[key] = encodeAt(key, (value as Record<string, unknown>)[key], depth);
-    }
-    return encoded;
-  }
+  if (prototype === Object.prototype || prototype === null)
+    return encodeRecord(value as Record<string, unknown>, depth);
   if (value instanceof Date) return { $: "date", v: encode(value.getTime(), depth) };
   if (value instanceof Map) return { $: "map", v: encode([...value], depth) };
   if (value instanceof Set) return { $: "set", v: encode([...value], depth) };
@@ -59,6 +52,29 @@ function encodeObject(value: object, depth: number): unknown {
   throw new UnserializableError(
     `an instance of ${value.constructor?.name ?? "a class"}, which would come back without its class`,
   );
+}
+
+function encodeArray(items: readonly unknown[], depth: number): unknown {
+  // JSON would call the toJSON of an array's subclass.
+  let copy = "toJSON" in items ? [...items] : undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const encoded = encodeAt(index, item, depth);
+    if (encoded !== item) (copy ??= [...items])[index] = encoded;
+  }
+  return copy ?? items;
+}
+
+function encodeRecord(record: Record<string, unknown>, depth: number): unknown {
+  let copy: Record<string, unknown> | undefined;
+  for (const key in record) {
+    if (key === "$" || key === "__proto__") return { $: "object", v: encode(Object.entries(record), depth) };
+    const value = record[key];
+    if (typeof value === "string") continue;
+    const encoded = encodeAt(key, value, depth);
+    if (encoded !== value) (copy ??= { ...record })[key] = encoded;
+  }
+  return copy ?? record;
 }
 
 function encodeAt(key: string | number, value: unknown, depth: number): unknown {
@@ -73,16 +89,21 @@ function encodeAt(key: string | number, value: unknown, depth: number): unknown 
 /** Decodes in place: the parsed JSON belongs to nobody else. */
 function decode(value: unknown, depth: number): unknown {
   if (typeof value !== "object" || value === null) return value;
-  const record = value as Record<string, unknown>;
-  // A tagged leaf, such as `undefined`, was no level when it was written, so it is none now.
-  if (record.$ !== undefined && typeof record.v !== "object") return untag((value as Tagged).$, record.v);
-  const inside = deeper(depth);
   if (Array.isArray(value)) {
+    const inside = deeper(depth);
     for (let index = 0; index < value.length; index++) value[index] = decode(value[index], inside);
     return value;
   }
-  if (record.$ !== undefined) return untag((value as Tagged).$, decode(record.v, inside));
-  for (const key in record) record[key] = decode(record[key], inside);
+  const record = value as Record<string, unknown>;
+  // A tagged leaf, such as `undefined`, was no level when it was written, so it is none now.
+  if (record.$ !== undefined)
+    return untag((value as Tagged).$, typeof record.v === "object" ? decode(record.v, deeper(depth)) : record.v);
+  const inside = deeper(depth);
+  for (const key in record) {
+    const inner = record[key];
+    const decoded = decode(inner, inside);
+    if (decoded !== inner) record[key] = decoded;
+  }
   return record;
 }
 

@@ -10,7 +10,7 @@ import {
   saveStateRecursive,
   unloadRecursive,
 } from "./lifecycle.js";
-import type { Offers } from "./offers.js";
+import type { EarlierOffers } from "./offers.js";
 import { Page } from "./page.js";
 import { type PageState, readPageState, sealPageState, serializePageState } from "./page-state.js";
 import { Postback } from "./postback.js";
@@ -110,7 +110,7 @@ function render(
   page: Page,
   serving: RequestContext,
   signer: StateSigner,
-  offeredBefore: Offers | undefined,
+  offeredBefore: EarlierOffers | undefined,
 ): PageReply {
   serving.enter("saveState");
   const state: PageState = {};
@@ -127,7 +127,7 @@ function render(
   page.renderControl(writer);
   const partialReply = serving.request.isPartial ? serving.partialReply : undefined;
   // What a partial reply does not replace stays in the browser, and so stays on offer.
-  if (partialReply && offeredBefore) serving.offers.include(offeredBefore.save());
+  if (partialReply && offeredBefore) serving.offers.include(offeredBefore.saved);
   const fields = sealPageState(serving.request, signer, serialized, serving.offers);
   return partialReply
     ? { kind: "delta", body: renderDelta([...partialReply(), ...stateEntries(fields)]) }

@@ -64,7 +64,10 @@ export class StateBag implements StateManager {
   }
 
   keys(): string[] {
-    return this.#entries().flatMap(({ key, value }) => (value === undefined || key.startsWith(PART) ? [] : key));
+    const keys: string[] = [];
+    for (let entry = this.#first; entry; entry = entry.next)
+      if (entry.value !== undefined && !entry.key.startsWith(PART)) keys.push(entry.key);
+    return keys;
   }
 
   /** A complex property, created on first use, and tracked, saved and loaded with this bag. */
@@ -95,7 +98,7 @@ export class StateBag implements StateManager {
   }
 
   setDirty(): void {
-    for (const entry of this.#entries()) entry.changed ||= entry.value !== undefined;
+    for (let entry = this.#first; entry; entry = entry.next) entry.changed ||= entry.value !== undefined;
     if (this.#parts) for (const part of this.#parts.values()) part.setDirty?.();
   }
 

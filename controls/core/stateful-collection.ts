@@ -55,7 +55,8 @@ export abstract class StatefulCollection<Item extends StateManager, Given = Item
 
   insert(index: number, given: Given | Item): Item {
     const item = this.toItem(given);
-    this.#items.splice(index, 0, item);
+    if (index === this.#items.length) this.#items.push(item);
+    else this.#items.splice(index, 0, item);
     this.#adopt(item);
     this.#changed();
     return item;
@@ -105,7 +106,7 @@ export abstract class StatefulCollection<Item extends StateManager, Given = Item
     const saved = state as Saved;
     this.trackViewState();
     if ("all" in saved) {
-      this.#items = saved.all.flatMap((item) => this.#restore(item) ?? []);
+      this.#items = saved.all.map((item) => this.#restore(item)).filter((item) => item !== undefined);
       this.#reshaped = true;
     } else {
       for (const item of saved.changed) this.#restore(item);

@@ -3,7 +3,12 @@ import { StateBag, type StateManager } from "./state-bag.js";
 
 /** The base of styles, items, fields and nodes: not a control, but with view state of its own. */
 export abstract class StatefulObject implements StateManager {
-  protected readonly viewState: StateBag = new StateBag();
+  // Defining a class field is slow in a constructor that many classes share, so this one is assigned.
+  declare protected readonly viewState: StateBag;
+
+  constructor() {
+    this.viewState = new StateBag();
+  }
 
   get isTrackingViewState(): boolean {
     return this.viewState.isTrackingViewState;

@@ -19,6 +19,9 @@ function percentEncode(character: string): string {
 /** A JavaScript string literal that is safe in a script element, a handler and a `javascript:` URL alike. */
 export function scriptString(text: string): string {
   if (/^[\w$]*$/.test(text)) return `'${text}'`;
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `'${text.replace(/[\p{Cc}\\'"<>&%\u2028\u2029]/gu, escape)}'`;
+  return `'${text.replace(/[\p{Cc}\\'"<>&%\u2028\u2029]/gu, unicodeEscape)}'`;
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

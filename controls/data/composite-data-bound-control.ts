@@ -39,7 +39,7 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
     this.childControlsCreated = true;
     if (this.#canRestore) {
       this.#hasItems = true;
-      this.createDataControls(Array.from({ length: this.viewState.get("itemCount", 0) }), false);
+      this.createDataControls(standIns(this.viewState.get("itemCount", 0)), false);
     } else {
       this.requiresDataBinding ||= this.isBound;
       this.ensureDataBound();
@@ -100,4 +100,10 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
     if (own.children) super.controls.clear();
     own.childrenCreated = this.#hasItems = false;
   }
+}
+
+function standIns(count: number): undefined[] {
+  const records: undefined[] = [];
+  while (records.length < count) records.push(undefined);
+  return records;
 }

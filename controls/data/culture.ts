@@ -4,7 +4,7 @@ const MAX_CACHED = 500;
 export function cached<Value>(create: (...key: string[]) => Value): (...key: string[]) => Value {
   const values = new Map<string, Value>();
   return (...key) => {
-    const name = key.join("\n");
+    const name = key.length === 1 ? (key[0] as string) : key.join("\n");
     let value = values.get(name);
     if (value === undefined) {
       if (values.size >= MAX_CACHED) values.clear();

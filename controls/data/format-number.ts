@@ -7,13 +7,15 @@ const STANDARD = /^([a-z])(\d{1,2})?$/i;
 /** A number in one of .NET's standard formats, such as "N2", or in a custom one, such as "#,##0.00". */
 export function formatNumber(value: number | bigint, format: string, culture: string): string {
   if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  // Most numbers are shown with no format, and JavaScript writes those of ordinary size as .NET does.
+  if (format === "" && typeof value === "number" && Math.abs(value) >= 0.001 && Math.abs(value) < 1e15)
+    return String(value).replace(".", symbolsOf(culture).decimal);
   const number = toDecimal(value);
   const standard = STANDARD.exec(format || "G");
   if (!standard) return formatCustomNumber(number, format, symbolsOf(culture));
   const [, letter = "", given] = standard;
   const precision = given === undefined ? undefined : Number(given);
   const { decimal, currencyDecimals } = symbolsOf(culture);
-  const inCase = (text: string): string => (letter === letter.toUpperCase() ? text.toUpperCase() : text);
   switch (letter.toUpperCase()) {
     case "C":
       return laidOut(number, precision ?? currencyDecimals, "currency", culture);
@@ -24,9 +26,12 @@ export function formatNumber(value: number | bigint, format: string, culture: st
     case "F":
       return plain(roundTo(number, number.point + (precision ?? 2)), precision ?? 2, decimal);
     case "E":
-      return inCase(scientific(roundTo(number, (precision ?? 6) + 1), precision ?? 6, 3, decimal));
+      return inCaseOf(letter, scientific(roundTo(number, (precision ?? 6) + 1), precision ?? 6, 3, decimal));
     case "G":
-      return inCase(general(number, precision, typeof value === "bigint" || Number.isSafeInteger(value), decimal));
+      return inCaseOf(
+        letter,
+        general(number, precision, typeof value === "bigint" || Number.isSafeInteger(value), decimal),
+      );
     case "R":
       return general(
         number,
@@ -42,12 +47,16 @@ export function formatNumber(value: number | bigint, format: string, culture: st
           .padStart(precision ?? 0, "0")
       );
     case "X":
-      return inCase(hexadecimal(whole(value, format)).padStart(precision ?? 0, "0"));
+      return inCaseOf(letter, hexadecimal(whole(value, format)).padStart(precision ?? 0, "0"));
     default:
       throw new RangeError(
         `"${format}" is not a format for a number. The standard ones are C, D, E, F, G, N, P, R and X.`,
       );
   }
+}
+
+function inCaseOf(letter: string, text: string): string {
+  return letter === letter.toUpperCase() ? text.toUpperCase() : text;
 }
 
 function laidOut(number: Decimal, decimals: number, style: string, culture: string): string {

@@ -24,8 +24,8 @@ export function readField(record: unknown, path: string): unknown {
 export function fieldNames(record: unknown): string[] {
   if (typeof record !== "object" || record === null) return [];
   const prototype = Object.getPrototypeOf(record) as object | null;
-  const inherited: PropertyDescriptorMap =
-    prototype === null || prototype === Object.prototype ? {} : Object.getOwnPropertyDescriptors(prototype);
+  if (prototype === null || prototype === Object.prototype) return Object.keys(record);
+  const inherited = Object.getOwnPropertyDescriptors(prototype);
   return [...Object.keys(record), ...Object.entries(inherited).flatMap(([name, { get }]) => (get ? [name] : []))];
 }
 
@@ -46,7 +46,7 @@ export function recordsOf(data: unknown, dataMember: string): unknown[] {
       "A data source must give its records at once, but it gave a promise: the lifecycle is synchronous.",
     );
   if (data instanceof Map && dataMember !== "") return recordsOf(Object.fromEntries(data), dataMember);
-  if (Symbol.iterator in data) return Array.from(data as Iterable<unknown>);
+  if (Symbol.iterator in data) return [...(data as Iterable<unknown>)];
   const tables = Object.keys(data);
   const name = dataMember || tables[0];
   if (name === undefined || !tables.includes(name))

@@ -47,11 +47,12 @@ export abstract class InputList extends ListControl implements PostBackDataHandl
 
   /** While rendering: accepts the enabled items, and nothing else. */
   protected offerChoices(): void {
-    if (this.isEnabled)
-      this.page.registerForEventValidation(
-        this,
-        [...this.items].flatMap((item, index) => (item.enabled ? this.offerFor(item.value, index) : [])),
-      );
+    if (!this.isEnabled) return;
+    const offers = [...this.items].map((item, index) => (item.enabled ? this.offerFor(item.value, index) : undefined));
+    this.page.registerForEventValidation(
+      this,
+      offers.filter((offer) => offer !== undefined),
+    );
   }
 
   protected offerFor(value: string, _index: number): string {

@@ -11,11 +11,13 @@ export type GeneratedField = string | readonly [name: string];
 export function describeFields(records: readonly unknown[]): GeneratedField[] {
   const first = records.find((record) => record != null);
   if (dataTypeOf(first) !== "auto") return [WHOLE_RECORD];
-  return fieldNames(first).flatMap((name): GeneratedField[] => {
+  const fields: GeneratedField[] = [];
+  for (const name of fieldNames(first)) {
     const sample = (records as readonly (FieldValues | undefined)[]).find((record) => record?.[name] != null)?.[name];
-    if (typeof sample === "boolean") return [[name]];
-    return sample === undefined || dataTypeOf(sample) !== "auto" ? [name] : [];
-  });
+    if (typeof sample === "boolean") fields.push([name]);
+    else if (sample === undefined || dataTypeOf(sample) !== "auto") fields.push(name);
+  }
+  return fields;
 }
 
 export function generateField(generated: GeneratedField, keyNames: readonly string[]): DataControlField {

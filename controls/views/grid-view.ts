@@ -31,6 +31,15 @@ export interface GridViewEvents extends PagedViewEvents {
   rowDeleted: WrittenEventArgs;
 }
 
+/** What all the rows of one build share. */
+interface RowBuild {
+  readonly fields: readonly DataControlField[];
+  readonly layout: Layout;
+  readonly dataBinding: boolean;
+}
+
+const widthOf = (fields: readonly DataControlField[]): number => fields.filter((field) => field.visible).length;
+
 /** Records as rows, and fields as columns. */
 export class GridView extends RecordView {
   declare readonly eventTypes: GridViewEvents;
@@ -216,14 +225,15 @@ export class GridView extends RecordView {
     const fields = this.createColumns();
     for (const field of fields) field.initialize(this.allowSorting, this);
     const isEmpty = layout.keys.length === 0;
-    const add = (row: ViewRow): ViewRow => this.#addRow(row, fields, layout, dataBinding);
+    const build: RowBuild = { fields, layout, dataBinding };
 
-    if (this.hasPagerAt("top", layout)) add(new GridViewRow("pager"));
+    if (this.hasPagerAt("top", layout)) this.#addRow(new GridViewRow("pager"), build);
     if (this.showHeader && (!isEmpty || this.showHeaderWhenEmpty) && fields.length > 0) {
-      const header = add(new GridViewRow("header"));
+      const header = this.#addRow(new GridViewRow("header"), build);
       if (dataBinding) markSortedColumn(header, this.sortExpression, this.sortDirection);
     }
-    if (isEmpty && (this.emptyDataTemplate || this.emptyDataText !== "")) add(new GridViewRow("emptyDataRow"));
+    if (isEmpty && (this.emptyDataTemplate || this.emptyDataText !== ""))
+      this.#addRow(new GridViewRow("emptyDataRow"), build);
     const rows = layout.keys.map((_, index) => {
       const row = new GridViewRow(
         "dataRow",
@@ -232,10 +242,10 @@ export class GridView extends RecordView {
       );
       row.dataItem = records[index];
       row.dataItemIndex = layout.first + index;
-      return add(row);
+      return this.#addRow(row, build);
     });
-    if (this.showFooter && !isEmpty) add(new GridViewRow("footer"));
-    if (this.hasPagerAt("bottom", layout)) add(new GridViewRow("pager"));
+    if (this.showFooter && !isEmpty) this.#addRow(new GridViewRow("footer"), build);
+    if (this.hasPagerAt("bottom", layout)) this.#addRow(new GridViewRow("pager"), build);
     return rows;
   }
 
@@ -249,10 +259,10 @@ export class GridView extends RecordView {
     );
   }
 
-  #addRow(row: ViewRow, fields: readonly DataControlField[], layout: Layout, dataBinding: boolean): ViewRow {
-    const width = (): number => fields.filter((field) => field.visible).length;
-    if (row.rowType === "pager") this.fillPager(row, width(), layout);
-    else if (row.rowType === "emptyDataRow") this.fillRow(row, width(), this.emptyDataTemplate, this.emptyDataText);
+  #addRow(row: ViewRow, { fields, layout, dataBinding }: RowBuild): ViewRow {
+    if (row.rowType === "pager") this.fillPager(row, widthOf(fields), layout);
+    else if (row.rowType === "emptyDataRow")
+      this.fillRow(row, widthOf(fields), this.emptyDataTemplate, this.emptyDataText);
     else fillGridRow(row, fields);
     this.emit("rowCreated", { row });
     this.controls.add(row);

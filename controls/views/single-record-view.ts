@@ -118,19 +118,6 @@ export abstract class SingleRecordView extends RecordView {
   }
 
   protected override createRows(layout: Layout, [record]: readonly unknown[], dataBinding: boolean): ViewRow[] {
-    const wide = (type: RowType, template: Template | undefined, text: string): ViewRow[] => {
-      if (!template && text === "") return [];
-      const row = new ViewRow(type);
-      this.fillRow(row, this.columnCount, template, text);
-      return [row];
-    };
-    const pager = (edge: "top" | "bottom"): ViewRow[] => {
-      if (!this.hasPagerAt(edge, layout)) return [];
-      const row = new ViewRow("pager");
-      this.fillPager(row, this.columnCount, layout);
-      return [row];
-    };
-
     const isEmpty = layout.keys.length === 0 && !layout.inserting;
     const rows = isEmpty
       ? []
@@ -139,13 +126,13 @@ export abstract class SingleRecordView extends RecordView {
           layout.pageIndex,
         );
     const all = isEmpty
-      ? wide("emptyDataRow", this.emptyDataTemplate, this.emptyDataText)
+      ? this.#wideRow("emptyDataRow", this.emptyDataTemplate, this.emptyDataText)
       : [
-          ...pager("top"),
-          ...wide("header", this.headerTemplate, this.headerText),
+          ...this.#pagerRow("top", layout),
+          ...this.#wideRow("header", this.headerTemplate, this.headerText),
           ...rows,
-          ...wide("footer", this.footerTemplate, this.footerText),
-          ...pager("bottom"),
+          ...this.#wideRow("footer", this.footerTemplate, this.footerText),
+          ...this.#pagerRow("bottom", layout),
         ];
     for (const row of all) {
       row.dataItem = record;
@@ -155,6 +142,20 @@ export abstract class SingleRecordView extends RecordView {
     this.emit("itemCreated");
     if (dataBinding) for (const row of all) row.dataBind();
     return rows;
+  }
+
+  #wideRow(type: RowType, template: Template | undefined, text: string): ViewRow[] {
+    if (!template && text === "") return [];
+    const row = new ViewRow(type);
+    this.fillRow(row, this.columnCount, template, text);
+    return [row];
+  }
+
+  #pagerRow(edge: "top" | "bottom", layout: Layout): ViewRow[] {
+    if (!this.hasPagerAt(edge, layout)) return [];
+    const row = new ViewRow("pager");
+    this.fillPager(row, this.columnCount, layout);
+    return [row];
   }
 
   #askFor(newMode: ViewMode, cancelingEdit: boolean, target?: CommandTarget): void {
