@@ -34,18 +34,14 @@ export class FieldView extends Control {
 
   /** The field's data cells, row by row. */
   get cells(): { cell: DataControlFieldCell; row: ViewRow }[] {
-    return controlsUnder(this).flatMap((cell) => {
+    const cells: { cell: DataControlFieldCell; row: ViewRow }[] = [];
+    for (const cell of controlsUnder(this)) {
+      if (!(cell instanceof DataControlFieldCell) || cell.containingField !== this.field) continue;
       const row = cell.parent;
-      if (
-        !(cell instanceof DataControlFieldCell) ||
-        cell.containingField !== this.field ||
-        !(row instanceof ViewRow) ||
-        row.rowType !== "dataRow"
-      ) {
-        return [];
-      }
-      return this.hostedIn === "GridView" || cell === row.controls.at(-1) ? [{ cell, row }] : [];
-    });
+      if (!(row instanceof ViewRow) || row.rowType !== "dataRow") continue;
+      if (this.hostedIn === "GridView" || cell === row.controls.at(-1)) cells.push({ cell, row });
+    }
+    return cells;
   }
 
   protected override onInit(): void {
@@ -58,10 +54,17 @@ export class FieldView extends Control {
       field instanceof CommandField
         ? []
         : [new CommandField({ showEditButton: true, showInsertButton: !isGrid, ...HOST_LABELS })];
-    const [common, fields] = [{ id: "view", dataSourceID, dataKeyNames }, [...keys, field, ...buttons]];
+    const [id, fields] = ["view", [...keys, field, ...buttons]];
     this.view = isGrid
-      ? new GridView({ ...common, allowSorting: true, autoGenerateColumns: false, columns: fields })
-      : new DetailsView({ ...common, allowPaging: true, autoGenerateRows: false, fields });
+      ? new GridView({
+          id,
+          dataSourceID,
+          dataKeyNames,
+          allowSorting: true,
+          autoGenerateColumns: false,
+          columns: fields,
+        })
+      : new DetailsView({ id, dataSourceID, dataKeyNames, allowPaging: true, autoGenerateRows: false, fields });
     this.controls.add(this.view);
   }
 

@@ -3,7 +3,7 @@ import { Literal, Panel, PlaceHolder } from "../../../controls/basic/index.js";
 import { type Control, Page } from "../../../controls/core/index.js";
 import { Repeater } from "../../../controls/templated/index.js";
 import { OTHER_REGION, SUBJECT_REGION } from "../control-host.js";
-import type { Hosting, Setup } from "../setup.js";
+import type { Setup } from "../setup.js";
 
 /** Puts one instance, and its data sources, into a slot. */
 export type Placer = (page: Page, slot: Control, isSubject: boolean, idSuffix: string) => void;
@@ -33,46 +33,50 @@ class Region extends Panel {
 
 /** The page on which a control is checked, for one request. */
 export function hostPage(setup: Setup, place: Placer, siblings: readonly Control[]): Page {
-  const page = new Page({ enableViewState: setup.hosting !== "view-state-off" });
-  const instance = (isSubject: boolean, idSuffix = ""): Control => {
-    const region = new Region(isSubject ? SUBJECT_REGION : OTHER_REGION);
-    const slot = new PlaceHolder();
-    region.controls.add(
-      ...(setup.order?.includes("among-siblings") ? [statefulSibling(), slot, statefulSibling()] : [slot]),
-    );
-    place(page, slot, isSubject, idSuffix);
-    return region;
-  };
-  page.controls.add(new ScriptManager({ id: "hostScripts" }), ...hosted(page, setup.hosting, instance), ...siblings);
+  const page = new Page();
+  page.enableViewState = setup.hosting !== "view-state-off";
+  const scripts = new ScriptManager();
+  scripts.id = "hostScripts";
+  page.controls.add(scripts, ...hosted({ page, setup, place }), ...siblings);
   return page;
 }
 
-function hosted(
-  page: Page,
-  hosting: Hosting | undefined,
-  instance: (isSubject: boolean, idSuffix?: string) => Control,
-): Control[] {
-  switch (hosting) {
-    case "nested":
-      return [new NamingBox({ id: "outer", controls: [new NamingBox({ id: "inner", controls: [instance(true)] })] })];
+interface Placing {
+  readonly page: Page;
+  readonly setup: Setup;
+  readonly place: Placer;
+}
+
+function hosted(placing: Placing): Control[] {
+  switch (placing.setup.hosting) {
+    case "nested": {
+      const inner = new NamingBox({ id: "inner", controls: [instance(placing, true)] });
+      return [new NamingBox({ id: "outer", controls: [inner] })];
+    }
     case "first-of-two":
-      return [instance(true), instance(false, "Other")];
+      return [instance(placing, true), instance(placing, false, "Other")];
     case "second-of-two":
-      return [instance(false, "Other"), instance(true)];
+      return [instance(placing, false, "Other"), instance(placing, true)];
     case "in-update-panel":
-      return [new UpdatePanel({ id: "hostPanel", controls: [instance(true)] })];
+      return [new UpdatePanel({ id: "hostPanel", controls: [instance(placing, true)] })];
     case "repeated": {
-      const repeater = new Repeater({
-        id: "repeater",
-        dataSource: [0, 1],
-        itemTemplate: (item) => instance(item.itemIndex === 1),
-      });
-      page.on("preLoad", () => repeater.ensureChildControls());
+      const repeater = new Repeater({ id: "repeater", dataSource: [0, 1] });
+      repeater.itemTemplate = (item) => instance(placing, item.itemIndex === 1);
+      placing.page.on("preLoad", () => repeater.ensureChildControls());
       return [repeater];
     }
     default:
-      return [instance(true)];
+      return [instance(placing, true)];
   }
+}
+
+function instance({ page, setup, place }: Placing, isSubject: boolean, idSuffix = ""): Control {
+  const region = new Region(isSubject ? SUBJECT_REGION : OTHER_REGION);
+  const slot = new PlaceHolder();
+  if (setup.order?.includes("among-siblings")) region.controls.add(statefulSibling(), slot, statefulSibling());
+  else region.controls.add(slot);
+  place(page, slot, isSubject, idSuffix);
+  return region;
 }
 
 /** Shows nothing, but saves state, so that state matched to the wrong position would be noticed. */

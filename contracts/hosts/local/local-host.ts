@@ -1,5 +1,6 @@
 import { Control } from "../../../controls/core/control.js";
 import type { Page } from "../../../controls/core/page.js";
+import { cached } from "../../../controls/data/culture.js";
 import type { FieldValues } from "../../../controls/data/records.js";
 import { DocumentCache } from "../../page/dom/document-cache.js";
 import { Tab } from "../../page/tab.js";
@@ -85,7 +86,7 @@ export class LocalHost extends ControlHost {
       let finish: (() => void) | undefined;
       const place: Placer = (page, slot, isSubject, idSuffix) => {
         const control = this.create();
-        control.id = (control.id || defaultID(control)) + idSuffix;
+        control.id = (control.id || idOfClass(control.constructor.name)) + idSuffix;
         const own = isSubject ? store : otherStore;
         const sources = own && this.#binding ? this.#binding.attach(control, own) : [];
         for (const source of sources)
@@ -136,7 +137,8 @@ export function siblingsFrom({ siblings }: HostOptions): readonly Control[] {
   );
 }
 
-function defaultID(control: Control): string {
-  const name = control.constructor.name.replace(/\W/g, "").replace(/^_+/, "");
+/** Every request asks for the id of the same class. */
+const idOfClass = cached((className) => {
+  const name = className.replace(/\W/g, "").replace(/^_+/, "");
   return name.replace(/^./, (first) => first.toLowerCase()) || "control";
-}
+});

@@ -100,11 +100,13 @@ export class Observer implements PageObserver, Observation {
   }
 
   #plainEvent({ control, name, during, args, listeners, standing }: LiveEvent): RaisedEvent {
+    const { uniqueID, hasViewState } = standing ?? standingOf(control);
     return {
       name,
       during,
       type: control.constructor.name,
-      ...(standing ?? standingOf(control)),
+      uniqueID,
+      hasViewState,
       isSubject: control === this.subject,
       handlers: listeners.map((listener) => `${listener.name} ${String(listener)}`),
       args: standing && this.#plainValue(args, ARGUMENT_DEPTH),

@@ -6,67 +6,74 @@ import type { Deviation, Setup } from "../setup.js";
 type Moment = "before joining" | "init" | "load" | "preRender";
 const MOMENTS: readonly Moment[] = ["before joining", "init", "load", "preRender"];
 
+/** What each deviation has the page do, and when. */
+const PLANS: readonly { deviation: Deviation; act: "touch" | "rebuild" | "set" | "bind"; at: Moment }[] = [
+  { deviation: "children-in-init", act: "touch", at: "init" },
+  { deviation: "children-in-load", act: "touch", at: "load" },
+  { deviation: "children-in-pre-render", act: "touch", at: "preRender" },
+  { deviation: "children-rebuilt", act: "rebuild", at: "init" },
+  { deviation: "properties-in-init", act: "set", at: "init" },
+  { deviation: "properties-in-load", act: "set", at: "load" },
+  { deviation: "bound-in-init", act: "bind", at: "init" },
+  { deviation: "bound-in-load", act: "bind", at: "load" },
+  { deviation: "bound-twice", act: "bind", at: "load" },
+  { deviation: "bound-twice", act: "bind", at: "preRender" },
+];
+
 /**
  * Does to the control what a page's author would, at the moments that the setup's order asks for. Within one moment
  * the control joins, has its children touched, has its properties set and is bound, in that order. Nothing but
  * declared properties comes before joining, unless the order says so.
  */
 export function arrange(page: Page, slot: Control, control: Control, setup: Setup, note: (what: string) => void): void {
-  const setProperties = (): void => {
-    for (const [name, value] of Object.entries(setup.properties ?? {}))
-      Object.assign(control, { [name]: copyOf(value) });
-  };
   const order = setup.order ?? [];
-  if (order.length === 0) {
-    setProperties();
-    return slot.controls.add(control);
-  }
-  const has = (deviation: Deviation): boolean => order.includes(deviation);
-  const joining = (): Moment =>
-    has("joins-in-init")
-      ? "init"
-      : has("joins-in-load")
-        ? "load"
-        : !has("joins-in-pre-render")
-          ? "before joining"
-          : page.isPostBack
-            ? "load"
-            : "preRender";
-  const setsLate = has("properties-in-init") || has("properties-in-load");
-
-  if (has("children-before-joining")) touchChildren(control, note);
-  if (!setsLate) setProperties();
+  if (order.includes("children-before-joining")) touchChildren(control, note);
+  if (!order.includes("properties-in-init") && !order.includes("properties-in-load")) setProperties(control, setup);
   if (!order.some((deviation) => deviation.startsWith("joins-"))) slot.controls.add(control);
+  if (order.length === 0) return;
+  const arrangement = { page, slot, control, setup, order, note };
+  for (const moment of ["init", "load", "preRender"] as const) page.on(moment, () => actAt(moment, arrangement));
+}
 
-  for (const moment of ["init", "load", "preRender"] as const) {
-    page.on(moment, () => {
-      // What was meant for a moment before the control joined is done as soon as it has.
-      const isDue = (deviation: Deviation, wanted: Moment): boolean =>
-        has(deviation) && MOMENTS.indexOf(moment) === Math.max(MOMENTS.indexOf(wanted), MOMENTS.indexOf(joining()));
-      if (joining() === moment) {
-        note("(the page adds the control)");
-        slot.controls.add(control);
-      }
-      if (
-        isDue("children-in-init", "init") ||
-        isDue("children-in-load", "load") ||
-        isDue("children-in-pre-render", "preRender")
-      )
-        touchChildren(control, note);
-      if (isDue("children-rebuilt", "init") && (moment === "init" || !page.isPostBack)) buildAndDiscard(control, note);
-      if (page.isPostBack) return;
-      if (isDue("properties-in-init", "init") || isDue("properties-in-load", "load")) {
-        note("(the page sets properties)");
-        setProperties();
-      }
-      const bindsNow =
-        isDue("bound-in-init", "init") ||
-        isDue("bound-in-load", "load") ||
-        isDue("bound-twice", "load") ||
-        isDue("bound-twice", "preRender");
-      if (bindsNow) control.dataBind();
-    });
+interface Arrangement {
+  readonly page: Page;
+  readonly slot: Control;
+  readonly control: Control;
+  readonly setup: Setup;
+  readonly order: readonly Deviation[];
+  readonly note: (what: string) => void;
+}
+
+function actAt(moment: Moment, { page, slot, control, setup, order, note }: Arrangement): void {
+  const joining = joiningMoment(order, page);
+  // What was meant for a moment before the control joined is done as soon as it has.
+  const due = PLANS.filter(
+    ({ deviation, at }) =>
+      order.includes(deviation) && MOMENTS.indexOf(moment) === Math.max(MOMENTS.indexOf(at), MOMENTS.indexOf(joining)),
+  ).map(({ act }) => act);
+  if (joining === moment) {
+    note("(the page adds the control)");
+    slot.controls.add(control);
   }
+  if (due.includes("touch")) touchChildren(control, note);
+  if (due.includes("rebuild") && (moment === "init" || !page.isPostBack)) buildAndDiscard(control, note);
+  if (page.isPostBack) return;
+  if (due.includes("set")) {
+    note("(the page sets properties)");
+    setProperties(control, setup);
+  }
+  if (due.includes("bind")) control.dataBind();
+}
+
+function joiningMoment(order: readonly Deviation[], page: Page): Moment {
+  if (order.includes("joins-in-init")) return "init";
+  if (order.includes("joins-in-load")) return "load";
+  if (!order.includes("joins-in-pre-render")) return "before joining";
+  return page.isPostBack ? "load" : "preRender";
+}
+
+function setProperties(control: Control, { properties }: Setup): void {
+  for (const name in properties) (control as unknown as Record<string, unknown>)[name] = copyOf(properties[name]);
 }
 
 function touchChildren(control: Control, note: (what: string) => void): void {

@@ -16,24 +16,32 @@ const MAX_PART_DEPTH = 3;
 const NOT_PARTS = new Set(["controlState", "viewState", "parent"]);
 
 export function partAt(root: object, path: Path): StateManager | undefined {
-  let part: unknown = root;
-  for (const step of path)
-    part =
-      typeof step === "string"
-        ? tryRead(part as object, step)
-        : [...((part as Iterable<unknown> | undefined) ?? [])][step];
+  const part = path.reduce<unknown>(memberAt, root);
   return isStateManager(part) ? part : undefined;
 }
 
 /** The styles, items, fields and other complex properties under an object. */
-export function discoverParts(root: object, path: Path = [], seen = new Set<object>([root])): Path[] {
-  const holder = path.length === 0 ? root : partAt(root, path);
-  if (!holder || path.length >= MAX_PART_DEPTH) return [];
+export function discoverParts(root: object): Path[] {
+  const paths: Path[] = [];
+  addParts(root, [], new Set([root]), paths);
+  return paths;
+}
+
+function addParts(holder: object, path: Path, seen: Set<object>, paths: Path[]): void {
+  if (path.length >= MAX_PART_DEPTH) return;
   const names = [...Object.keys(holder), ...accessorsOf(holder).keys()].filter((name) => !NOT_PARTS.has(name));
-  return [...(Symbol.iterator in holder ? [0] : []), ...names].flatMap((step) => {
-    const part = partAt(root, [...path, step]);
-    if (!part || seen.has(part)) return [];
+  for (const step of Symbol.iterator in holder ? [0, ...names] : names) {
+    const part = memberAt(holder, step);
+    if (!isStateManager(part) || seen.has(part)) continue;
     seen.add(part);
-    return [[...path, step], ...discoverParts(root, [...path, step], seen)];
-  });
+    const partPath = [...path, step];
+    paths.push(partPath);
+    addParts(part, partPath, seen, paths);
+  }
+}
+
+function memberAt(holder: unknown, step: string | number): unknown {
+  return typeof step === "string"
+    ? tryRead(holder as object, step)
+    : [...((holder as Iterable<unknown> | undefined) ?? [])][step];
 }

@@ -5,7 +5,6 @@ type Callback = (...args: unknown[]) => unknown;
 
 /** How long after a request its promises and timers are followed. What fails later is silenced, and not reported. */
 export const PATIENCE_MILLISECONDS = 250;
-const SCHEDULERS = ["setTimeout", "setImmediate", "queueMicrotask"] as const;
 
 // A process has one set of timers and one unhandledRejection event, so all its runs must share this much.
 let recordings = 0;
@@ -52,23 +51,39 @@ export class PendingWork {
    * request, so the schedulers are swapped for just that long.
    */
   record<T>(work: () => T): T {
-    const originals = SCHEDULERS.map((name) => globalThis[name] as Callback);
+    const { setTimeout, setImmediate, queueMicrotask } = globalThis;
     const stop = promiseHooks.onInit((promise) => {
       this.#promises.push(promise);
       owners.set(promise, this);
     }) as () => void;
-    SCHEDULERS.forEach((name, at) =>
-      Reflect.set(globalThis, name, this.#watching(originals[at] as Callback, name === "setTimeout")),
-    );
+    globalThis.setTimeout = new Proxy<typeof setTimeout>(setTimeout, new SchedulerTrap(this, true));
+    globalThis.setImmediate = new Proxy<typeof setImmediate>(setImmediate, new SchedulerTrap(this, false));
+    globalThis.queueMicrotask = new Proxy<typeof queueMicrotask>(queueMicrotask, new SchedulerTrap(this, false));
     recordings += 1;
     try {
       return work();
     } finally {
       recordings -= 1;
       stop();
-      SCHEDULERS.forEach((name, at) => Reflect.set(globalThis, name, originals[at]));
+      globalThis.setTimeout = setTimeout;
+      globalThis.setImmediate = setImmediate;
+      globalThis.queueMicrotask = queueMicrotask;
       if (this.#isClosed) this.#silence();
     }
+  }
+
+  /** Notes a timer that is being set, and gives the callback to set it with. */
+  guard(callback: Callback, delay: number): Callback {
+    const timer = { dueAt: performance.now() + delay };
+    if (delay <= PATIENCE_MILLISECONDS) this.#timers.add(timer);
+    return (...args) => {
+      this.#timers.delete(timer);
+      try {
+        this.record(() => callback(...args));
+      } catch (error) {
+        this.fail(error);
+      }
+    };
   }
 
   /**
@@ -89,25 +104,22 @@ export class PendingWork {
   #silence(): void {
     for (const promise of this.#promises.splice(0)) if (!heard.has(promise)) promise.catch(() => undefined);
   }
+}
 
-  #watching(schedule: Callback, hasDelay: boolean): Callback {
-    return new Proxy(schedule, {
-      apply: (_, receiver, [callback, ...rest]: unknown[]) => {
-        if (typeof callback !== "function") return Reflect.apply(schedule, receiver, [callback, ...rest]);
-        const delay = hasDelay ? Number(rest[0]) || 0 : 0;
-        const timer = { dueAt: performance.now() + delay };
-        if (delay <= PATIENCE_MILLISECONDS) this.#timers.add(timer);
-        const guarded = (...args: unknown[]): void => {
-          this.#timers.delete(timer);
-          try {
-            this.record(() => (callback as Callback)(...args));
-          } catch (error) {
-            this.fail(error);
-          }
-        };
-        return Reflect.apply(schedule, receiver, [guarded, ...rest]);
-      },
-    });
+/** Makes a proxy of a scheduler hand its callbacks to the work that is being recorded. */
+class SchedulerTrap {
+  readonly #work: PendingWork;
+  readonly #hasDelay: boolean;
+
+  constructor(work: PendingWork, hasDelay: boolean) {
+    this.#work = work;
+    this.#hasDelay = hasDelay;
+  }
+
+  apply(schedule: (...args: never[]) => unknown, receiver: unknown, [callback, ...rest]: unknown[]): unknown {
+    const delay = this.#hasDelay ? Number(rest[0]) || 0 : 0;
+    const guarded = typeof callback === "function" ? this.#work.guard(callback as Callback, delay) : callback;
+    return Reflect.apply(schedule, receiver, [guarded, ...rest]);
   }
 }
 

@@ -24,21 +24,30 @@ export function schedule(
   observer: Observer,
   seed: number,
 ): () => void {
-  const performAt = (moment: Moment): void => {
-    for (const operation of operations) {
-      const { at = "end", only, on, as } = operation;
-      if (at !== moment || (only !== undefined && (only === "postback") !== observer.isPostBack)) continue;
-      const target = on === "parent" ? control.parent?.parent : control;
-      const work = (): Result => (target ? performOnPage(operation, target, observer, seed) : MISSING);
-      if (as === undefined) work();
-      else observer.results[as] = resultOf(work);
-    }
-  };
-  performAt("construction");
+  const scheduled = { operations, control, observer, seed };
+  performAt("construction", scheduled);
   for (const moment of new Set(operations.map(({ at = "end" }) => at))) {
-    if (moment !== "construction" && moment !== "end") page.on(moment, () => performAt(moment));
+    if (moment !== "construction" && moment !== "end") page.on(moment, () => performAt(moment, scheduled));
   }
-  return () => performAt("end");
+  return () => performAt("end", scheduled);
+}
+
+interface Scheduled {
+  readonly operations: readonly Operation[];
+  readonly control: Control;
+  readonly observer: Observer;
+  readonly seed: number;
+}
+
+function performAt(moment: Moment, { operations, control, observer, seed }: Scheduled): void {
+  for (const operation of operations) {
+    const { at = "end", only, on, as } = operation;
+    if (at !== moment || (only !== undefined && (only === "postback") !== observer.isPostBack)) continue;
+    const target = on === "parent" ? control.parent?.parent : control;
+    if (as !== undefined)
+      observer.results[as] = target ? resultOf(() => performOnPage(operation, target, observer, seed)) : MISSING;
+    else if (target) performOnPage(operation, target, observer, seed);
+  }
 }
 
 export function resultOf(work: () => Result): Result {

@@ -15,15 +15,30 @@ const SAMPLE_TEXT = "Sample é";
 const SAMPLE_INTERVAL = 40 * 24 * 60 * 60 * 1000;
 const GIVEN_SAMPLES = 4;
 
+export type Accessors = ReadonlyMap<string, PropertyDescriptor & { owner: object }>;
+
+const NO_ACCESSORS: Accessors = new Map();
+/** Reading a class's descriptors is slow, and some laws ask for them on every request. */
+const accessorsByPrototype = new WeakMap<object, Accessors>();
+
 /** Each accessor of an object by name, with the prototype that declares it. */
-export function accessorsOf(target: object): Map<string, PropertyDescriptor & { owner: object }> {
+export function accessorsOf(target: object): Accessors {
+  const inherited = inheritedAccessors(Object.getPrototypeOf(target) as object | null);
   const found = new Map<string, PropertyDescriptor & { owner: object }>();
-  for (let owner = target; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner) as object) {
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (descriptor.get && !found.has(name)) found.set(name, { ...descriptor, owner });
-    }
+  for (const name of Object.getOwnPropertyNames(target)) {
+    const descriptor = Object.getOwnPropertyDescriptor(target, name);
+    if (descriptor?.get) found.set(name, { ...descriptor, owner: target });
   }
+  if (found.size === 0) return inherited;
+  for (const [name, accessor] of inherited) if (!found.has(name)) found.set(name, accessor);
   return found;
+}
+
+function inheritedAccessors(prototype: object | null): Accessors {
+  if (prototype === null || prototype === Object.prototype) return NO_ACCESSORS;
+  let accessors = accessorsByPrototype.get(prototype);
+  if (!accessors) accessorsByPrototype.set(prototype, (accessors = accessorsOf(prototype)));
+  return accessors;
 }
 
 export function tryRead(target: object, name: string): unknown {

@@ -21,10 +21,7 @@ export function treeOf(control: Control, instances: Instances): TreeNode {
   const { id, listeners, children = [] } = control[node];
   const isComposite = buildsChildren(control);
   // A composite's accessors may build its children.
-  const textOf = (member: string): string | undefined => {
-    const value = isComposite && !control.childControlsCreated ? undefined : tryRead(control, member);
-    return value == null ? undefined : String(value);
-  };
+  const isReadable = !isComposite || control.childControlsCreated;
   return {
     type: control.constructor.name,
     id,
@@ -35,10 +32,15 @@ export function treeOf(control: Control, instances: Instances): TreeNode {
     buildsChildren: isComposite,
     handlesClicks: handlesPostBackEvent(control),
     handlesPostData: handlesPostData(control),
-    handlers: listeners ? Object.fromEntries(Array.from(listeners, ([name, all]) => [name, all.length])) : NO_HANDLERS,
-    text: textOf("text"),
-    commandName: textOf("commandName"),
-    commandArgument: textOf("commandArgument"),
+    handlers: listeners ? Object.fromEntries([...listeners].map(([name, all]) => [name, all.length])) : NO_HANDLERS,
+    text: isReadable ? textOf(control, "text") : undefined,
+    commandName: isReadable ? textOf(control, "commandName") : undefined,
+    commandArgument: isReadable ? textOf(control, "commandArgument") : undefined,
     children: children.map((child) => treeOf(child.control, instances)),
   };
+}
+
+function textOf(control: Control, member: string): string | undefined {
+  const value = tryRead(control, member);
+  return value == null ? undefined : String(value);
 }

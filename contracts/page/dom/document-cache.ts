@@ -5,7 +5,12 @@ const CAPACITY = 2_000_000;
 
 /** Reads each distinct HTML text once, since sequences come back to the same pages again and again. */
 export class DocumentCache {
-  readonly #documents = new Map<string, PageDocument>();
+  /**
+   * Pages by their length, oldest first. A map with the HTML as its key would hash every reply, and that takes ten
+   * times as long as comparing it with the pages of the same length.
+   */
+  readonly #byLength = new Map<number, PageDocument[]>();
+  readonly #oldestFirst: PageDocument[] = [];
   readonly #ignore: readonly string[];
   #size = 0;
 
@@ -14,16 +19,23 @@ export class DocumentCache {
   }
 
   read(html: string): PageDocument {
-    const known = this.#documents.get(html);
+    const sameLength = this.#byLength.get(html.length) ?? [];
+    const known = sameLength.findLast((document) => document.html === html);
     if (known) return known;
     const document = readDocument(html, this.#ignore);
-    this.#documents.set(html, document);
+    sameLength.push(document);
+    this.#byLength.set(html.length, sameLength);
+    this.#oldestFirst.push(document);
     this.#size += html.length;
-    for (const oldest of this.#documents.keys()) {
-      if (this.#size <= CAPACITY || oldest === html) break;
-      this.#documents.delete(oldest);
-      this.#size -= oldest.length;
-    }
+    while (this.#size > CAPACITY && this.#oldestFirst.length > 1) this.#forgetOldest();
     return document;
+  }
+
+  #forgetOldest(): void {
+    const { length } = (this.#oldestFirst.shift() as PageDocument).html;
+    const sameLength = this.#byLength.get(length) ?? [];
+    sameLength.shift();
+    if (sameLength.length === 0) this.#byLength.delete(length);
+    this.#size -= length;
   }
 }

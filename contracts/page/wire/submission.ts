@@ -1,7 +1,7 @@
 import type { Element } from "domhandler";
 import { resolveAddress, samePage } from "./address.js";
 import { NotSentError } from "./errors.js";
-import type { Action, Field, PostBack } from "../dom/model.js";
+import type { Action, Field, FieldValue, PostBack } from "../dom/model.js";
 import { partialSource, partialTarget } from "./partial-settings.js";
 import { typeOf } from "../dom/read-actions.js";
 import { type Screen, valueOf, withHidden } from "../dom/screen.js";
@@ -37,10 +37,10 @@ export function submissionFor(screen: Screen, cause: Cause, allowPartial: boolea
     )
       continue;
     if (field.role === "file input") files.push(field.name);
-    else for (const value of postedValues(screen, field, asMicrosoftDoes)) fields.push([field.name, value]);
+    else addPosted(fields, field, valueOf(screen, field), asMicrosoftDoes);
   }
   for (const [name, value] of overrides) if (value !== undefined) fields.push([name, value]);
-  fields.push(...(cause.action?.submits ? submitterFields(cause.action) : []));
+  if (cause.action?.submits) fields.push(...submitterFields(cause.action));
 
   const sent = asMicrosoftDoes ? fields : fields.map(withCrlf);
   if (source) {
@@ -73,19 +73,21 @@ function managerField({ partial, document }: Screen, { postBack, action, element
 /** The hidden fields that partial replies and the page's scripts have set. */
 function scriptedFields(screen: Screen, { postBack, element }: Cause): Screen["hidden"] {
   const focus = postBack?.tracksFocus ? { __LASTFOCUS: element?.attribs.id ?? element?.attribs.name ?? "" } : undefined;
-  const fields = new Map(withHidden(screen, focus).hidden);
+  const { hidden } = withHidden(screen, focus);
+  const fields = hidden.size > 0 ? new Map(hidden) : new Map<string, string | undefined>();
   if (postBack) fields.set("__EVENTTARGET", postBack.target).set("__EVENTARGUMENT", postBack.argument);
   return fields;
 }
 
-function postedValues(screen: Screen, field: Field, evenDisabled: boolean): string[] {
-  const value = valueOf(screen, field);
-  if (typeof value === "string") return [value];
-  if (typeof value === "boolean") return value ? [field.node.attribs.value ?? "on"] : [];
-  return value
-    .flatMap((index) => field.choices[index] ?? [])
-    .filter(({ disabled }) => evenDisabled || !disabled)
-    .map((choice) => choice.value);
+function addPosted(fields: Pair[], { name, node, choices }: Field, value: FieldValue, evenDisabled: boolean): void {
+  if (typeof value === "string") fields.push([name, value]);
+  else if (value === true) fields.push([name, node.attribs.value ?? "on"]);
+  else if (value !== false) {
+    for (const index of value) {
+      const choice = choices[index];
+      if (choice && (evenDisabled || !choice.disabled)) fields.push([name, choice.value]);
+    }
+  }
 }
 
 function submitterFields({ node }: Action): Pair[] {
