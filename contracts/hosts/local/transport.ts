@@ -10,6 +10,7 @@ import type { Reply, Submission, Transport } from "../../page/wire/transport.js"
 import { UsageError } from "../../define/outcomes.js";
 import { ControlError } from "../observation.js";
 import { faultOf } from "./faults.js";
+import { expectShortLivedTrees } from "./garbage.js";
 import { RejectionWatch } from "./rejections.js";
 
 /** Nothing is ever sent to this address. */
@@ -40,6 +41,7 @@ export class LocalTransport implements Transport {
   constructor(source: PageSource, rejections: RejectionWatch = new RejectionWatch(Infinity)) {
     this.#rejections = rejections;
     this.#source = source;
+    expectShortLivedTrees();
   }
 
   expireSession(): void {
