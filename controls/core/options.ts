@@ -42,24 +42,14 @@ export function applyOptions(target: object, options: object | undefined): void 
   if (options !== undefined) setOptions(target, options);
 }
 
-/**
- * For each class, the options that have proved to be writable properties. `Reflect.set` can tell, but it is several
- * times slower than an assignment, and every request builds its controls anew.
- */
-const writableByClass = new WeakMap<object, Set<string>>();
-
 function setOptions(target: object, options: object): void {
   const properties = target as Record<string, unknown>;
-  let writable = writableByClass.get(target.constructor);
-  if (!writable) writableByClass.set(target.constructor, (writable = new Set()));
   for (const name in options) {
     const value = (options as Record<string, unknown>)[name];
     if (value === undefined) continue;
     if (!(name in target)) throw new TypeError(`${target.constructor.name} has no property "${name}".`);
     if (value instanceof DeferredValue) value.attachTo(target, name);
-    else if (writable.has(name)) properties[name] = value;
-    else if (Reflect.set(target, name, value)) writable.add(name);
-    else fill(target, name, properties[name], value);
+    else if (!Reflect.set(target, name, value)) fill(target, name, properties[name], value);
   }
 }
 
