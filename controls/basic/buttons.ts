@@ -90,3 +90,16 @@ export class LinkButton extends ButtonControl {
     super.renderContents(writer);
   }
 }
+
+/** Gives a button its text and its command. It is quicker than options, for buttons that are built for each row. */
+export function withCommand<Made extends ButtonControl>(
+  button: Made,
+  text: string,
+  name: string,
+  argument: string,
+): Made {
+  button.text = text;
+  button.commandName = name;
+  button.commandArgument = argument;
+  return button;
+}

@@ -31,3 +31,10 @@ export class Literal extends Control {
     else writer.raw(this.text);
   }
 }
+
+/** The same as `new Literal({ text })`, but quicker, for text that is added to each row. */
+export function literalOf(text: string): Literal {
+  const literal = new Literal();
+  literal.text = text;
+  return literal;
+}

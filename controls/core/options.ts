@@ -36,7 +36,10 @@ function isAssignable(value: unknown): value is Assignable<unknown> {
   return typeof value === "object" && value !== null && assign in value;
 }
 
-/** Sets each option on the target. Call it last in a constructor, when the class's own fields exist. */
+/**
+ * Sets each option on the target. Call it last in a constructor, when the class's own fields exist. An option takes
+ * several times as long as an assignment, so a control that builds a child for each row or item assigns its properties.
+ */
 export function applyOptions(target: object, options: object | undefined): void {
   // Most calls come from a base class's constructor, with nothing. This much is small enough to be inlined there.
   if (options !== undefined) setOptions(target, options);

@@ -18,7 +18,7 @@ function percentEncode(character: string): string {
 
 /** A JavaScript string literal that is safe in a script element, a handler and a `javascript:` URL alike. */
 export function scriptString(text: string): string {
-  if (/^[\w$]*$/.test(text)) return `'${text}'`;
+  if (text === "" || /^[\w$]*$/.test(text)) return `'${text}'`;
   return `'${text.replace(/[\p{Cc}\\'"<>&%\u2028\u2029]/gu, unicodeEscape)}'`;
 }
 

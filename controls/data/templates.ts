@@ -1,4 +1,4 @@
-import { Literal } from "../basic/literal.js";
+import { Literal, literalOf } from "../basic/literal.js";
 import { Control } from "../core/control.js";
 import { controlsUnder, describeControl } from "../core/control-node.js";
 import { DeferredValue } from "../core/options.js";
@@ -32,8 +32,8 @@ export function instantiate<Container extends Control>(
 function addContent(parent: Control, content: TemplateContent): void {
   if (content == null) return;
   if (content instanceof Control) parent.controls.add(content);
-  else if (typeof content === "string" || content instanceof DeferredValue)
-    parent.controls.add(new Literal({ text: content }));
+  else if (typeof content === "string") parent.controls.add(literalOf(content));
+  else if (content instanceof DeferredValue) parent.controls.add(new Literal({ text: content }));
   else for (const part of content) addContent(parent, part);
 }
 

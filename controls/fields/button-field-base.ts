@@ -1,4 +1,4 @@
-import { Button, type ButtonControl, LinkButton } from "../basic/buttons.js";
+import { Button, type ButtonControl, LinkButton, withCommand } from "../basic/buttons.js";
 import { oneOf } from "../core/errors.js";
 import { DataControlField } from "./data-control-field.js";
 
@@ -21,9 +21,6 @@ export abstract class ButtonFieldBase extends DataControlField {
   /** Its command's argument is the index of its row. */
   protected createButton(text: string, commandName: string, rowIndex: number): ButtonControl {
     const button = this.buttonType === "link" ? new LinkButton() : new Button();
-    button.text = text;
-    button.commandName = commandName;
-    button.commandArgument = String(rowIndex);
-    return button;
+    return withCommand(button, text, commandName, String(rowIndex));
   }
 }

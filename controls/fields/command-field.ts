@@ -1,4 +1,4 @@
-import { Literal } from "../basic/literal.js";
+import { literalOf } from "../basic/literal.js";
 import type { TableCell } from "../basic/table.js";
 import { applyOptions, type Options } from "../core/options.js";
 import { ButtonFieldBase } from "./button-field-base.js";
@@ -90,7 +90,7 @@ export class CommandField extends ButtonFieldBase {
   protected override initializeDataCell(cell: TableCell, rowState: RowState, rowIndex: number): void {
     for (const [shown, text, commandName] of this.#commandsFor(rowState)) {
       if (!shown) continue;
-      if (cell.controls.length > 0) cell.controls.add(new Literal({ text: "\u00a0" }));
+      if (cell.controls.length > 0) cell.controls.add(literalOf("\u00a0"));
       cell.controls.add(this.createButton(text, commandName, rowIndex));
     }
   }

@@ -1,4 +1,4 @@
-import { LinkButton } from "../basic/buttons.js";
+import { LinkButton, withCommand } from "../basic/buttons.js";
 import type { TableCell } from "../basic/table.js";
 import type { Control } from "../core/control.js";
 import { StatefulObject } from "../core/stateful-object.js";
@@ -84,11 +84,7 @@ export abstract class DataControlField extends StatefulObject {
     else if (!this.#sortingEnabled || this.sortExpression === "") cell.text = this.headerText;
     else
       cell.controls.add(
-        new LinkButton({
-          text: this.headerText || this.sortExpression,
-          commandName: "Sort",
-          commandArgument: this.sortExpression,
-        }),
+        withCommand(new LinkButton(), this.headerText || this.sortExpression, "Sort", this.sortExpression),
       );
   }
 

@@ -13,7 +13,7 @@ export function withKeys<Node extends HierarchyNode>(
   parentKey: string,
 ): [key: string, node: Node][] {
   const seen = new Map<string, number>();
-  return Array.from(siblings, (node) => {
+  return [...siblings].map((node) => {
     const earlier = seen.get(node.value) ?? 0;
     seen.set(node.value, earlier + 1);
     return [hash("sha1", JSON.stringify([parentKey, node.value, earlier]), "base64url").slice(0, KEY_LENGTH), node];

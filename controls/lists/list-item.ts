@@ -20,7 +20,11 @@ export class ListItem extends StatefulObject {
   constructor(text: string, value?: string);
   constructor(given?: Options<ListItem> | string, value?: string) {
     super();
-    applyOptions(this, typeof given === "string" ? { text: given, value } : given);
+    if (typeof given !== "string") applyOptions(this, given);
+    else {
+      this.text = given;
+      if (value !== undefined) this.value = value;
+    }
   }
 
   /** Default: the value. */

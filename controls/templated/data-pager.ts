@@ -1,6 +1,6 @@
 import { Button, LinkButton } from "../basic/buttons.js";
 import { Label } from "../basic/label.js";
-import { Literal } from "../basic/literal.js";
+import { literalOf } from "../basic/literal.js";
 import { CommandEventArgs } from "../core/command.js";
 import { CompositeControl } from "../core/composite-control.js";
 import type { Control } from "../core/control.js";
@@ -30,7 +30,7 @@ interface PagerButton extends PagerEntry, Pick<DataPagerField, "buttonType" | "b
 /** Pages the ListView whose layout it stands in, or the one that `pagedControlID` names. */
 export class DataPager extends CompositeControl {
   /** The buttons that the children were built for. */
-  #built = "";
+  #built: readonly PagerButton[] | undefined;
 
   constructor(options?: Options<DataPager>) {
     super();
@@ -66,8 +66,8 @@ export class DataPager extends CompositeControl {
    * changed.
    */
   override ensureChildControls(): void {
-    if (this.childControlsCreated && this.#built !== JSON.stringify(this.#buttons)) {
-      this.#built = JSON.stringify(this.#buttons);
+    if (this.childControlsCreated && !sameButtons(this.#built, this.#buttons)) {
+      this.#built = this.#buttons;
       this.childControlsCreated = false;
     }
     super.ensureChildControls();
@@ -76,8 +76,8 @@ export class DataPager extends CompositeControl {
   protected override createChildControls(): void {
     this.controls.clear();
     const buttons = this.#buttons;
-    this.#built = JSON.stringify(buttons);
-    for (const button of buttons) this.controls.add(createButton(button), new Literal({ text: "\u00a0" }));
+    this.#built = buttons;
+    for (const button of buttons) this.controls.add(createButton(button), literalOf("\u00a0"));
   }
 
   protected override onInit(): void {
@@ -127,15 +127,16 @@ export class DataPager extends CompositeControl {
     if (!paged || paged.maximumRows < 1) return [];
     const pageCount = Math.max(1, Math.ceil(paged.totalRowCount / paged.maximumRows));
     const current = Math.min(pageCount - 1, Math.floor(paged.startRowIndex / paged.maximumRows));
-    return [...this.fields].flatMap((field, index) =>
-      (field.visible ? field.entries(current, pageCount) : []).map((entry) => ({
-        ...entry,
-        name: `${entry.name}_${index}`,
-        buttonType: field.buttonType,
-        buttonCssClass: field.buttonCssClass,
-        enabled: entry.pageIndex !== current && entry.pageIndex >= 0 && entry.pageIndex < pageCount,
-      })),
-    );
+    const buttons: PagerButton[] = [];
+    for (const [index, field] of [...this.fields].entries()) {
+      if (!field.visible) continue;
+      const { buttonType, buttonCssClass } = field;
+      for (const { name, text, pageIndex, isCurrent } of field.entries(current, pageCount)) {
+        const enabled = pageIndex !== current && pageIndex >= 0 && pageIndex < pageCount;
+        buttons.push({ name: `${name}_${index}`, text, pageIndex, isCurrent, buttonType, buttonCssClass, enabled });
+      }
+    }
+    return buttons;
   }
 
   /** A list that binds before the pager has loaded should be paged all the same. */
@@ -153,6 +154,15 @@ export class DataPager extends CompositeControl {
     this.controlState.set("appliedSize", this.pageSize);
     paged.setPageProperties(paged.startRowIndex, this.pageSize);
   }
+}
+
+function sameButtons(built: readonly PagerButton[] | undefined, wanted: readonly PagerButton[]): boolean {
+  return built?.length === wanted.length && built.every((button, at) => sameButton(button, wanted[at] as PagerButton));
+}
+
+function sameButton(left: PagerButton, right: PagerButton): boolean {
+  for (const key in left) if (!Object.is(left[key as keyof PagerButton], right[key as keyof PagerButton])) return false;
+  return true;
 }
 
 function createButton({ name, text, pageIndex, isCurrent, enabled, buttonType, buttonCssClass }: PagerButton): Control {

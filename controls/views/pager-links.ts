@@ -1,4 +1,4 @@
-import { LinkButton } from "../basic/buttons.js";
+import { LinkButton, withCommand } from "../basic/buttons.js";
 import { Label } from "../basic/label.js";
 import { Table, TableCell, TableRow } from "../basic/table.js";
 import type { PagerSettings } from "./pager-settings.js";
@@ -15,7 +15,7 @@ export function createPager(settings: PagerSettings, pageIndex: number, pageCoun
     cell.controls.add(
       commandArgument === undefined
         ? new Label({ text })
-        : new LinkButton({ text, commandName: "Page", commandArgument }),
+        : withCommand(new LinkButton(), text, "Page", commandArgument),
     );
     row.controls.add(cell);
   }
