@@ -17,10 +17,12 @@ const INLINE = new Set([
   "sup",
   "u",
 ]);
+const UNTIDY_SPACE = /^ | $|  |[^\S ]/;
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
 
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  // Most texts are tidy already, and testing for that is cheaper than replacing nothing.
+  return UNTIDY_SPACE.test(text) ? text.replace(/\s+/g, " ").trim() : text;
 }
 
 /** Whether the element's own markup hides it. Style sheets are not read. */
@@ -39,10 +41,11 @@ export function hasClass({ attribs }: Element, name: string): boolean {
 export function wrapsHiddenFields(node: AnyNode): boolean {
   if (!isTag(node) || node.name !== "div") return false;
   if (node.attribs.class !== undefined) return node.attribs.class === "aspNetHidden";
-  const isState = (child: AnyNode): boolean => isTag(child) && child.attribs.name?.startsWith("__") === true;
-  const isBlank = (child: AnyNode): boolean => isText(child) && child.data.trim() === "";
   return node.children.every((child) => isState(child) || isBlank(child)) && node.children.some(isState);
 }
+
+const isState = (node: AnyNode): boolean => isTag(node) && node.attribs.name?.startsWith("__") === true;
+const isBlank = (node: AnyNode): boolean => isText(node) && node.data.trim() === "";
 
 export function rawText(node: AnyNode): string {
   if (isText(node)) return node.data;
@@ -58,7 +61,8 @@ function spacedText(node: AnyNode): string {
   if (isText(node)) return node.data;
   if (!("children" in node)) return "";
   if (isTag(node) && (hidesItself(node) || node.name === "select" || node.name === "textarea")) return " ";
-  const text = node.children.map(spacedText).join("");
+  let text = "";
+  for (const child of node.children) text += spacedText(child);
   return isTag(node) && INLINE.has(node.name) ? text : ` ${text} `;
 }
 

@@ -48,11 +48,15 @@ const OUTLIVES_SESSION = /xsrf|csrf|forgery|verification|auth|ApplicationCookie|
 
 export class HttpTransport implements Transport {
   readonly #settings: HttpSettings;
+  /** Those of the settings, but for the cookies, which go through the jar. */
+  readonly #givenHeaders: HttpSettings["headers"];
   readonly #cookieless = new CookielessSessions();
   #cookies: CookieJar;
 
   constructor(settings: HttpSettings) {
+    const { cookie: _, ...givenHeaders } = settings.headers;
     this.#settings = settings;
+    this.#givenHeaders = givenHeaders;
     this.#cookies = this.#givenCookies();
   }
 
@@ -129,16 +133,12 @@ export class HttpTransport implements Transport {
   }
 
   #outgoing(submission: Submission, url: URL): Outgoing {
-    const { cookie: _, ...given } = this.#settings.headers;
-    const headers: Record<string, string> = {
-      ...BROWSER_HEADERS,
-      ...(submission.partial && PARTIAL_HEADERS),
-      // Sites check these against forgery, and read the referrer for their "back" links.
-      ...(submission.referrer !== undefined && { referer: submission.referrer }),
-      ...(submission.method === "POST" && { origin: url.origin }),
-      ...submission.asSent?.headers,
-      ...given,
-    };
+    const headers: Record<string, string> = { ...BROWSER_HEADERS };
+    if (submission.partial) Object.assign(headers, PARTIAL_HEADERS);
+    // Sites check these against forgery, and read the referrer for their "back" links.
+    if (submission.referrer !== undefined) headers.referer = submission.referrer;
+    if (submission.method === "POST") headers.origin = url.origin;
+    Object.assign(headers, submission.asSent?.headers, this.#givenHeaders);
     const cookies = this.#cookies.getCookieStringSync(url.href);
     if (cookies) headers.cookie = cookies;
     if (submission.asSent) return { ...submission.asSent, url, headers };
@@ -147,7 +147,8 @@ export class HttpTransport implements Transport {
       return { url, method: "GET", headers, body: undefined };
     }
     const { body, contentType } = encodeBody(submission);
-    return { url, method: "POST", headers: { ...headers, "content-type": contentType }, body };
+    headers["content-type"] = contentType;
+    return { url, method: "POST", headers, body };
   }
 
   async #receive(

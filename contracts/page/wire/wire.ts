@@ -15,21 +15,26 @@ export function decodeBody(bytes: Buffer, contentType: string): { body: string; 
           ? "utf-16be"
           : undefined;
   const declared = /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1];
-  const meta = (): string | undefined =>
-    /<meta[^>]+charset\s*=\s*["']?([\w:.-]+)/i.exec(bytes.subarray(0, 4096).toString("latin1"))?.[1];
   const charset =
     marked ??
     knownCharset(declared) ??
-    knownCharset(meta()) ??
+    knownCharset(charsetInMeta(bytes)) ??
     (bytes.toString().includes("\ufffd") ? "windows-1252" : "utf-8");
+  const body = charset === "utf-8" && !marked ? bytes.toString() : iconv.decode(bytes, charset);
   // A form on a UTF-16 page is sent as UTF-8.
-  return { body: iconv.decode(bytes, charset), charset: charset.startsWith("utf-16") ? "utf-8" : charset };
+  return { body, charset: charset.startsWith("utf-16") ? "utf-8" : charset };
+}
+
+function charsetInMeta(bytes: Buffer): string | undefined {
+  return /<meta[^>]+charset\s*=\s*["']?([\w:.-]+)/i.exec(bytes.toString("latin1", 0, 4096))?.[1];
 }
 
 /** The name that browsers use for a label: to them "iso-8859-1" means windows-1252, for one. */
 function knownCharset(label: string | undefined): string | undefined {
+  // Nearly every reply has this label or none, and looking one up takes longer than decoding the reply.
+  if (label === undefined || label === "utf-8") return label;
   try {
-    const name = label === undefined ? "" : new TextDecoder(label).encoding;
+    const name = new TextDecoder(label).encoding;
     return iconv.encodingExists(name) ? name : undefined;
   } catch {
     return undefined;
@@ -48,15 +53,22 @@ function encodeText(text: string, charset: string): Buffer {
 }
 
 export function urlEncode({ fields, files = [], charset = "utf-8" }: Submission): string {
-  const escapeByte = (byte: string): string =>
-    byte === " " ? "+" : `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  const escape = (text: string): string =>
-    encodeText(text, charset)
-      .toString("latin1")
-      .replace(/[^\w*.-]/g, escapeByte);
   return [...fields, ...files.map((name) => [name, ""] as const)]
-    .map(([name, value]) => `${escape(name)}=${escape(value)}`)
+    .map(([name, value]) => `${urlEscape(name, charset)}=${urlEscape(value, charset)}`)
     .join("&");
+}
+
+/** How a form writes each byte that it cannot send as it is. */
+const BYTE_ESCAPES = Array.from({ length: 256 }, (_, byte) =>
+  byte === 0x20 ? "+" : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`,
+);
+
+function urlEscape(text: string, charset: string): string {
+  // Names and state fields, which are most of a postback, are like this. The built-in function is far quicker for them.
+  if (charset === "utf-8" && /^[\w$+/=.:-]*$/.test(text)) return encodeURIComponent(text);
+  return encodeText(text, charset)
+    .toString("latin1")
+    .replace(/[^\w*.-]/g, (byte) => BYTE_ESCAPES[byte.charCodeAt(0)] as string);
 }
 
 export function encodeBody(submission: Submission): { body: Buffer; contentType: string } {
