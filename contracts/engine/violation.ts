@@ -1,6 +1,6 @@
 import type { AnyNode } from "domhandler";
 import type { Wording } from "../hosts/dialect.js";
-import type { Fault } from "../hosts/observation.js";
+import type { Fault } from "../hosts/fault.js";
 import type { Change } from "../page/changes/changes.js";
 import { ownPlacesIn } from "../page/wire/stack-trace.js";
 import type { Thrown } from "../report/report.js";

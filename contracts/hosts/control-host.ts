@@ -4,7 +4,8 @@ import { viewOf } from "../page/dom/view.js";
 import { Tab } from "../page/tab.js";
 import { ServerError } from "../page/wire/errors.js";
 import type { Description, Property } from "./description.js";
-import type { Abilities, Dialect, Host, Site } from "./host.js";
+import type { Dialect } from "./dialect.js";
+import type { Abilities, Host, Site } from "./host.js";
 import type { Operation, Results } from "./operations.js";
 import type { Dataset, Setup } from "./setup.js";
 

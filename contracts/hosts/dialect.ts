@@ -1,4 +1,11 @@
-import type { Dialect } from "./host.js";
+/** How the subject's authors write. Laws use the names of Web Forms in camelCase, and reports use these. */
+export interface Dialect {
+  readonly platform: "typescript" | "dotnet" | "page";
+  /** A member, or a path of them joined by dots: "selectedIndex" is `SelectedIndex` on .NET. */
+  name(member: string): string;
+  /** A sentence of the kit's own, with the members in it respelt. It is never given a page's text. */
+  sentence(text: string): string;
+}
 
 /** The laws are written in the names of the TypeScript runtime. */
 export const AS_WRITTEN: Dialect = { platform: "typescript", name: (member) => member, sentence: (text) => text };

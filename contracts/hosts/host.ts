@@ -4,6 +4,7 @@ import type { Screen } from "../page/dom/screen.js";
 import type { PageTab } from "../page/tab.js";
 import type { Submission, Transport } from "../page/wire/transport.js";
 import type { DataStore } from "./data/store.js";
+import type { Dialect } from "./dialect.js";
 import type { Observation } from "./observation.js";
 import type { Operation } from "./operations.js";
 import type { Setup } from "./setup.js";
@@ -59,15 +60,6 @@ export interface Site {
   /** What happened inside the latest request, also one that failed, where that can be seen. */
   readonly seen?: Observation | undefined;
   newVisitor(): Transport;
-}
-
-/** How the subject's authors write. Laws use the names of Web Forms in camelCase, and reports use these. */
-export interface Dialect {
-  readonly platform: "typescript" | "dotnet" | "page";
-  /** A member, or a path of them joined by dots: "selectedIndex" is `SelectedIndex` on .NET. */
-  name(member: string): string;
-  /** A sentence of the kit's own, with the members in it respelt. It is never given a page's text. */
-  sentence(text: string): string;
 }
 
 /** What a page may do by itself. */

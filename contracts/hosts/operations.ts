@@ -1,5 +1,5 @@
 // What a law can do to a control, as plain data, so that any host can do it on the law's behalf.
-import type { Fault } from "./observation.js";
+import type { Fault } from "./fault.js";
 
 /**
  * "construction" is where markup sets properties: after the control is built, and before it joins the page. "end" is

@@ -1,5 +1,5 @@
 import type { FieldValues } from "../../controls/data/records.js";
-import type { Dialect } from "./host.js";
+import type { Dialect } from "./dialect.js";
 
 /** Records for a data-bound control, and the fields that identify one. */
 export interface Dataset {

@@ -32,7 +32,6 @@ export * from "../engine/generate/moves.js";
 
 // Rows: the visit that follows them, and the scenarios in which they move.
 export * from "../engine/visit/row-visit.js";
-export * from "../engine/visit/record-visit.js";
 export * from "../engine/visit/paging.js";
 export * from "../engine/generate/goals.js";
 export * from "../engine/generate/scenarios.js";
@@ -53,6 +52,7 @@ export type { Row } from "../page/rows/model.js";
 export * from "../hosts/control-host.js";
 export * from "../hosts/description.js";
 export * from "../hosts/dialect.js";
+export * from "../hosts/fault.js";
 export * from "../hosts/host.js";
 export * from "../hosts/observation.js";
 export * from "../hosts/operations.js";

@@ -3,10 +3,8 @@
 export * from "./kit.js";
 export * from "./support/local.js";
 export * from "../hosts/local/own-members.js";
-export type { Script } from "../hosts/local/local-host.js";
 export * from "../hosts/local/field-view.js";
-export type { LocalHost } from "../hosts/local/local-host.js";
-export * from "../hosts/local/own-members.js";
+export type { LocalHost, Script } from "../hosts/local/local-host.js";
 export { discoverProperties } from "../hosts/local/properties.js";
 export { resultOf } from "../hosts/local/perform.js";
 export { openPage } from "../open.js";

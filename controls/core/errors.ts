@@ -42,3 +42,6 @@ export function wholeNumber(property: string, value: number, minimum: number): n
   }
   return value;
 }
+
+/** A control holds something in its state that cannot be serialized. */
+export class UnsavableStateError extends TypeError {}

@@ -59,7 +59,7 @@ function blame(page: Control): Error | undefined {
     } catch (error) {
       if (!(error instanceof UnserializableError)) throw error;
       const key = error.path.slice(0, 6).join(".");
-      return new TypeError(
+      return new UnsavableStateError(
         `${describeControl(control)} cannot save its state: ${key ? `the key "${key}" holds` : "it is"} ${error.message}.`,
       );
     }

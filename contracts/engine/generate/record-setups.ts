@@ -3,7 +3,7 @@ import { resized } from "../../hosts/data/datasets.js";
 import type { Setup } from "../../hosts/setup.js";
 import { attempt } from "../visit/attempt.js";
 import { Inconclusive } from "../visit/inconclusive.js";
-import { RecordVisit } from "../visit/record-visit.js";
+import { RowVisit } from "../visit/row-visit.js";
 import { Subject } from "../visit/subject.js";
 import { Crash } from "../visit/visit.js";
 
@@ -46,7 +46,7 @@ async function findSetups(subject: Subject<ControlHost>): Promise<RecordSetups> 
 
   const declaredSize = await declaredPageSize(subject);
   const many = withCount(featured, Math.min(MOST, Math.max(MANY, 2 * declaredSize + 1)));
-  const size = (await attempt(() => RecordVisit.of(subject, many ?? featured)))?.opening.page.shown.length ?? 0;
+  const size = (await attempt(() => RowVisit.of(subject, many ?? featured)))?.opening.page.shown.length ?? 0;
   const isPaged = size > 0 && size < (many?.data?.records.length ?? 0);
   return {
     featured,
@@ -76,7 +76,7 @@ export async function declaredPageSize({ host }: Subject<ControlHost>): Promise<
 export async function whyRecordsAreUnreadable(subject: Subject<ControlHost>): Promise<string | undefined> {
   const { paged } = await recordSetups(subject);
   try {
-    await RecordVisit.of(subject, paged);
+    await RowVisit.of(subject, paged);
     return undefined;
   } catch (error) {
     if (error instanceof Crash) return `the page crashed on opening, with ${error.error.message}`;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { ControlHost } from "../../hosts/control-host.js";
 import type { Setup } from "../../hosts/setup.js";
 import { attempt } from "../visit/attempt.js";
-import { RecordVisit } from "../visit/record-visit.js";
+import { type RecordVisit, RowVisit } from "../visit/row-visit.js";
 import { Subject } from "../visit/subject.js";
 import { supply } from "./arbitraries.js";
 import { pursue, type Scenario } from "./goals.js";
@@ -25,7 +25,7 @@ export async function playScenario(
   scenario: Scenario,
   salt: number,
 ): Promise<RecordVisit | undefined> {
-  const visit = await attempt(() => RecordVisit.of(subject, setup));
+  const visit = await attempt(() => RowVisit.of(subject, setup));
   await attempt(async () => {
     if (visit) for (const goal of scenario) await pursue(visit, goal, Math.abs(salt));
   });

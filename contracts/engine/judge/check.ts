@@ -1,6 +1,6 @@
 // The check and excuse stages: one case is tried, and what has an innocent explanation is taken out of the result.
 import { isDeepStrictEqual } from "node:util";
-import type { Fault } from "../../hosts/observation.js";
+import type { Fault } from "../../hosts/fault.js";
 import { exceptionTypeIn } from "../../report/defect.js";
 import { type Case, type Sequence, sequenceOf } from "../cases/cases.js";
 import type { BuiltInLaw, Excuse } from "../law.js";

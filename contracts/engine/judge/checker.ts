@@ -1,6 +1,6 @@
 // Gives the verdict on each law of one suite. The laws share one subject, one exploration and one ledger.
+import { HostStopped } from "../../hosts/fault.js";
 import type { Host, ScriptEngine } from "../../hosts/host.js";
-import { HostStopped } from "../../hosts/observation.js";
 import type { Screen } from "../../page/dom/screen.js";
 import { CannotCheckError } from "../../page/wire/errors.js";
 import type { Case } from "../cases/cases.js";

@@ -1,8 +1,8 @@
 // What tells one defect from another, in words that other seeds, data, hosts and builds give too.
 import { createHash } from "node:crypto";
 import type { AnyNode } from "domhandler";
+import type { Fault } from "../../hosts/fault.js";
 import type { Host } from "../../hosts/host.js";
-import type { Fault } from "../../hosts/observation.js";
 import { linesOf } from "../../page/changes/changes.js";
 import type { Action, Field } from "../../page/dom/model.js";
 import {

@@ -1,10 +1,11 @@
+import { ControlHost } from "../../hosts/control-host.js";
 import type { Host } from "../../hosts/host.js";
 import type { Operation, Results, TreeNode } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import type { PageDocument } from "../../page/dom/read-document.js";
 import type { View } from "../../page/dom/view.js";
 import type { Command, Verb } from "../../page/rows/commands.js";
-import { type ListingEffects, type Followed, readListingPage } from "../../page/rows/listing-page.js";
+import { type Followed, type ListingEffects, readListingPage } from "../../page/rows/listing-page.js";
 import { readListings } from "../../page/rows/read.js";
 import { RecordIndex } from "../../page/rows/record-index.js";
 import { readRecordPage } from "../../page/rows/record-page.js";
@@ -169,3 +170,6 @@ export class RowVisit<Serving extends Host = Host> extends Visit<Serving, RowFra
     return `"${name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name}"`;
   }
 }
+
+/** A visit to the rows of a control, whose records the kit knows. */
+export type RecordVisit = RowVisit<ControlHost>;

@@ -22,8 +22,6 @@ export interface RunOptions extends PermissionOptions, ValueOptions {
   readonly reset?: () => unknown;
   /** Runs the page's script, in the Chrome, Edge or Chromium that is on the machine. */
   readonly browser?: boolean;
-  /** The laws that the subject is known to break, each with the reason. */
-  readonly waivers?: Readonly<Record<string, string>>;
 }
 
 export interface RunParts<Serving extends Host> {

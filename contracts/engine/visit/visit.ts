@@ -1,5 +1,5 @@
+import { ControlError, type Fault, HostStopped } from "../../hosts/fault.js";
 import type { Host, Site } from "../../hosts/host.js";
-import { ControlError, type Fault, HostStopped } from "../../hosts/observation.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
 import type { Action, Field, FieldValue } from "../../page/dom/model.js";

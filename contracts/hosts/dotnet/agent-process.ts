@@ -5,7 +5,7 @@ import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
-import { type Fault, HostStopped } from "../observation.js";
+import { type Fault, HostStopped } from "../fault.js";
 import { decodeMessage, encodeMessage, type Message } from "./messages.js";
 import type { Toolchain } from "./toolchain.js";
 

@@ -1,7 +1,7 @@
 import { sep } from "node:path";
-import { CannotCheckError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
-import { type Fault, HostStopped } from "../observation.js";
+import { CannotCheckError } from "../../page/wire/errors.js";
+import { type Fault, HostStopped } from "../fault.js";
 import { AgentProcess, type Answerer } from "./agent-process.js";
 import type { Message } from "./messages.js";
 import type { Toolchain } from "./toolchain.js";

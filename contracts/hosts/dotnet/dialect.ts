@@ -1,4 +1,4 @@
-import type { Dialect } from "../host.js";
+import type { Dialect } from "../dialect.js";
 
 /** What differs by more than a capital letter. */
 const PHRASES: readonly (readonly [RegExp, string])[] = [

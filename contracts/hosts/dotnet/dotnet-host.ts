@@ -1,12 +1,13 @@
 import type { FieldValues } from "../../../controls/data/records.js";
-import { CannotCheckError, NotSentError, ServerError } from "../../page/wire/errors.js";
 import { UsageError } from "../../define/outcomes.js";
+import { CannotCheckError, NotSentError, ServerError } from "../../page/wire/errors.js";
 import { ControlHost, type ControlHostOptions } from "../control-host.js";
 import { datasetsFor, type FieldType, givenDatasets, guessFieldType } from "../data/datasets.js";
 import { discoverFields } from "../data/discover-fields.js";
 import type { Convention, Description, Property } from "../description.js";
-import type { Dialect, Host } from "../host.js";
-import { ControlError, type Fault } from "../observation.js";
+import type { Dialect } from "../dialect.js";
+import { ControlError, type Fault } from "../fault.js";
+import type { Host } from "../host.js";
 import type { Operation, Results } from "../operations.js";
 import { type Dataset, deviationsIn, type Setup } from "../setup.js";
 import { dotnetDialect } from "./dialect.js";

@@ -1,7 +1,8 @@
 import type { Submission, Transport } from "../../page/wire/transport.js";
 import type { DataStore } from "../data/store.js";
+import { ControlError, type Fault } from "../fault.js";
 import type { Site } from "../host.js";
-import { ControlError, type Fault, type Observation } from "../observation.js";
+import type { Observation } from "../observation.js";
 import type { Operation } from "../operations.js";
 import { hasTwoInstances, type Setup } from "../setup.js";
 import type { Message } from "./messages.js";

@@ -1,5 +1,5 @@
 import type { Kind } from "../description.js";
-import { HostStopped } from "../observation.js";
+import { HostStopped } from "../fault.js";
 import type { Operation, Results } from "../operations.js";
 import type { Answerer } from "./agent-process.js";
 import type { Agent } from "./agent.js";

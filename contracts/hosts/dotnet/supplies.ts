@@ -1,6 +1,6 @@
 // Finds what a page must give a control before it will serve its first request.
 import { CannotCheckError } from "../../page/wire/errors.js";
-import type { Fault } from "../observation.js";
+import type { Fault } from "../fault.js";
 import type { Subject, Supplies } from "./subject.js";
 
 /** Serves a first request with the subject's current supplies, and gives what it threw. */

@@ -7,8 +7,8 @@ import { CannotCheckError, LeftOriginError, NotSentError, ServerError } from "..
 import { refuseQuietError } from "../../page/wire/quiet-errors.js";
 import { isSignInForm } from "../../page/wire/sign-in.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
-import { OF_PAGES } from "../dialect.js";
-import { type Abilities, type Dialect, type Host, OF_A_SERVER, type Site } from "../host.js";
+import { type Dialect, OF_PAGES } from "../dialect.js";
+import { type Abilities, type Host, OF_A_SERVER, type Site } from "../host.js";
 import type { Setup } from "../setup.js";
 import { Connection, type VisitorOptions } from "./connection.js";
 import { ownAddress } from "./own-address.js";

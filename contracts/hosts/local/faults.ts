@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { NotOnPageError } from "../../../controls/core/errors.js";
+import { NotOnPageError, UnsavableStateError } from "../../../controls/core/errors.js";
 import { describeThrown } from "../../define/outcomes.js";
-import type { Fault } from "../observation.js";
+import type { Fault } from "../fault.js";
 import { UnhandledRejection } from "./rejections.js";
 import { RunawayError } from "./runaways.js";
 
@@ -16,7 +16,7 @@ function kindOf(thrown: unknown): Fault["kind"] {
   if (thrown instanceof UnhandledRejection) return "unhandled";
   if (thrown instanceof RunawayError) return "endless-loop";
   if (thrown instanceof NotOnPageError) return "needs-page";
-  return describeThrown(thrown).includes("cannot save its state") ? "unsavable-state" : undefined;
+  return thrown instanceof UnsavableStateError ? "unsavable-state" : undefined;
 }
 
 function originOf(thrown: unknown): string[] {

@@ -1,16 +1,14 @@
 // Cancel and save on a control whose records the kit supplies, where it sees each write.
 import type { FieldValues } from "../../../controls/data/records.js";
 import {
-  ControlHost,
-  type ControlSubject,
   type Field,
   fieldBehind,
   Frame,
+  hasRecords,
   type Host,
   isTextBox,
   type PropertyLaw,
   show,
-  Subject,
   type Violation,
 } from "../kit.js";
 import {
@@ -39,19 +37,15 @@ export function onRecordsAndHtml<Found extends Violation>(
   const definition = { scenarios, afterStep };
   return {
     async cases(sequences, subject) {
-      if (!showsRecords(subject)) return fromHtml.cases(sequences, subject);
+      if (!hasRecords(subject)) return fromHtml.cases(sequences, subject);
       const known = await stepsToReplay(definition, subject);
       return orUnreadable([...known, ...(await fromHtml.cases(sequences, subject))], subject);
     },
     check(subject, given) {
-      if (given.variant === undefined && showsRecords(subject)) return eachStep(definition).check(subject, given);
+      if (given.variant === undefined && hasRecords(subject)) return eachStep(definition).check(subject, given);
       return fromHtml.check(subject, given);
     },
   };
-}
-
-function showsRecords(subject: Subject): subject is ControlSubject {
-  return subject.host instanceof ControlHost && subject.host.description.kinds.includes("rows");
 }
 
 export function cancelDropsInput({ visit, before, now }: Transition): StepVerdict {

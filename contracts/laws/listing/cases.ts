@@ -4,11 +4,11 @@ import {
   assume,
   attempt,
   type Case,
-  ControlHost,
   type ControlSubject,
   Crash,
   crashViolation,
   followListing,
+  hasRecords,
   type Host,
   listingsIn,
   orCrash,
@@ -50,10 +50,6 @@ const violationsByCase = (): Map<Case, Violation> => new Map();
 
 export const deletesRows = (scenario: readonly string[] = []): boolean =>
   scenario.includes("delete") || scenario.includes("clear-page");
-
-export function hasRecords(subject: Subject): subject is ControlSubject {
-  return subject.host instanceof ControlHost && subject.host.description.kinds.includes("rows");
-}
 
 export function listingCases<Move extends string>({
   fromRecords,

@@ -2,6 +2,7 @@ import {
   type Action,
   attempt,
   countLines,
+  hasRecords,
   isConvention,
   isSameOffer,
   type RowID,
@@ -12,7 +13,6 @@ import {
   type Violation,
   withCount,
 } from "../kit.js";
-import { hasRecords } from "./cases.js";
 
 type Excused = Violation | undefined;
 

@@ -3,6 +3,7 @@
 import {
   assume,
   type Goal,
+  hasRecords,
   type Host,
   type PropertyLaw,
   pursue,
@@ -11,7 +12,6 @@ import {
   type Scenario,
   type Verb,
 } from "../kit.js";
-import { NO_WRITES } from "../support/pages.js";
 import {
   complaintIn,
   eachStep,
@@ -20,8 +20,9 @@ import {
   type Transition,
   transitionAt,
 } from "../support/each-step.js";
+import { NO_WRITES } from "../support/pages.js";
 import { scenarios as sharedScenarios } from "../support/row-scenarios.js";
-import { deletesRows, hasRecords, type ListingCase, listingCases, onRows } from "./cases.js";
+import { deletesRows, type ListingCase, listingCases, onRows } from "./cases.js";
 
 export type RowStep = Transition<RowVisit>;
 

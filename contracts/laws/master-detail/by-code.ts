@@ -26,7 +26,8 @@ import {
   pursue,
   type RecordID,
   recordSetups,
-  RecordVisit,
+  type RecordVisit,
+  RowVisit,
   type Script,
   set,
   show,
@@ -52,7 +53,7 @@ export const codeSelectsRecord = example({
     const key = clicked.last.value("selectedValue");
     const operations = [set("selectedValue", key, moment)];
     const isDeclared = moment === "construction";
-    const visit = await new RecordVisit(subject, given.setup, isDeclared ? operations : []).open();
+    const visit = await new RowVisit(subject, given.setup, isDeclared ? operations : []).open();
     if (!isDeclared) await visit.postBack(operations);
     const panes = panesIn(visit);
     assume(panes);

@@ -65,7 +65,6 @@ export const tabsIsolated = property({
   about: "an action that is not a write",
   unless: SHARED_BY_TABS,
   // What all visitors share, tabs share too, and the session is not to blame for it.
-  follows: ["users-isolated"],
   overlaps: ["users-isolated"],
   needs: [visitorsMeantToBeIsolated],
   cases: actingWithoutWrites,
@@ -119,9 +118,9 @@ function twoPeople({ host }: Subject): Skip | undefined {
   return obstacle("every visitor signs in as the same person; give a second identity");
 }
 
-/** `follows` lets a law go on past a waived one. But a waiver of what visitors share covers their tabs too. */
-function visitorsMeantToBeIsolated({ options }: Subject): Skip | undefined {
-  return options.waivers?.["users-isolated"] === undefined ? undefined : obstacle("visitors are not isolated either");
+/** What all visitors share, their tabs share too. Unlike `follows`, this also counts a law that is waived. */
+function visitorsMeantToBeIsolated(subject: Subject): Skip | undefined {
+  return subject.standingOf("users-isolated") === "broken" ? obstacle("visitors are not isolated either") : undefined;
 }
 
 /**

@@ -68,3 +68,8 @@ export function oneOfEachAction(sequences: readonly Sequence[]): Case[] {
   }
   return [...shortest.values()];
 }
+
+/** Whether it is a control that shows the kit's records as rows. */
+export function hasRecords(subject: Subject): subject is ControlSubject {
+  return subject.host instanceof ControlHost && subject.host.description.kinds.includes("rows");
+}

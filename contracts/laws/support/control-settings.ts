@@ -1,13 +1,6 @@
 // What the settings of data-bound controls promise, by the names that ASP.NET gives them.
-import {
-  attempt,
-  type Case,
-  type ControlSubject,
-  playScenario,
-  type RecordFrame,
-  recordSetups,
-  type Scenario,
-} from "../kit.js";
+import type { RowFrame } from "../../engine/visit/row-visit.js";
+import { attempt, type Case, type ControlSubject, playScenario, recordSetups, type Scenario } from "../kit.js";
 import {
   caseFor,
   CLASSES,
@@ -32,7 +25,7 @@ const STATES = {
   },
   editing: { goals: ["edit"], holds: ({ page }) => page.offering("update").length > 0 },
   inserting: { goals: ["new"], holds: ({ verb, page }) => verb === "new" && page.offering("insert").length > 0 },
-} satisfies Record<string, { goals: Scenario; holds(frame: RecordFrame): boolean }>;
+} satisfies Record<string, { goals: Scenario; holds(frame: RowFrame): boolean }>;
 
 type ControlSetting = Setting<keyof typeof STATES | "empty" | "with inputs">;
 

@@ -5,12 +5,10 @@ import type { PropertyLaw } from "../../engine/law.js";
 import { crashViolation, type Violation } from "../../engine/violation.js";
 import { orCrash } from "../../engine/visit/attempt.js";
 import { assume } from "../../engine/visit/inconclusive.js";
-import { RecordVisit } from "../../engine/visit/record-visit.js";
-import type { RowFrame, RowVisit } from "../../engine/visit/row-visit.js";
+import { type RecordVisit, type RowFrame, RowVisit } from "../../engine/visit/row-visit.js";
 import { Crash } from "../../engine/visit/visit.js";
 import type { ControlHost } from "../../hosts/control-host.js";
 import type { ControlSubject } from "./cases.js";
-import { type ControlRun, law, type OldLaw } from "./old-shape.js";
 
 /** One step of a visit, with the page before and after it. */
 export interface Transition<Following extends RowVisit = RecordVisit> {
@@ -34,8 +32,6 @@ export type Complaint = Pick<Violation, "detail" | "cause" | "isAdvice">;
 
 /** `undefined` if the law has nothing to say about the step. */
 export type StepVerdict = Complaint | "held" | undefined;
-
-export type StepLaw = EachStep & { readonly says: string; readonly needs: string };
 
 export interface EachStep {
   /** The run's player of the scenarios in which the law's steps come up. */
@@ -61,7 +57,7 @@ export async function orUnreadable(cases: readonly Case[], subject: ControlSubje
 
 export function playOnRecords(subject: ControlSubject, { setup, steps, unreadable }: RecordCase): Promise<RecordVisit> {
   assume(unreadable === undefined, unreadable);
-  return RecordVisit.of(subject, setup, steps);
+  return RowVisit.of(subject, setup, steps);
 }
 
 /** The cases and the check of a property that is about any one step. */
@@ -99,20 +95,6 @@ export async function stepsToReplay(definition: EachStep, subject: ControlSubjec
     }
   }
   return [...suspects, ...held.slice(0, 1)];
-}
-
-export function stepLaw({ says, needs, ...definition }: StepLaw): OldLaw {
-  const { cases, check } = eachStep(definition);
-  const explainSkip = (run: ControlRun): Promise<string | undefined> => run.once(whyRecordsAreUnreadable);
-  return law<ControlHost>({
-    says,
-    needs,
-    weight: 0.3,
-    takesNewCrashes: definition.takesCrashes,
-    explainSkip,
-    cases,
-    checkCase: async (run, one) => check(run, one),
-  });
 }
 
 /** The case is inconclusive if the law had nothing to say. */

@@ -1,5 +1,6 @@
 // What the examples of several contracts do in the same way.
 import type { FieldValues } from "../../../controls/index.js";
+import { RowVisit } from "../../engine/visit/row-visit.js";
 import { sampleText } from "../../page/forms/typing.js";
 import {
   type Action,
@@ -12,7 +13,7 @@ import {
   type Frame,
   type Moment,
   type Operation,
-  RecordVisit,
+  type RecordVisit,
   set,
   show,
   staysOnPage,
@@ -77,7 +78,7 @@ export interface LastStep {
 export async function lastStepOf(subject: ControlSubject, { setup, steps }: Case): Promise<LastStep> {
   const step = steps.at(-1);
   assume(step && steps.every(staysOnPage));
-  const plain = await RecordVisit.of(subject, setup, steps);
+  const plain = await RowVisit.of(subject, setup, steps);
   return { step, plain, approach: () => plain.again(steps.slice(0, -1)) };
 }
 

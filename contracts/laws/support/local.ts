@@ -8,16 +8,9 @@ import type { LocalHost, Script } from "../../hosts/local/local-host.js";
 import { Observer } from "../../hosts/local/observer.js";
 import type { Operation } from "../../hosts/operations.js";
 import type { Setup } from "../../hosts/setup.js";
-import { law, type LawDefinition, type OldLaw, type SequenceLaw } from "./old-shape.js";
 
 export type LocalSubject = Subject<LocalHost>;
-export type LocalLaw = SequenceLaw<LocalHost>;
-export type LocalRun = Subject<LocalHost>;
 export type LocalVisit = Visit<LocalHost>;
-
-export function localLaw(definition: LawDefinition<LocalHost>): OldLaw {
-  return law(definition);
-}
 
 /** Opens the control's page, running the script on each request before the control joins it. */
 export function openScripted(

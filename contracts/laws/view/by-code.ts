@@ -12,9 +12,9 @@ import {
   type Moment,
   type Operation,
   orCrash,
-  type RecordFrame,
   recordSetups,
-  RecordVisit,
+  type RowFrame,
+  RowVisit,
   set,
   show,
   stepFor,
@@ -22,8 +22,8 @@ import {
   type Violation,
 } from "../kit.js";
 import { settingCases } from "../support/control-settings.js";
-import { changeShows, TEXTS } from "../support/setting.js";
 import { contrast, setAll } from "../support/examples.js";
+import { changeShows, TEXTS } from "../support/setting.js";
 import { endingIn, fieldsMemberOf, lastClickOf, viewIn } from "./clicks.js";
 
 export const codeDoesAsClick = example({
@@ -64,7 +64,7 @@ function codeFor(verb: Verb, clicked: RecordView): [text: string, operation: Ope
 }
 
 /** Only what the command is about, since a subclass may do more on a click. */
-function outcomeOf(verb: Verb, frame: RecordFrame): string {
+function outcomeOf(verb: Verb, frame: RowFrame): string {
   const { page } = frame;
   if (verb === "page" || verb === "sort") return `the page shows the records ${show(page.shown)}`;
   if (verb === "select") return `selectedValue is ${show(frame.value("selectedValue"))}`;
@@ -116,7 +116,7 @@ export const pagerLeadsBothWays = example({
   },
 
   async check(subject, { setup, mode }) {
-    const visit = await RecordVisit.of(subject, setup);
+    const visit = await RowVisit.of(subject, setup);
     const settings = { "pagerSettings.mode": mode, "pagerSettings.pageButtonCount": 1, pageIndex: 1 };
     const second = await visit.postBack(setAll(settings, "load"));
     const { pageCount, pageIndex, pagerTemplate, pagerSettings } = viewIn(second);

@@ -9,7 +9,7 @@ import {
   instanceIn,
   observerOf,
   type RaisedEvent,
-  type RecordFrame,
+  type RowFrame,
   staysOnPage,
   type Verb,
   visitorsEvents,
@@ -55,7 +55,7 @@ export function eventsFor(view: RecordView, verb: Verb): string[] {
 }
 
 /** Whether the view itself carried the frame's command out, with no listener of the author's having a say. */
-export function isPlainCommand(frame: RecordFrame): boolean {
+export function isPlainCommand(frame: RowFrame): boolean {
   const view = observerOf(frame)?.subject as RecordView | undefined;
   if (!view || !frame.command?.isNamed || ownEvents(frame).some(isTakenOver)) return false;
   const [first] = eventsFor(view, frame.command.verb);

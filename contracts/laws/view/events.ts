@@ -7,7 +7,7 @@ import {
   type Frame,
   observerOf,
   property,
-  type RecordFrame,
+  type RowFrame,
   show,
   staysOnPage,
   type Verb,
@@ -53,7 +53,7 @@ export const commandsRaiseEvents = property({
 const STOCK_VIEWS: readonly RecordView[] = [GridView.prototype, DetailsView.prototype];
 
 /** What the view's properties are to be once the frame's events are over. */
-function announcedIn(frame: RecordFrame): Record<string, unknown> {
+function announcedIn(frame: RowFrame): Record<string, unknown> {
   const view = viewIn(frame);
   const announced: Record<string, unknown> = {};
   const staysAsStock = STOCK_VIEWS.some((stock) => stock["onSaved"] === view["onSaved"]);

@@ -63,9 +63,11 @@ export async function passingNotice(found: Difference, subject: Subject): Promis
   const circumstances = circumstancesOf(visit, actedOn, acted);
 
   const lasting = new Map<Change, Passing>();
+  let hasWritten: boolean | undefined;
   for (const change of changes) {
     const kind = movesText(change, changes) ? "content" : whatPassed(change, circumstances);
-    if (kind === "content" || (kind !== "notice" && !(await wrote(subject, visit)))) lasting.set(change, kind);
+    if (kind === "content" || (kind !== "notice" && !(hasWritten ??= await wrote(subject, visit))))
+      lasting.set(change, kind);
   }
   // A highlight may come and go with a notice, as on a box that failed validation.
   if (lasting.size < changes.length || [...lasting.values()].includes("unclear"))
