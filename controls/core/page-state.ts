@@ -1,3 +1,4 @@
+import { UnsavableStateError } from "./errors.js";
 import type { Control } from "./control.js";
 import { controlsUnder, describeControl, type SavedControl } from "./control-node.js";
 import { EarlierOffers, type Offers, type SavedOffer } from "./offers.js";
