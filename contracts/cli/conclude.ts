@@ -15,7 +15,7 @@ import { writeReport } from "../report/write.js";
 import type { Baseline } from "../site/baseline.js";
 import type { Config } from "../site/config.js";
 import { Findings } from "../site/findings.js";
-import { Suite } from "../suite/suite.js";
+import type { Suite } from "../suite/suite.js";
 import { EXIT_INTERRUPTED } from "./interrupt.js";
 import type { CheckRequest } from "./request.js";
 import { complain, print } from "./terminal.js";

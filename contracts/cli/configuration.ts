@@ -1,14 +1,13 @@
 // The configuration file, as one run of one command uses it.
 import { dirname, relative, resolve } from "node:path";
 import { type CommandName, FLAGS, mergeOptions, type Option, OPTIONS, pickOptions } from "../define/options/index.js";
-import { VALUES_MET, ValuesMet } from "../engine/visit/given-values.js";
+import { ValuesMet } from "../engine/visit/given-values.js";
 import { hostedFactory } from "../hosts/hosted-factory.js";
 import { shellWord } from "../report/shell.js";
 import { checkedConfig, checkWithSuites, type SuiteCheck } from "../site/config-check.js";
 import { type ConfigFile, loadConfigFile } from "../site/config-file.js";
 import { PageOverrides } from "../site/config-pages.js";
 import type { Config, PageConfig } from "../site/config.js";
-import { controlSuite } from "../suite/control-suite.js";
 import type { HostedControlOptions, PageOptions } from "../suite/options.js";
 import { pageSuite } from "../suite/page-suite.js";
 import type { Arguments } from "./arguments.js";
@@ -26,9 +25,10 @@ const STAND_IN_CONTROL = hostedFactory({
 export class RunConfiguration {
   /** What the file says for the whole run. Its paths are relative to the working folder. */
   readonly options: Config;
+  /** The suites note here which keys of `values` were of use. */
+  readonly valuesMet: ValuesMet = new ValuesMet();
   readonly #file: ConfigFile;
   readonly #overrides: PageOverrides;
-  readonly #valuesMet = new ValuesMet();
 
   constructor(file: ConfigFile, options: Config) {
     this.options = options;
@@ -42,7 +42,7 @@ export class RunConfiguration {
 
   /** Adds what the suite of one page needs to know of the other pages. */
   completed(options: PageOptions): PageOptions {
-    return this.#overrides.withLawsNamed({ ...options, [VALUES_MET]: this.#valuesMet });
+    return this.#overrides.withLawsNamed(options);
   }
 
   /** `--replay` itself drops the options that would spoil a replay. A command without a saved case must name them. */
@@ -57,7 +57,7 @@ export class RunConfiguration {
     const { matched, unmatched } = this.#overrides;
     const unusedValues = (above: readonly string[], { values = {} }: PageConfig): string[] =>
       Object.keys(values).flatMap((key) => {
-        const warning = this.#valuesMet.warningOf(key);
+        const warning = this.valuesMet.warningOf(key);
         return warning ? `${file.placeOf([...above, "values", key])}: ${warning}` : [];
       });
     return [
@@ -80,16 +80,17 @@ export async function loadConfiguration(
   const config = checkedConfig(file);
   const options = withPathsFrom(folder, inForce(config, command, given));
   const { browser, browserPath } = mergeOptions([options, flagged]);
-  checkWithSuites(file, config, suiteCheckFor(command, { browser, browserPath }));
+  checkWithSuites(file, config, await suiteCheckFor(command, { browser, browserPath }));
   return new RunConfiguration(file, options);
 }
 
 /** Which laws there are depends on the command, and on whether there is a browser. Nothing is hosted to find out. */
-function suiteCheckFor(command: CommandName, browser: Pick<Config, "browser" | "browserPath">): SuiteCheck {
+async function suiteCheckFor(command: CommandName, browser: Pick<Config, "browser" | "browserPath">): Promise<SuiteCheck> {
+  const controls = command === "controls" ? await import("../suite/control-suite.js") : undefined;
   return (given) => {
     const taken = pickOptions({ ...given, ...browser }, ({ where }) => where.includes(command));
     const options = suiteOptionsIn(taken, command);
-    if (command === "controls") controlSuite(STAND_IN_CONTROL, options as HostedControlOptions);
+    if (controls) controls.controlSuite(STAND_IN_CONTROL, options as HostedControlOptions);
     else pageSuite(STAND_IN_PAGE, options);
   };
 }

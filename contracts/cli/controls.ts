@@ -5,7 +5,7 @@ import { shellWord } from "../report/shell.js";
 import { unlessStopped } from "../site/jobs.js";
 import { controlSuite } from "../suite/control-suite.js";
 import type { HostedControlOptions } from "../suite/options.js";
-import { Suite } from "../suite/suite.js";
+import type { Suite } from "../suite/suite.js";
 import type { Conclusion } from "./conclude.js";
 import { outcomeOf } from "./outcome.js";
 import { ProgressLine } from "./progress.js";

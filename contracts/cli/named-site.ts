@@ -1,9 +1,8 @@
 // The site that a command names, with the options, the name and the suite of each of its pages.
-import { compareSuite } from "../compare/suite.js";
+import type { compareSuite } from "../compare/suite.js";
 import { UsageError } from "../define/outcomes.js";
 import { Accounts } from "../hosts/http/account.js";
 import { Connection } from "../hosts/http/connection.js";
-import { IN_RUN } from "../hosts/http/in-run.js";
 import { checkedUrl } from "../hosts/http/settings.js";
 import type { SignIn } from "../hosts/http/sign-in-options.js";
 import { REDACTED } from "../page/wire/secrets.js";
@@ -32,14 +31,17 @@ export class NamedSite implements CrawlScope {
   readonly #places: readonly Place[];
   /** In a comparison. */
   readonly #counterpartOf: ((address: string) => string | undefined) | undefined;
+  readonly #compare: typeof compareSuite | undefined;
 
-  constructor(request: CheckRequest, places: readonly Place[]) {
+  /** `compare` is given for a comparison, so that a check need not load it. */
+  constructor(request: CheckRequest, places: readonly Place[], compare?: typeof compareSuite) {
     const { command, settings, options } = request;
     const paths = settings.paths ?? [];
     const [first, second] = places as [Place, Place | undefined];
     for (const { url } of places) checkedUrl(url, options);
     this.#request = request;
     this.#places = places;
+    this.#compare = compare;
     this.crawls = settings.crawl === true || (places.some(({ isFolder }) => isFolder) && paths.length === 0);
     if (options.replay !== undefined && this.crawls)
       throw new UsageError("--replay is for one page. Give its address, or for a folder its path with --page.");
@@ -55,8 +57,12 @@ export class NamedSite implements CrawlScope {
     return this.#optionsAt(address, address, (loginPage) => loginPage);
   }
 
+  isHosted(address: string): boolean {
+    return this.#placeOf(address).isFolder;
+  }
+
   redact(address: string, text: string): string {
-    return new Connection(address, this.optionsOf(address)).redact(text);
+    return new Connection(address, this.optionsOf(address), this).redact(text);
   }
 
   /** What the page's outcome is called. */
@@ -76,23 +82,19 @@ export class NamedSite implements CrawlScope {
     const words = this.#wordsFor(other === undefined ? [address] : [address, other], address);
     const { signIn } = this.#withLoginPages(this.#request.options, address, (loginPage) => loginPage);
     const loginPage = typeof signIn === "object" ? pathOf(signIn.path) : undefined;
-    const runner = { ...runnerFor(this.#request, words, loginPage), watch, jobs };
+    const valuesMet = this.#request.configuration?.valuesMet;
+    const runner = { ...runnerFor(this.#request, words, loginPage), watch, jobs, valuesMet, inRun: this };
     const suite =
-      other === undefined
+      other === undefined || !this.#compare
         ? pageSuite(address, { ...options, name: this.redact(address, address) }, runner)
-        : compareSuite(address, other, options, this.#optionsAt(address, other, toSecond), runner);
+        : this.#compare(address, other, options, this.#optionsAt(address, other, toSecond), runner);
     return suite as Suite<unknown>;
   }
 
   /** The options of the page at `address`, for use at `server`, which in a comparison may be the second site. */
   #optionsAt(address: string, server: string, move: (loginPage: string) => string): PageOptions {
     const options = this.#withLoginPages(this.#request.optionsFor(address), address, move);
-    const isHosted = this.#placeOf(server).isFolder;
-    return {
-      ...options,
-      timeout: options.timeout ?? (isHosted ? HOSTED_TIMEOUT_SECONDS : undefined),
-      [IN_RUN]: { accounts: this.accounts, isHosted },
-    };
+    return { ...options, timeout: options.timeout ?? (this.isHosted(server) ? HOSTED_TIMEOUT_SECONDS : undefined) };
   }
 
   /** A relative path starts from the address that was given, and not from each page that is found. */

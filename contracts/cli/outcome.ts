@@ -2,7 +2,7 @@ import { InternalError } from "../define/internal-error.js";
 import { UsageError } from "../define/outcomes.js";
 import { CannotCheckError } from "../page/wire/errors.js";
 import type { ErrorKind, Outcome } from "../report/outcome.js";
-import { Suite } from "../suite/suite.js";
+import type { Suite } from "../suite/suite.js";
 import type { ProgressLine } from "./progress.js";
 
 export async function outcomeOf(suite: Suite<unknown>, progress: ProgressLine): Promise<Outcome> {

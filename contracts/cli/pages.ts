@@ -18,8 +18,9 @@ const IN_DOUBT =
 /** Gives the exit code. */
 export async function runPages(request: CheckRequest, conclusion: Conclusion): Promise<number> {
   const places = placesOf(request);
+  const compare = request.command === "compare" ? (await import("../compare/suite.js")).compareSuite : undefined;
   // A mistake in an option or in the last address must cost no request, and start no server.
-  const unhosted = new NamedSite(request, places);
+  const unhosted = new NamedSite(request, places, compare);
   for (const address of unhosted.starts) unhosted.suiteFor(address);
 
   const progress = new ProgressLine();
@@ -29,7 +30,7 @@ export async function runPages(request: CheckRequest, conclusion: Conclusion): P
   };
   return withHosted(places, { allowRemote: request.options.allowRemote, tell }, async (hosted) => {
     conclusion.note({ shard: request.settings.shard, runtime: hosted.find(({ served }) => served)?.served?.runtime });
-    const problems = await checkPages(new NamedSite(request, hosted), request, conclusion, progress)
+    const problems = await checkPages(new NamedSite(request, hosted, compare), request, conclusion, progress)
       .catch((error: unknown) => [describeError(error)])
       .finally(() => progress.stop());
     return conclusion.finish(problems);

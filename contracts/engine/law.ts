@@ -9,6 +9,7 @@ import type { Exploration } from "./generate/exploration.js";
 import type { Situations } from "./generate/situations.js";
 import type { Skip } from "./verdict.js";
 import type { AnyViolation, Violation } from "./violation.js";
+import type { LoggedVisit } from "./visit/logged-visit.js";
 import { Subject } from "./visit/subject.js";
 
 type Awaitable<T> = T | Promise<T>;
@@ -33,6 +34,9 @@ export type Cause<Found = Violation, Serving extends Host = Host, Given = Case> 
   given: Given,
 ) => Awaitable<Wording | undefined>;
 
+/** Whether a defect with this mark has been reported, or dismissed by a browser. A law may look on past it. */
+export type IsKnown = (mark: string) => boolean;
+
 interface Statement<Serving extends Host, Given, Found> extends Pick<Law<unknown>, "says" | "requires" | "unless"> {
   /** What has to come up for the law to be exercised, such as "a pager". */
   readonly about: string;
@@ -45,7 +49,7 @@ interface Statement<Serving extends Host, Given, Found> extends Pick<Law<unknown
    * Gives a violation, or nothing if the law held. Call `assume` for each precondition, since shrinking alters cases.
    * A crash that it lets through goes to the law that reports crashes.
    */
-  check(subject: Subject<Serving>, given: Given): Awaitable<Found | undefined>;
+  check(subject: Subject<Serving>, given: Given, isKnown: IsKnown): Awaitable<Found | undefined>;
   /** Each is tried in turn on what is left of a violation. */
   readonly excuses?: readonly Excuse<Found, Serving, NoInfer<Given>>[];
   /** For a violation that names no cause itself. The first that finds evidence is reported. */
@@ -77,6 +81,13 @@ export interface PropertyLaw<
   /** Gives a saved case the fields that the law adds to its own, from its `variant`. */
   restore?(saved: Case): Given;
   readonly search?: Search;
+  /**
+   * For a law that has its suite to itself: a look at each visit of the exploration, before the next begins. It gives
+   * nothing if the law held. A case that it gives is tried at once, and exploring ends when the verdict is settled.
+   */
+  afterVisit?(subject: Subject<Serving>, visit: LoggedVisit<Serving>, isKnown: IsKnown): Awaitable<Given | undefined>;
+  /** Shorter cases that removing steps cannot lead to. The first that fails is reported in place of `smallest`. */
+  shortcuts?(smallest: Given): Iterable<Given>;
   /** A last look after the search, for a violation that cannot be replayed because it changed the server for good. */
   review?(subject: Subject<Serving>, exploration: Exploration): Awaitable<Found | undefined>;
   /**

@@ -22,6 +22,10 @@ export interface Symptom {
   readonly at?: readonly AnyNode[];
   /** What tells this defect from the law's others, where `at` and `changes` would not: nodes, or the last step. */
   readonly blames?: readonly AnyNode[] | "step";
+  /** For a law that tells its defects apart in a way of its own. Reports get a signature made from `likeness`. */
+  readonly identity?: { readonly marks: readonly string[]; readonly likeness: readonly string[] };
+  /** If it is a difference between servers: the visit to each. The noise of each is learned before it counts. */
+  readonly between?: readonly Visit[];
   /** The exception, if it is a crash. */
   readonly fault?: Fault;
   /** Only where what was seen supports one. */

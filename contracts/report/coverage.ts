@@ -1,11 +1,11 @@
 // What a check of a page did and did not get to, for its report.
-import { BrowserPass } from "../engine/judge/browser.js";
-import { Checker } from "../engine/judge/checker.js";
+import type { BrowserPass } from "../engine/judge/browser.js";
+import type { Checker } from "../engine/judge/checker.js";
 import type { Hindrance, Offer } from "../engine/visit/coverage.js";
 import type { Run } from "../engine/visit/run.js";
 import { describeStep } from "../engine/visit/steps.js";
 import { samePage } from "../page/wire/address.js";
-import type { Evidence, Report } from "./report.js";
+import type { ActionNotTaken, Evidence, Report } from "./report.js";
 
 const MAX_NAMED = 3;
 
@@ -24,11 +24,24 @@ export const postbacksOf = ({ subject, browser }: Checker): number =>
 export function coverageOf({ subject, browser, hasGenerated }: Checker): Evidence & Pick<Report, "unreached"> {
   const { intents, coverage, values, host } = subject;
   const warnings = [...(hasGenerated ? values.warnings() : []), ...(browser ? warningsOf(browser) : [])];
+  const redacted = ({ title, reason }: Pick<Offer, "title" | "reason">): ActionNotTaken => ({
+    action: host.redact(title),
+    reason: host.redact(reason),
+  });
+  const [givenUp, notTaken] = [intents.givenUp.map(redacted), coverage.notTaken.map(redacted)];
+  const leftAlone = [...givenUp, ...notTaken];
   return {
-    unreached: [...intents.warnings(), ...coverage.unreached()].map((line) => host.redact(line)),
+    unreached: [
+      ...givenUp.map(asLine),
+      ...coverage.stepsNotTaken.map((kind) => `${kind} steps: none came up`),
+      ...notTaken.map(asLine),
+    ],
+    ...(leftAlone.length > 0 && { leftAlone }),
     ...evidenceOf(subject, warnings),
   };
 }
+
+const asLine = ({ action, reason }: ActionNotTaken): string => `${action}: ${reason}`;
 
 function warningsOf({ subject, dismissed }: BrowserPass): string[] {
   const notReported = [...dismissed].map(([law, [first]]) => {

@@ -2,8 +2,9 @@ import { countOf } from "./outcome.js";
 import type { Evidence } from "./report.js";
 
 /** The keys of a report that say what a page's check got to. */
-export function evidenceIn({ actions, validation, redirectedTo, warnings }: Evidence): Evidence {
+export function evidenceIn({ leftAlone, actions, validation, redirectedTo, warnings }: Evidence): Evidence {
   return {
+    ...(leftAlone && { leftAlone }),
     ...(actions && { actions }),
     ...(validation && { validation }),
     ...(redirectedTo !== undefined && { redirectedTo }),

@@ -4,7 +4,7 @@ import { UsageError } from "../define/outcomes.js";
 import { asClause, listOf, objectWith, problemIn } from "../define/schemas.js";
 import { evidenceIn } from "./evidence.js";
 import { REPORT_VERSION } from "./json.js";
-import { errorsInOlderReport } from "./older-reports.js";
+import { errorsInOlderReport, leftAloneInOlderReport } from "./older-reports.js";
 import { type Outcome, STATUS_WORDS } from "./outcome.js";
 import { readVersioned } from "./read-text.js";
 import type { Failure, LawResult } from "./report.js";
@@ -56,7 +56,7 @@ function runIn({
       unreached: outcome.unreached,
       ...(outcome.error !== undefined && { error: outcome.error, errorKind: outcome.errorKind, known: outcome.known }),
       isReplay: outcome.isReplay,
-      ...evidenceIn(outcome),
+      ...evidenceIn({ ...outcome, leftAlone: outcome.leftAlone ?? leftAloneInOlderReport(outcome.unreached) }),
       results: own.map((saved) => {
         const { page: _, ...result } = saved;
         const given = advice.find((one) => one.page === page && one.law === result.law);
@@ -99,11 +99,13 @@ const RESULT = objectWith({
   status: v.picklist(Object.keys(STATUS_WORDS)),
   failure: v.optional(FAILURE),
   further: v.optional(listOf("failures", FAILURE)),
+  excuses: v.optional(STRINGS),
 });
 const PAGE = objectWith({
   page: v.string(),
   postbacks: v.number(),
   unreached: STRINGS,
+  leftAlone: v.optional(listOf("actions", objectWith({ action: v.string(), reason: v.string() }))),
   error: v.optional(v.string()),
   errorKind: v.optional(v.string()),
   warnings: v.optional(STRINGS),

@@ -84,13 +84,20 @@ export interface Advice extends Failure {
   readonly says: string;
 }
 
-/** What the check of a page got to. A control's report has only `warnings`, if any. */
+export interface ActionNotTaken {
+  readonly action: string;
+  readonly reason: string;
+}
+
+/** What the check of a page got to. A control's report has only `leftAlone` and `warnings`, if any. */
 export interface Evidence {
+  /** The actions that were never performed, or not again once they were seen to write. `unreached` has them as text. */
+  readonly leftAlone?: readonly ActionNotTaken[];
   /** Buttons, links and inputs that post back, or that script may. Those that differ only in a number count once. */
   readonly actions?: {
     readonly offered: number;
     readonly taken: number;
-    readonly notTaken: readonly { readonly action: string; readonly reason: string }[];
+    readonly notTaken: readonly ActionNotTaken[];
   };
   /** Set if validation, in the browser or on the server, stood in front of some action. */
   readonly validation?: {

@@ -45,12 +45,10 @@ export function reasonsIn({ results }: Outcome, wanted: Status, title: string, i
 }
 
 /** The actions that were seen but not performed, a line for each reason. */
-export function leftAlone({ unreached }: Outcome): string[] {
+export function leftAlone(outcome: Outcome): string[] {
   const byReason = new Map<string, string[]>();
-  for (const line of unreached) {
-    const [, action, reason] = /^(.*"): ([^"]*)$/s.exec(line) ?? [];
-    if (action && reason) byReason.set(reason, [...(byReason.get(reason) ?? []), printable(action, 40)]);
-  }
+  for (const { action, reason } of outcome.leftAlone ?? [])
+    byReason.set(reason, [...(byReason.get(reason) ?? []), printable(action, 40)]);
   return [...byReason].map(([reason, actions]) => {
     const more = actions.length > MAX_NAMES ? ` and ${actions.length - MAX_NAMES} more` : "";
     return `Left alone (${reason}): ${actions.slice(0, MAX_NAMES).join(", ")}${more}`;

@@ -1,4 +1,5 @@
 // Finds a site's pages: from the given addresses, by links, by the folder's files, and by where postbacks lead.
+import type { InRun } from "../hosts/http/connection.js";
 import type { CrawlReport, Omission } from "../report/crawl.js";
 import type { PageOptions } from "../suite/options.js";
 import { fileOf, hasParameters, isUnderRecord, kindOf, pageOf, pathOf, spellingOf } from "./addresses.js";
@@ -10,7 +11,7 @@ import { type Opening, openOnce } from "./opening.js";
 import { Variants } from "./variants.js";
 
 /** What a crawl needs to know of its site. */
-export interface CrawlScope {
+export interface CrawlScope extends InRun {
   readonly starts: readonly string[];
   readonly files: PageFiles | undefined;
   optionsOf(address: string): PageOptions;
@@ -139,9 +140,9 @@ export class Crawl {
     return Math.min(maxPages - this.#pages, maxPages * MAX_OPENINGS_PER_PAGE - this.#openings);
   }
 
-  /** What goes wrong in company is tried again alone. A server may stumble while it compiles several pages at once. */
+  /** What goes wrong beside other jobs is tried again alone. A server may stumble while it compiles several pages at once. */
   async #open(batch: readonly Lead[]): Promise<Opening[]> {
-    const open = ({ url }: Lead): Promise<Opening> => openOnce(url, this.#site.optionsOf(url));
+    const open = ({ url }: Lead): Promise<Opening> => openOnce(url, this.#site.optionsOf(url), this.#site);
     const openings = await inPool(batch, this.#limits.jobs, open);
     if (this.#limits.jobs === 1 || batch.length === 1) return openings;
     for (const [at, { is }] of openings.entries())

@@ -2,7 +2,7 @@
 
 export interface Job<Result> {
   /** Gives nothing if it turns out that the job must have the site to itself. */
-  inCompany(jobs: number): Promise<Result | undefined>;
+  besideOthers(jobs: number): Promise<Result | undefined>;
   /** Whether other jobs could have brought this result about. */
   isInDoubt(result: Result): boolean;
   alone(doubted?: Result): Promise<Result>;
@@ -72,7 +72,7 @@ async function runBatch<Result>(
   const isOpen = (at: number): boolean => at >= next && !settled.has(at);
 
   const together = inPool(batch.length > 1 ? batch : [], jobs, async (job, at) => {
-    const result = isStopped() ? undefined : await job.inCompany(Math.min(jobs, batch.length));
+    const result = isStopped() ? undefined : await job.besideOthers(Math.min(jobs, batch.length));
     if (result === undefined || stop.aborted) return;
     if (job.isInDoubt(result)) doubted.set(at, result);
     else settle(at, result);

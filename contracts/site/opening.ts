@@ -11,7 +11,7 @@ import { type Screen, screenOf } from "../page/dom/screen.js";
 import { postsTo } from "../page/wire/submission.js";
 import type { Submission, Transport } from "../page/wire/transport.js";
 import { ADDRESS_WORDS } from "../page/words.js";
-import { Connection } from "../hosts/http/connection.js";
+import { Connection, type InRun } from "../hosts/http/connection.js";
 import { type ReplyOrError, answerTo, standingIn } from "../hosts/http/standing.js";
 import type { PageOptions } from "../suite/options.js";
 import { addressOf, pageOf } from "./addresses.js";
@@ -48,8 +48,8 @@ class RedirectNotFollowed extends NotSentError {
   }
 }
 
-export async function openOnce(url: string, options: PageOptions): Promise<Opening> {
-  const connection = new Connection(url, options, (submission) => {
+export async function openOnce(url: string, options: PageOptions, inRun: InRun): Promise<Opening> {
+  const connection = new Connection(url, options, inRun, (submission) => {
     const reason = submission.url === url ? undefined : whyRedirectIsLeft(submission.url, url, options);
     if (reason !== undefined) throw new RedirectNotFollowed(reason);
   });

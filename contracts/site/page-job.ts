@@ -47,7 +47,7 @@ export class PageJob implements Job<Checked> {
   }
 
   /** It gives up as soon as it is offered a write that it may take, and so before it has taken any. */
-  async inCompany(jobs: number): Promise<Checked | undefined> {
+  async besideOthers(jobs: number): Promise<Checked | undefined> {
     const options = this.#site.optionsOf(this.#page.url);
     if (options.reset) return undefined;
     let mayWrite = false;

@@ -11,13 +11,15 @@ import type { SearchOptions } from "../engine/options.js";
 import type { Finding, Verdict } from "../engine/verdict.js";
 import type { BrowserOptions } from "../hosts/browser/options.js";
 import type { Host } from "../hosts/host.js";
+import type { InRun } from "../hosts/http/connection.js";
 import { CannotCheckError } from "../page/wire/errors.js";
 import { explain } from "../report/explain.js";
 import type { FailureParts } from "../report/failure-text.js";
 import { describeCutShort, describeSharing, describeSkip, nameOfExcuse } from "../report/verdict.js";
 
 /** What only the runner knows. */
-export interface Runner extends Pick<Plan, "findsEveryDefect" | "jobs" | "watch"> {
+export interface Runner extends Pick<Plan, "findsEveryDefect" | "jobs" | "watch" | "valuesMet"> {
+  readonly inRun?: InRun;
   /** Where cases are saved, unless the options say otherwise. */
   readonly casesFolder?: string;
   /** A command that runs one law again. `file` is its saved case, if one was written. */
@@ -41,7 +43,7 @@ export class BuiltInLaws {
     options: CheckOptions,
     runner: Runner,
   ) {
-    const { findsEveryDefect, jobs, watch } = runner;
+    const { findsEveryDefect, jobs, watch, valuesMet } = runner;
     this.#host = host;
     this.#savedName = host.redact(name.replace(/(?<=^| against )https?:\/\/[^/ ]+/g, ""));
     this.#options = options;
@@ -55,6 +57,7 @@ export class BuiltInLaws {
       findsEveryDefect,
       jobs,
       watch,
+      valuesMet,
     });
   }
 

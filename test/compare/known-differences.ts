@@ -2,12 +2,12 @@
 // The `steps` show the difference on the first of its `pages`.
 
 const clicked = (sight, label) => sight?.step?.do === "click" && sight.step.on.label === label;
-const isEditing = (sight) => sight?.view?.actions.some(({ label }) => label === "Update");
+const isEditing = (sight) => sight?.frame?.view.actions.some(({ label }) => label === "Update");
 const typed = (sights) => sights.flatMap(({ step }) => (step?.do === "enter" ? step.value : []));
 const rowOf = (action) => Number(action.postBack.argument.split("$")[1]);
 /** The row in edit mode is the one with no Edit link, so its place is the number of those before its Update link. */
-const editedRow = ({ view }) =>
-  view.actions
+const editedRow = ({ frame }) =>
+  frame.view.actions
     .filter(({ label }) => label === "Edit" || label === "Update")
     .findIndex(({ label }) => label === "Update");
 /**

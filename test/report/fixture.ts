@@ -108,6 +108,7 @@ export function outcomeOfText(text, page = text) {
     postbacks: 3,
     results,
     unreached: [`"${text}": it needs a script engine`],
+    leftAlone: [{ action: `"${text}"`, reason: "it needs a script engine" }],
     error: text,
   };
 }

@@ -25,8 +25,8 @@ test("JUnit output is well-formed XML whatever the text, and counts each kind of
 });
 
 test("the summary groups actions by why they were left alone, and spells out control characters", () => {
-  const scripted = [..."abcdefghij"].map((label) => `"${label}": it needs a script engine`);
-  const unreached = ["back steps: none came up", 'link "Say: "bye"\u001b": it looks like sign-out', ...scripted];
+  const scripted = [..."abcdefghij"].map((label) => ({ action: `"${label}"`, reason: "it needs a script engine" }));
+  const leftAlone = [{ action: 'link "Say: "bye"\u001b"', reason: "it looks like sign-out" }, ...scripted];
   expect(
     summaryOf({
       subject: "Page",
@@ -34,7 +34,8 @@ test("the summary groups actions by why they were left alone, and spells out con
       seed: 2,
       postbacks: 1200,
       results: [{ law: "no-crash", status: "passed" }],
-      unreached,
+      unreached: ["back steps: none came up"],
+      leftAlone,
     }).split("\n"),
   ).toEqual([
     "Page: 1 passed (1,200 postbacks, seed 2)",

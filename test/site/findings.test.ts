@@ -29,18 +29,19 @@ test("a master page's defect is one finding, and pages that merely have the same
 
 test("the summary says once what most pages left untried, and under its page what few did", () => {
   const blocked = { law: "writes-shown", status: "not-exercised", blocked: true, reason: "writes are not allowed" };
-  const pageWith = (subject, unreached) => ({
+  const pageWith = (subject, leftAlone) => ({
     subject,
     ok: true,
     seed: 1,
     postbacks: 0,
     results: [blocked],
-    unreached,
+    unreached: [],
+    leftAlone,
   });
-  const signOut = 'link "Log off": it looks like sign-out';
+  const signOut = { action: 'link "Log off"', reason: "it looks like sign-out" };
   const outcomes = [
     pageWith("/a", [signOut]),
-    pageWith("/b", [signOut, '"Menu": it needs a script engine']),
+    pageWith("/b", [signOut, { action: '"Menu"', reason: "it needs a script engine" }]),
     pageWith("/c", []),
   ];
   expect(siteSummary({ noun: "page", outcomes, findings: [] }).split("\n").slice(2, -2)).toEqual([

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
-import { Budget, JOBS, ratesInCompany } from "../../contracts/engine/visit/budget.js";
+import { Budget, ratesFor } from "../../contracts/engine/visit/budget.js";
+import { OF_A_SERVER } from "../../contracts/hosts/host.js";
 import { runJobs } from "../../contracts/site/jobs.js";
 import { button, checked, crash, link, page, siteOf } from "./mock.js";
 
@@ -58,7 +59,7 @@ test("when the run is stopped, what is done is delivered, and what is running is
   const stop = new AbortController();
   const delivered = [];
   const jobOf = (name) => ({
-    inCompany: () => (name === "stuck" ? new Promise(() => undefined) : Promise.resolve(name)),
+    besideOthers: () => (name === "stuck" ? new Promise(() => undefined) : Promise.resolve(name)),
     isInDoubt: () => false,
     alone: () => Promise.reject(new Error("Nothing runs after the stop.")),
   });
@@ -76,16 +77,16 @@ test("when the run is stopped, what is done is delivered, and what is running is
   expect(delivered).toEqual(["first", "third"]);
 });
 
-test("a page in company has longer before its search is cut short", () => {
+test("a page that is checked beside others has longer before its search is cut short", () => {
   const now = vi.spyOn(performance, "now").mockReturnValue(0);
-  const budgets = [{}, { [JOBS]: 4 }].map((options) => new Budget(false, 1, undefined, ratesInCompany(options)));
+  const budgets = [1, 4].map((jobs) => new Budget(ratesFor({ has: OF_A_SERVER }, jobs), 1));
   now.mockReturnValue(400_000);
-  const overdue = budgets.map(({ isOverdue }) => isOverdue);
+  const overdue = budgets.map(({ isOutOfTime }) => isOutOfTime);
   now.mockRestore();
   expect(overdue).toEqual([true, false]);
 });
 
-test("a crawl opens again, alone, what crashed in company", async () => {
+test("a crawl opens again, alone, what crashed beside other jobs", async () => {
   const seen = new Set();
   const site = await siteOf(({ path }) => {
     if (path === "/") return page(link("a.aspx") + link("b.aspx"));

@@ -14,6 +14,8 @@ import { itemsActedOn, marksOf } from "./marks.js";
 interface Entry {
   readonly failures: Finding[];
   advice?: Finding;
+  /** What the client found, and a browser did not. */
+  readonly dismissed: Finding[];
   /** Where on the page its failures, and its advice, showed. */
   readonly places: { readonly failure: Set<string>; readonly advice: Set<string> };
   /** The earlier law whose defect it has met again. */
@@ -36,7 +38,7 @@ export class Ledger {
 
   of(id: string): Entry {
     if (!this.#entries.has(id))
-      this.#entries.set(id, { failures: [], places: { failure: new Set(), advice: new Set() } });
+      this.#entries.set(id, { failures: [], dismissed: [], places: { failure: new Set(), advice: new Set() } });
     return this.#entries.get(id) as Entry;
   }
 

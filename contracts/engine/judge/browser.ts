@@ -13,7 +13,7 @@ import { learnNoise } from "../visit/noise.js";
 import { Subject } from "../visit/subject.js";
 import { withCause } from "./check.js";
 import { replay, type Trial, weightOf } from "./pipeline.js";
-import { type Progress, search, tryCases } from "./search.js";
+import { exploreFor, type Progress, search, tryCases } from "./search.js";
 
 const NOISE_REPEATS = 2;
 const UNCONFIRMED = {
@@ -82,7 +82,8 @@ export class BrowserPass {
   /** Goes on where the client's search has found nothing. */
   async searchFurther(trial: Trial, progress: Progress): Promise<void> {
     if (!this.#starts.any || (!trial.law.search?.browser && !this.dismissed.has(trial.id))) return;
-    await this.#search(trial, progress, await (this.#tour ??= this.#inTurn(() => this.#explore())));
+    this.#tour ??= this.#inTurn(() => exploreFor(this.#inBrowser(trial), progress, () => this.#explore()));
+    await this.#search(trial, progress, await this.#tour);
   }
 
   /** Deletes come last, and only for the laws that are about them. */

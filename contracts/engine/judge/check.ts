@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Fault } from "../../hosts/observation.js";
 import { exceptionTypeIn } from "../../report/defect.js";
 import { type Case, type Sequence, sequenceOf } from "../cases/cases.js";
-import type { BuiltInLaw, Excuse } from "../law.js";
+import type { BuiltInLaw, Excuse, IsKnown } from "../law.js";
 import type { AnyViolation, Violation } from "../violation.js";
 import { attempt, endingOf } from "../visit/attempt.js";
 import { Budget, ratesFor } from "../visit/budget.js";
@@ -22,9 +22,10 @@ const MAX_CRASHES = 5;
 /** Sequences that crashed under some law, for the law that reports crashes. */
 export const crashesMet = (): Sequence[] => [];
 
-export async function examine(law: BuiltInLaw, subject: Subject, given: Case): Promise<Examination> {
+export async function examine(law: BuiltInLaw, subject: Subject, given: Case, isKnown: IsKnown): Promise<Examination> {
   const excuses: string[] = [];
-  const ending = await endingOf(checkAndExcuse(law, subject, given, law.isUsersOwn ? [] : OF_EVERY_LAW, excuses));
+  const general = law.isUsersOwn ? [] : OF_EVERY_LAW;
+  const ending = await endingOf(checkAndExcuse(law, subject, given, isKnown, general, excuses));
   if (ending instanceof Inconclusive) return { is: "inconclusive", reason: ending.reason, excuses };
   if (!(ending instanceof Crash))
     return ending ? { is: "violated", violation: ending, excuses } : { is: "held", excuses };
@@ -37,7 +38,7 @@ export const crashesWith = ({ message }: Fault): string => `the sequences that l
 
 /** For a law that reruns another: what that finds on one case, with its cause. It throws as a check does. */
 export async function violationOf(law: BuiltInLaw, subject: Subject, given: Case): Promise<AnyViolation | undefined> {
-  const violation = await checkAndExcuse(law, subject, given, [], []);
+  const violation = await checkAndExcuse(law, subject, given, () => false, [], []);
   return violation && withCause(law, subject, given, violation);
 }
 
@@ -67,10 +68,11 @@ async function checkAndExcuse(
   law: BuiltInLaw,
   subject: Subject,
   given: Case,
+  isKnown: IsKnown,
   general: readonly GeneralExcuse[],
   used: string[],
 ): Promise<AnyViolation | undefined> {
-  let violation = await law.check(subject, given);
+  let violation = await law.check(subject, given, isKnown);
   for (const excuse of [...((law.excuses ?? []) as readonly unknown[] as GeneralExcuse[]), ...general]) {
     if (!violation) break;
     // An excuse that makes the case inconclusive has applied too.

@@ -10,6 +10,7 @@ import type { BuiltInLaw } from "../law.js";
 import type { CutShort, Skip, Verdict } from "../verdict.js";
 import { crashViolation } from "../violation.js";
 import { Budget, ratesFor } from "../visit/budget.js";
+import type { ValuesMet } from "../visit/given-values.js";
 import type { RunOptions } from "../visit/run.js";
 import { Subject } from "../visit/subject.js";
 import { StoppedInVisit } from "../visit/visit.js";
@@ -17,7 +18,7 @@ import { Ledger } from "./attribute.js";
 import { BrowserPass } from "./browser.js";
 import { stockClassDoesToo } from "./check.js";
 import { type Trial, weightOf } from "./pipeline.js";
-import { commonestReason, isSettled, MAX_DEFECTS, newProgress, type Progress, search, tryCases } from "./search.js";
+import { commonestReason, exploreFor, isSettled, MAX_DEFECTS, newProgress, type Progress, search, tryCases } from "./search.js";
 
 export interface Plan {
   /** The laws that apply to the subject, in order. */
@@ -36,6 +37,7 @@ export interface Plan {
   /** How many pages are being checked at once. */
   readonly jobs?: number | undefined;
   readonly watch?: ((screen: Screen) => void) | undefined;
+  readonly valuesMet?: ValuesMet | undefined;
 }
 
 /** A law whose search has begun. */
@@ -61,7 +63,7 @@ export class Checker {
   #stop: HostStopped | undefined;
 
   constructor(host: Host, plan: Plan) {
-    const { seed, options, browser, watch } = plan;
+    const { seed, options, browser, watch, valuesMet } = plan;
     const chosen = plan.chosen.flatMap((id) => plan.laws.get(id) ?? []);
     const weight = chosen.reduce((sum, law) => sum + weightOf(law), EXPLORATION_WEIGHT);
     const budget = new Budget(ratesFor(host, plan.jobs), weight, options.seconds);
@@ -76,6 +78,7 @@ export class Checker {
       budget,
       watch,
       onFrame,
+      valuesMet,
       standingOf: (id) => this.#ledger.standingOf(id),
     });
     this.browser = browser && new BrowserPass(this.subject, browser, starts, chosen, options.seconds);
@@ -138,7 +141,7 @@ export class Checker {
     await browser?.trySaved(trial, progress, restored);
     if (isReplay || isSettled(trial, progress)) return begun;
 
-    const generated = await (this.#generated ??= this.#generate());
+    const generated = await (this.#generated ??= exploreFor(trial, progress, () => this.#generate()));
     // A law of small weight has few cases, aimed at one kind of subject, so it keeps them all.
     const effort = weightOf(law) < 1 || subject.budget.isDeep ? 1 : (subject.host.effort ?? 1);
     const allowance = subject.budget.share(weightOf(law) * effort * (generated.deletes ? 1 - DELETES_SHARE : 1));

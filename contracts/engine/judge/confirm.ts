@@ -8,8 +8,11 @@ const REPEATS = {
   client: { replays: 3, noiseOnSuspicion: 4, noiseBeforeVerdict: 12 },
   browser: { replays: 1, noiseOnSuspicion: 2, noiseBeforeVerdict: 3 },
 };
-/** Long enough for a clock that shows milliseconds to tick. */
-const PAUSE_MILLISECONDS = 20;
+/**
+ * Long enough for a clock that shows milliseconds to tick. The clocks of two servers may disagree for good, so there
+ * the pause outlasts the tick of one that shows seconds.
+ */
+const PAUSE_MILLISECONDS = { oneServer: 20, betweenServers: 1100 };
 
 /** Tries the case again, and gives its violation if it has one. */
 export type Replay = () => Promise<AnyViolation | undefined>;
@@ -17,8 +20,8 @@ export type Replay = () => Promise<AnyViolation | undefined>;
 const repeatsFor = ({ browser }: Subject): (typeof REPEATS)["client"] => REPEATS[browser ? "browser" : "client"];
 
 /** Only a comparison of pages can be upset by noise, but where requests are cheap every violation is doubted. */
-const mayBeNoise = ({ changes }: AnyViolation, { host }: Subject): boolean =>
-  changes !== undefined || host.has.cheapRequests;
+const mayBeNoise = ({ changes, between }: AnyViolation, { host }: Subject): boolean =>
+  changes !== undefined || between !== undefined || host.has.cheapRequests;
 
 export async function confirm(
   subject: Subject,
@@ -26,7 +29,7 @@ export async function confirm(
   replay: Replay,
 ): Promise<AnyViolation | undefined> {
   const { replays, noiseOnSuspicion } = repeatsFor(subject);
-  if (suspected.visit && mayBeNoise(suspected, subject)) await learnNoise(suspected.visit, noiseOnSuspicion);
+  if (mayBeNoise(suspected, subject)) await learnNoiseOf(suspected, noiseOnSuspicion);
   return replayed(subject, suspected, replay, replays);
 }
 
@@ -38,11 +41,16 @@ export async function confirmForReport(
   isFailure: boolean,
 ): Promise<AnyViolation | undefined> {
   if (!mayBeNoise(violation, subject)) return (subject.browser && (await subject.withDetails(replay))) ?? violation;
-  if (violation.visit) await learnNoise(violation.visit, repeatsFor(subject).noiseBeforeVerdict, PAUSE_MILLISECONDS);
+  const pause = PAUSE_MILLISECONDS[violation.between ? "betweenServers" : "oneServer"];
+  await learnNoiseOf(violation, repeatsFor(subject).noiseBeforeVerdict, pause);
   // What earlier laws left in static fields is not something that a visitor would meet.
   if (isFailure) await subject.host.reset?.();
   const final = await subject.withDetails(() => replayed(subject, violation, replay, 1));
   return final ?? (subject.budget.isOutOfTime ? violation : undefined);
+}
+
+async function learnNoiseOf({ visit, between }: AnyViolation, repeats: number, pause = 0): Promise<void> {
+  for (const each of between ?? (visit ? [visit] : [])) await learnNoise(each, repeats, pause);
 }
 
 async function replayed(

@@ -30,7 +30,8 @@ export interface Marks {
 
 /** `topic` is what the case was about, such as a property, where a law has one case for each. */
 export function marksOf(found: AnyViolation, topic: string | undefined): Marks {
-  const { visit, fault, blames } = found;
+  const { visit, fault, blames, identity } = found;
+  if (identity) return { marks: identity.marks };
   if (!visit) return { marks: [topic ?? "the control"] };
   const violation = { ...found, visit };
   const acted = itemsActedOn(visit).at(-1);
@@ -49,7 +50,7 @@ export function defectOf({ violation, topic }: Finding, host: Host): Defect | un
   const { visit } = violation;
   if (!visit && topic === undefined) return undefined;
   const found = marksOf(violation, topic);
-  const likeness = visit && likenessOf({ ...violation, visit }, found);
+  const likeness = violation.identity?.likeness ?? (visit && likenessOf({ ...violation, visit }, found));
   return {
     marks: found.marks.map((mark) => host.redact(mark)),
     ...(likeness && { signature: signatureOf(likeness.map((part) => host.redact(part))) }),

@@ -1,6 +1,6 @@
 // What becomes of one case:  check → excuse → confirm → shrink → attribute.
 import type { Case } from "../cases/cases.js";
-import type { BuiltInLaw } from "../law.js";
+import type { BuiltInLaw, IsKnown } from "../law.js";
 import type { Finding } from "../verdict.js";
 import type { AnyViolation } from "../violation.js";
 import { Subject } from "../visit/subject.js";
@@ -30,7 +30,7 @@ export type Judgement = { readonly excuses?: readonly string[] } & (
 const MAX_SHRINK_REQUESTS = { cheap: 4000, costly: 500, browser: 120 };
 
 export async function judgeCase(trial: Trial, given: Case): Promise<Judgement> {
-  const examined = await examine(trial.law, trial.subject, given);
+  const examined = await examine(trial.law, trial.subject, given, knownTo(trial));
   if (examined.is !== "violated") return examined;
   return { ...(await judgeViolation(trial, given, examined.violation)), excuses: examined.excuses };
 }
@@ -55,15 +55,25 @@ export async function judgeViolation(trial: Trial, given: Case, suspected: AnyVi
 }
 
 /** Tries a case again. What an earlier law has reported does not count. */
-export async function replay({ id, law, subject, ledger }: Trial, given: Case): Promise<AnyViolation | undefined> {
-  const examined = await examine(law, subject, given);
+export async function replay(trial: Trial, given: Case): Promise<AnyViolation | undefined> {
+  const { id, law, subject, ledger } = trial;
+  const examined = await examine(law, subject, given, knownTo(trial));
   const isOwn = examined.is === "violated" && ledger.earlierOwner(id, law, examined.violation) === undefined;
   return isOwn ? examined.violation : undefined;
 }
 
+/** The browser goes on looking where it has dismissed what the client found. */
+export function knownTo({ id, subject, ledger }: Trial): IsKnown {
+  return (mark) => {
+    const { failures, dismissed } = ledger.of(id);
+    const known = subject.browser ? failures : [...failures, ...dismissed];
+    return known.some(({ violation, topic }) => marksOf(violation, topic).marks.includes(mark));
+  };
+}
+
 /** A smaller case must fail twice, be no milder, and not trade a new defect for one that is known. */
-function shrunk(trial: Trial, given: Case, found: AnyViolation): Promise<[Case, AnyViolation]> {
-  const { id, subject, ledger } = trial;
+async function shrunk(trial: Trial, given: Case, found: AnyViolation): Promise<[Case, AnyViolation]> {
+  const { id, law, subject, ledger } = trial;
   const { budget } = subject;
   const limit = budget.requests + (subject.browser ? MAX_SHRINK_REQUESTS.browser : subject.byCost(MAX_SHRINK_REQUESTS));
   const topic = topicOf(trial, given);
@@ -75,7 +85,13 @@ function shrunk(trial: Trial, given: Case, found: AnyViolation): Promise<[Case, 
     ledger.noteSighting(id, violation);
     return mayProveKnown || !ledger.isKnown(id, violation, topic) ? violation : undefined;
   };
-  return shrink(given, found, fails, () => budget.requests < limit && !budget.isOutOfTime);
+  const remains = (): boolean => budget.requests < limit && !budget.isOutOfTime;
+  const [smallest, shown] = await shrink(given, found, fails, remains);
+  for (const shortcut of law.shortcuts?.(smallest) ?? []) {
+    const violation = remains() && (await fails(shortcut));
+    if (violation) return [shortcut, violation];
+  }
+  return [smallest, shown];
 }
 
 function reportedAlready(trial: Trial, given: Case, violation: AnyViolation): Judgement | undefined {
@@ -92,8 +108,9 @@ async function attribute(trial: Trial, given: Case, shown: AnyViolation, shrunkF
   const violation = await withCause(law, subject, given, shown);
   const own = { case: given, violation, shrunkFrom, topic: topicOf(trial, given) };
   const finding = secondOpinion ? await secondOpinion(own) : own;
-  if (!finding) return { is: "dismissed" };
-  return ledger.add(id, finding) ? { is: "found", finding } : { is: "known" };
+  if (finding) return ledger.add(id, finding) ? { is: "found", finding } : { is: "known" };
+  ledger.of(id).dismissed.push(own);
+  return { is: "dismissed" };
 }
 
 export const triesEveryCase = (law: BuiltInLaw): boolean =>

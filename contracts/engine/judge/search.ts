@@ -1,12 +1,13 @@
 // Takes a law's cases through the pipeline, one after another, and keeps the score.
 import type { Case, Sequence } from "../cases/cases.js";
 import { effectsIn } from "../generate/effects.js";
-import type { Exploration } from "../generate/exploration.js";
+import { type Exploration, explorationOf } from "../generate/exploration.js";
 import { Judged } from "../generate/situations.js";
 import { attempt } from "../visit/attempt.js";
 import type { Allowance } from "../visit/budget.js";
+import type { LoggedVisit } from "../visit/logged-visit.js";
 import { crashesMet, isStockClass } from "./check.js";
-import { judgeCase, type Judgement, judgeViolation, type Trial, triesEveryCase } from "./pipeline.js";
+import { judgeCase, type Judgement, judgeViolation, knownTo, type Trial, triesEveryCase } from "./pipeline.js";
 
 /** Each costs a confirmation and a shrinking. A control may have a defect for each of its many properties. */
 export const MAX_DEFECTS = { cheap: 100, costly: 20 };
@@ -59,6 +60,41 @@ export async function tryCases(trial: Trial, progress: Progress, cases: Iterable
   for (const given of cases) if (!isSettled(trial, progress)) await tryCase(trial, progress, given);
 }
 
+/** Ends an exploration whose law needs no more of it. */
+class Settled {}
+
+/** Explores. A law with `afterVisit` is shown each visit on the way, and those of any later exploring too. */
+export async function exploreFor(
+  trial: Trial,
+  progress: Progress,
+  explore: () => Promise<Exploration>,
+): Promise<Exploration> {
+  const { law, subject } = trial;
+  if (!law.afterVisit) return explore();
+
+  async function judgeVisit(visit: LoggedVisit): Promise<void> {
+    const suspect = await law.afterVisit?.(subject, visit, knownTo(trial));
+    if (suspect) await tryCase(trial, progress, suspect);
+    else progress.isExercised = true;
+    if (isSettled(trial, progress)) throw new Settled();
+  }
+  async function untilSettled<T>(work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await subject.afterEachVisit((visit) => subject.budget.uncounted(() => judgeVisit(visit)), work);
+    } catch (error) {
+      if (error instanceof Settled) return undefined;
+      throw error;
+    }
+  }
+
+  const { more, deletes, ...found } = (await untilSettled(explore)) ?? explorationOf([]);
+  return {
+    ...found,
+    more: async () => (await untilSettled(more)) ?? [],
+    ...(deletes && { deletes: { ...deletes, explore: () => exploreFor(trial, progress, deletes.explore) } }),
+  };
+}
+
 /** Tries a property on what was generated, while its allowance lasts. */
 export async function search(
   trial: Trial,
@@ -88,6 +124,7 @@ export async function search(
     }
     if (!budget.isDeep || !allowance.remains() || fruitless >= MAX_FRUITLESS_WALKS) break;
     sequences = await generated.more();
+    if (isSettled(trial, progress)) return;
   }
 
   if (!budget.isOutOfTime) return review(trial, progress, generated);

@@ -32,6 +32,8 @@ export class Budget {
   readonly #rates: Rates;
   #deadline: number;
   #weightLeft: number;
+  /** The budget whose postbacks include these. */
+  #whole: Budget | undefined;
 
   /** `seconds` makes it a deep run. */
   constructor(rates: Rates, totalWeight: number, seconds?: number) {
@@ -52,7 +54,7 @@ export class Budget {
         if (this.isOutOfTime) return Promise.reject(new OutOfTime());
         if (!submission.isResource || submission.partial) {
           this.requests += 1;
-          if (submission.fields.length > 0) this.postbacks += 1;
+          if (submission.fields.length > 0) (this.#whole ?? this).postbacks += 1;
         }
         return transport.send(submission);
       },
@@ -68,6 +70,23 @@ export class Budget {
     } finally {
       this.#deadline += performance.now() - start;
     }
+  }
+
+  /** The work's requests come out of no share. */
+  async uncounted<T>(work: () => Promise<T>): Promise<T> {
+    const { requests } = this;
+    try {
+      return await work();
+    } finally {
+      this.requests = requests;
+    }
+  }
+
+  /** For work that must be finished even when the time has run out. Its postbacks are reported with these. */
+  withoutLimits(): Budget {
+    const budget = new Budget({ requestsPerWeight: Infinity }, 0);
+    budget.#whole = this;
+    return budget;
   }
 
   /**

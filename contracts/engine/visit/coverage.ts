@@ -166,11 +166,8 @@ export class Coverage {
     return this.#offers.filter(([name]) => !this.#taken.has(name)).map(([, offer]) => offer);
   }
 
-  unreached(): string[] {
-    return [
-      ...STEP_KINDS.filter((kind) => !this.#kinds.has(kind)).map((kind) => `${kind} steps: none came up`),
-      ...this.notTaken.map(({ title, reason }) => `${title}: ${reason}`),
-    ];
+  get stepsNotTaken(): StepKind[] {
+    return STEP_KINDS.filter((kind) => !this.#kinds.has(kind));
   }
 
   /** What the client knew only as a label is left out, once a browser has seen what it is. */

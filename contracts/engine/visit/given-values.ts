@@ -4,14 +4,9 @@ import type { View } from "../../page/dom/view.js";
 
 export type GivenValue = string | number | boolean | readonly string[];
 
-/** A symbol, since it is for a run over many subjects to give, and not for users. */
-export const VALUES_MET = Symbol("values met");
-
 export interface ValueOptions {
   /** What to enter, by a field's label or name: text, whether to tick, or the labels or values of options. */
   readonly values?: Readonly<Record<string, GivenValue>>;
-  /** Such a run warns once, at its end, since most keys are for only one of its subjects. */
-  readonly [VALUES_MET]?: ValuesMet;
 }
 
 /** Which keys have been of use. */
@@ -43,7 +38,8 @@ export class GivenValues {
   readonly #met: ValuesMet;
   readonly #warnsItself: boolean;
 
-  constructor({ values = {}, [VALUES_MET]: shared }: ValueOptions) {
+  /** Whoever gives `shared` does the warning. */
+  constructor({ values = {} }: ValueOptions, shared?: ValuesMet) {
     this.#entries = Object.entries(values).map(([key, value]) => ({ key, wanted: simplified(key), value }));
     this.#met = shared ?? new ValuesMet();
     this.#warnsItself = !shared;

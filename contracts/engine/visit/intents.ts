@@ -87,11 +87,11 @@ export class Intents {
   }
 
   /** A line for each action that was taken as harmless and wrote, though writes are not allowed. */
-  warnings(): string[] {
-    return (this.#allowsWrites ? [] : [...this.#seenToWrite.values()]).map(
-      ({ role, label, name }) =>
-        `${role} "${label || name}": it was seen to write, and was not taken again. Say which it is with --is-write or --not-write`,
-    );
+  get givenUp(): { title: string; reason: string }[] {
+    return (this.#allowsWrites ? [] : [...this.#seenToWrite.values()]).map(({ role, label, name }) => ({
+      title: `${role} "${label || name}"`,
+      reason: "it was seen to write, and was not taken again. Say which it is with --is-write or --not-write",
+    }));
   }
 
   /** `changes` lead from the opening of `frames` to `fresh`, the page that was opened next. */

@@ -11,7 +11,7 @@ import type { Transport } from "../../page/wire/transport.js";
 import { Budget } from "./budget.js";
 import { Coverage } from "./coverage.js";
 import { Frame } from "./frame.js";
-import { GivenValues, type ValueOptions } from "./given-values.js";
+import { GivenValues, type ValueOptions, type ValuesMet } from "./given-values.js";
 import { Intents } from "./intents.js";
 import { type PermissionOptions, Permissions } from "./permissions.js";
 
@@ -37,6 +37,8 @@ export interface RunParts<Serving extends Host> {
   readonly watch?: ((screen: Screen) => void) | undefined;
   /** Hears of each sequence that has come to a page of the subject, frame by frame. */
   readonly onFrame?: ((setup: Setup, frames: readonly Frame[]) => void) | undefined;
+  /** From a run over many subjects, which warns of unused `values` once, since most keys are for only one subject. */
+  readonly valuesMet?: ValuesMet | undefined;
 }
 
 /** What all visits to one subject share: what they may do, what they have spent, and what they have learned. */
@@ -57,7 +59,7 @@ export class Run<Serving extends Host = Host> {
   readonly #memory = new Map<unknown, unknown>();
   #keepsDetails = false;
 
-  constructor({ host, seed, budget, options, browser, client, watch, onFrame }: RunParts<Serving>) {
+  constructor({ host, seed, budget, options, browser, client, watch, onFrame, valuesMet }: RunParts<Serving>) {
     this.host = host;
     this.seed = seed;
     this.budget = budget;
@@ -67,7 +69,7 @@ export class Run<Serving extends Host = Host> {
     this.listeners = { watch, onFrame };
     this.documents = new DocumentCache(options.ignore);
     this.intents = client?.intents ?? new Intents(options, host.allowsWrites);
-    this.values = client?.values ?? new GivenValues(options);
+    this.values = client?.values ?? new GivenValues(options, valuesMet);
     this.noise = client?.noise ?? new Noise();
     this.permissions = new Permissions(host, options, this.intents, browser !== undefined);
     this.coverage = new Coverage(this, client?.coverage);

@@ -5,6 +5,7 @@ import { type Change, changesBetween, placesOf, withoutPlaces } from "../../page
 import type { View } from "../../page/dom/view.js";
 import type { Case } from "../cases/cases.js";
 import { assume } from "./inconclusive.js";
+import { LoggedVisit } from "./logged-visit.js";
 import { Run, type RunParts } from "./run.js";
 import { staysOnPage, type Step } from "./steps.js";
 import { Visit } from "./visit.js";
@@ -20,6 +21,8 @@ export interface SubjectParts<Serving extends Host> extends RunParts<Serving> {
 export class Subject<Serving extends Host = Host> extends Run<Serving> {
   /** For a law that builds its cases on others. To leave a defect to another law, use `follows` or `overlaps`. */
   readonly standingOf: (law: string) => Standing;
+  /** Set during `afterEachVisit`. `visit` is the one that the listener has yet to hear of. */
+  #hearing: { listener(visit: LoggedVisit<Serving>): Promise<void>; visit?: LoggedVisit<Serving> } | undefined;
 
   constructor(parts: SubjectParts<Serving>) {
     super(parts);
@@ -28,7 +31,30 @@ export class Subject<Serving extends Host = Host> extends Run<Serving> {
 
   /** Opens the page on a fresh site. The operations are done to a control in each request. */
   open(setup: Setup, operations?: readonly Operation[]): Promise<Visit<Serving>> {
-    return new Visit(this, setup, operations).open();
+    const hearing = this.#hearing;
+    if (!hearing) return new Visit(this, setup, operations).open();
+    return this.#endVisit().then(() => (hearing.visit = new LoggedVisit(this, setup, operations)).open());
+  }
+
+  /** Does the work. The listener hears of each visit that it opens, once that has ended and before the next begins. */
+  async afterEachVisit<T>(listener: (visit: LoggedVisit<Serving>) => Promise<void>, work: () => Promise<T>): Promise<T> {
+    this.#hearing = { listener };
+    try {
+      const result = await work();
+      await this.#endVisit();
+      return result;
+    } finally {
+      this.#hearing = undefined;
+    }
+  }
+
+  async #endVisit(): Promise<void> {
+    const hearing = this.#hearing;
+    if (!hearing?.visit?.log.length) return;
+    // The listener is not told of the visits that it opens itself.
+    this.#hearing = undefined;
+    await hearing.listener(hearing.visit);
+    this.#hearing = hearing;
   }
 
   /** Opens the page, and takes the steps. */

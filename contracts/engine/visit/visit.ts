@@ -173,6 +173,13 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     return branch;
   }
 
+  /** For a report: this visit as it stood at a frame, and then a step that gave no page. */
+  protected upToFailure(frame: Frame, step: Step, item: Action | Field | undefined): Visit<Serving> {
+    const branch = this.upTo(frame);
+    branch.#failedStep = { step, item };
+    return branch;
+  }
+
   /** A subclass reads more out of each page. */
   protected read(frame: Frame): Seen {
     return frame as Seen;
@@ -181,8 +188,10 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
   #click(step: ClickStep | EnterStep, action: Action): Promise<Seen> {
     const skipsValidation = step.do === "click" && step.skipsValidation === true;
     const stop = skipsValidation ? undefined : stopsClick(this.tab.screen, action);
-    if (stop) this.run.coverage.recordStop(action, stop);
-    assume(!stop, "the page's validators stopped the submit");
+    if (stop) {
+      this.run.coverage.recordStop(action, stop);
+      throw new Inconclusive("the page's validators stopped the submit", "stopped by validators");
+    }
     const click = (): Promise<Sent> =>
       (skipsValidation && this.tab.clickWithoutScript?.(action)) || this.tab.click(action, !step.full);
     return this.#record(step, action, click);
@@ -267,7 +276,7 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     run.values.note(view);
     run.listeners.watch?.(screen);
     run.coverage.record(frame, this.#frames.at(-2), this.tab.cameByGet);
-    assume(isOnPage(screen, this.opening.screen), "the step led to another page");
+    if (!isOnPage(screen, this.opening.screen)) throw new Inconclusive("the step led to another page", "left the page");
     run.coverage.recordOffers(frame);
     run.listeners.onFrame?.(this.setup, this.#frames);
     return frame;
@@ -284,15 +293,17 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
       permissions.holdBack(item, error.message);
       coverage.recordHeldBack(item);
     }
-    if (error instanceof HeldBackError || error instanceof OutOfReachError)
-      return new Inconclusive(`a step could not be taken: ${error.message}`);
+    if (error instanceof HeldBackError || error instanceof OutOfReachError) {
+      const ending = error instanceof HeldBackError ? "held back" : "out of reach";
+      return new Inconclusive(`a step could not be taken: ${error.message}`, ending);
+    }
     if (error instanceof OutOfTime) return error;
 
     const isRefusal = error instanceof ServerError && error.kind === "refusal" && !this.#refusesItsOwnText(error, step);
     if (item) coverage.recordEnding(item, this.last, isRefusal ? error.message : undefined);
     if (isRefusal) return new Refused(error.message);
-    if (error instanceof LeftOriginError) return new Inconclusive("the step led to another site");
-    if (error instanceof NotSentError) return new Inconclusive("the step led to an address that is not to be followed");
+    if (error instanceof LeftOriginError) return new Inconclusive("the step led to another site", "left the site");
+    if (error instanceof NotSentError) return new Inconclusive("the step led to an address that is not to be followed", "not followed");
     if (!(error instanceof ServerError || error instanceof HostStopped)) return error;
 
     this.#failedStep = step && { step, item };

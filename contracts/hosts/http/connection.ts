@@ -5,7 +5,6 @@ import { type HttpSettings, HttpTransport } from "../../page/wire/http-transport
 import type { Submission, Transport } from "../../page/wire/transport.js";
 import { type Account, Accounts } from "./account.js";
 import type { Pass } from "./attempt.js";
-import { IN_RUN, type MayBeInRun } from "./in-run.js";
 import { SecretsAndPasswords } from "./password.js";
 import { checkedUrl, type ConnectionOptions, credentialsIn, httpSettings, type Identity } from "./settings.js";
 import { checkedSignIn, type SignIn } from "./sign-in-options.js";
@@ -16,7 +15,7 @@ export interface Visitor extends Identity {
   readonly signIn?: SignIn;
 }
 
-export interface VisitorOptions extends ConnectionOptions, MayBeInRun {
+export interface VisitorOptions extends ConnectionOptions {
   /**
    * How each visitor signs in, on top of `headers` and `cookies`. With two or more, `users-isolated` can be checked on
    * a signed-in page.
@@ -25,6 +24,15 @@ export interface VisitorOptions extends ConnectionOptions, MayBeInRun {
   /** Signs each visitor in, and again when the login has expired. The login page itself is checked as a stranger. */
   readonly signIn?: SignIn;
 }
+
+/** What a page has from the run over many pages that it is part of. */
+export interface InRun {
+  readonly accounts: Accounts;
+  /** Whether the kit started the server. Its port means nothing afterwards, so reports have only paths. */
+  isHosted(address: string): boolean;
+}
+
+export const runOfOnePage = (): InRun => ({ accounts: new Accounts(), isHosted: () => false });
 
 interface Person {
   readonly settings: HttpSettings;
@@ -39,6 +47,7 @@ export class Connection {
   /** Whether this is the page at which they sign in. */
   readonly isLoginPage: boolean;
   readonly #options: VisitorOptions;
+  readonly #isHosted: boolean;
   readonly #people: readonly Person[];
   readonly #signedIn = new Map<Person, SignedInVisitors>();
   readonly #sockets = new Sockets();
@@ -46,17 +55,17 @@ export class Connection {
   readonly #screen: (submission: Submission) => void;
 
   /** `screen` throws to stop a request of a visitor's. */
-  constructor(address: string, options: VisitorOptions, screen: (submission: Submission) => void = () => undefined) {
+  constructor(address: string, options: VisitorOptions, inRun: InRun, screen: (submission: Submission) => void = () => undefined) {
     const url = checkedUrl(address, options);
-    const accounts = options[IN_RUN]?.accounts ?? new Accounts();
     this.url = url.href;
     this.#options = options;
+    this.#isHosted = inRun.isHosted(this.url);
     this.#screen = screen;
     const shared = this.#settingsOf(options);
     const visitors: readonly Visitor[] = options.visitors?.length ? options.visitors : [{}];
     this.#people = visitors.map(({ signIn = options.signIn, ...identity }) => ({
       settings: merged(shared, this.#settingsOf(identity).headers),
-      account: signIn == null ? undefined : accounts.of(checkedSignIn(signIn, url), url.origin),
+      account: signIn == null ? undefined : inRun.accounts.of(checkedSignIn(signIn, url), url.origin),
     }));
     this.accounts = [...new Set(this.#people.flatMap(({ account }) => account ?? []))];
     const hasFunction = visitors.some(({ signIn = options.signIn }) => typeof signIn === "function");
@@ -95,7 +104,7 @@ export class Connection {
 
   redact(text: string): string {
     const redacted = this.#secrets.redact(text);
-    if (!this.#options[IN_RUN]?.isHosted) return redacted;
+    if (!this.#isHosted) return redacted;
     const { origin, hostname, port } = new URL(this.url);
     // A page may also put its own address into a parameter.
     const host = new RegExp(`${hostname.replaceAll(".", "\\.")}(?::|%(?:25)*3a)${port}`, "gi");

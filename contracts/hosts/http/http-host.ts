@@ -10,7 +10,7 @@ import type { Reply, Submission, Transport } from "../../page/wire/transport.js"
 import { OF_PAGES } from "../dialect.js";
 import { type Abilities, type Dialect, type Host, OF_A_SERVER, type Site } from "../host.js";
 import type { Setup } from "../setup.js";
-import { Connection, type VisitorOptions } from "./connection.js";
+import { Connection, type InRun, runOfOnePage, type VisitorOptions } from "./connection.js";
 import { ownAddress } from "./own-address.js";
 
 export interface SiteOptions extends VisitorOptions {
@@ -56,8 +56,8 @@ export class HttpHost implements Host {
   /** Where the address led when it was first opened, and where that page's form goes. */
   #landing: { readonly url: string; readonly postsTo: string } | undefined;
 
-  constructor(address: string, options: SiteOptions) {
-    this.#connection = new Connection(address, options, (submission) => this.#screen(submission));
+  constructor(address: string, options: SiteOptions, inRun: InRun = runOfOnePage()) {
+    this.#connection = new Connection(address, options, inRun, (submission) => this.#screen(submission));
     this.url = this.#connection.url;
     this.allowsWrites = options.writes === true;
     this.identities = this.#connection.identities;
