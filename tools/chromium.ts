@@ -1,5 +1,5 @@
 import { type Browser, chromium } from "playwright-core";
-import { findBrowser } from "../contracts/hosts/browser/options.js";
+import { findBrowser } from "../contracts/hosts/browser-options.js";
 
 /** The one that the kit itself would use. */
 export const chromiumPath: string | undefined = installedBrowser();

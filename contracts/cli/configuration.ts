@@ -85,7 +85,10 @@ export async function loadConfiguration(
 }
 
 /** Which laws there are depends on the command, and on whether there is a browser. Nothing is hosted to find out. */
-async function suiteCheckFor(command: CommandName, browser: Pick<Config, "browser" | "browserPath">): Promise<SuiteCheck> {
+async function suiteCheckFor(
+  command: CommandName,
+  browser: Pick<Config, "browser" | "browserPath">,
+): Promise<SuiteCheck> {
   const controls = command === "controls" ? await import("../suite/control-suite.js") : undefined;
   return (given) => {
     const taken = pickOptions({ ...given, ...browser }, ({ where }) => where.includes(command));

@@ -84,6 +84,6 @@ function credentialFlags({ credentials }: CheckRequest): { flags: string[]; secr
 export function runnerFor(request: CheckRequest, words: readonly string[], loginPage?: string): Runner {
   return {
     replayCommand: replayCommandFor(request, words, loginPage),
-    findsEveryDefect: request.values.baseline !== undefined,
+    findsEveryDefect: request.settings.baseline !== undefined,
   };
 }

@@ -31,7 +31,7 @@ export const sameBehaviour: Law<unknown> = property<ComparingHost>({
   shortcuts: endingInALook,
   causes: [leftDifferentData],
 
-  async check(subject, { steps }, isKnown) {
+  async check(subject, { steps }, isKnown = () => false) {
     await subject.once(openBoth);
     const visits = await playOnBoth(subject, steps);
     const difference = differenceIn(subject, visits, isKnown);

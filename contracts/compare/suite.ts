@@ -2,7 +2,7 @@ import { defineContract } from "../define/contract.js";
 import { UsageError } from "../define/outcomes.js";
 import { readCase } from "../engine/cases/saved-cases.js";
 import { checkSearchOptions } from "../engine/options.js";
-import { checkBrowserOptions } from "../hosts/browser/options.js";
+import { checkBrowserOptions } from "../hosts/browser-options.js";
 import { HttpHost } from "../hosts/http/http-host.js";
 import type { Runner } from "../suite/built-in-laws.js";
 import type { PageOptions } from "../suite/options.js";

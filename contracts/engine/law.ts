@@ -49,7 +49,7 @@ interface Statement<Serving extends Host, Given, Found> extends Pick<Law<unknown
    * Gives a violation, or nothing if the law held. Call `assume` for each precondition, since shrinking alters cases.
    * A crash that it lets through goes to the law that reports crashes.
    */
-  check(subject: Subject<Serving>, given: Given, isKnown: IsKnown): Awaitable<Found | undefined>;
+  check(subject: Subject<Serving>, given: Given, isKnown?: IsKnown): Awaitable<Found | undefined>;
   /** Each is tried in turn on what is left of a violation. */
   readonly excuses?: readonly Excuse<Found, Serving, NoInfer<Given>>[];
   /** For a violation that names no cause itself. The first that finds evidence is reported. */

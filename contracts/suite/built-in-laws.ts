@@ -9,7 +9,7 @@ import { defectOf } from "../engine/judge/marks.js";
 import type { BuiltInLaw } from "../engine/law.js";
 import type { SearchOptions } from "../engine/options.js";
 import type { Finding, Verdict } from "../engine/verdict.js";
-import type { BrowserOptions } from "../hosts/browser/options.js";
+import type { BrowserOptions } from "../hosts/browser-options.js";
 import type { Host } from "../hosts/host.js";
 import type { InRun } from "../hosts/http/connection.js";
 import { CannotCheckError } from "../page/wire/errors.js";

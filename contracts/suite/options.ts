@@ -8,7 +8,7 @@ import type { SuiteOptions } from "../define/plan.js";
 import { checkedOptions } from "../define/schemas.js";
 import { readCase } from "../engine/cases/saved-cases.js";
 import { checkSearchOptions, type SearchOptions } from "../engine/options.js";
-import { type BrowserOptions, checkBrowserOptions } from "../hosts/browser/options.js";
+import { type BrowserOptions, checkBrowserOptions } from "../hosts/browser-options.js";
 import type { ControlHostOptions } from "../hosts/control-host.js";
 import { HostedControl } from "../hosts/hosted-factory.js";
 import type { SiteOptions } from "../hosts/http/http-host.js";

@@ -4,7 +4,7 @@ import { compareSuite } from "../../contracts/compare/suite.js";
 /**
  * Each side is a function from the posted fields to the form's content, or to a reply. No request leaves this process.
  */
-async function compare(first, second, options = {}) {
+function reportOf(first, second, options = {}, runner = {}) {
   const fetch = async (request) => {
     const side = new URL(request.url).pathname === "/first" ? first : second;
     const content = typeof side === "string" ? side : side(new URLSearchParams(await request.text()));
@@ -13,9 +13,12 @@ async function compare(first, second, options = {}) {
       ? content
       : new Response(html, { headers: { "content-type": "text/html; charset=utf-8" } });
   };
-  const {
-    results: [{ status, failure }],
-  } = await compareSuite("http://localhost/first", "http://localhost/second", { fetch, ...options }).runAll();
+  const all = { fetch, ...options };
+  return compareSuite("http://localhost/first", "http://localhost/second", all, all, runner).runAll();
+}
+
+async function compare(first, second, options = {}) {
+  const [{ status, failure }] = (await reportOf(first, second, options)).results;
   return failure ? [...failure.steps, ...failure.difference.slice(1)] : status;
 }
 
@@ -131,4 +134,47 @@ test("what looks like a write on either server is not done there", async () => {
   await compare(page("next"), page("btnDelete"));
   await compare(page("btnDelete"), page("next"));
   expect([posted.includes("next"), posted.includes("btnDelete")]).toEqual([true, false]);
+});
+
+test("each sequence is played on one server and then on the other, each after a reset", async () => {
+  const turns = [];
+  const page = (side) => (form) => {
+    const clicked = ["add", "delete"].find((name) => form.has(name));
+    if (clicked) turns.at(-1).push([side, clicked]);
+    return button("Add") + button("Delete");
+  };
+  await compare(page(0), page(1), { writes: true, reset: () => turns.push([]) });
+  const acting = turns.filter((turn) => turn.length > 0);
+  const ofFirst = acting.filter((_, at) => at % 2 === 0).map((turn) => turn.map(([, clicked]) => clicked));
+  expect(ofFirst.flat()).toContain("delete");
+  expect(acting).toEqual(ofFirst.flatMap((clicks) => [0, 1].map((side) => clicks.map((clicked) => [side, clicked]))));
+});
+
+test("exploring ends at the first difference, before it can put the data out of step", async () => {
+  let saves = 0;
+  const page = (word) => (form) => ((saves += Number(form.has("save"))), `<p>${word}</p>${button("Save")}`);
+  expect(await compare(page("One"), page("Two"), { writes: true })).toEqual(["- One", "+ Two"]);
+  expect(saves).toBe(0);
+});
+
+test("with a baseline, a difference on opening does not hide one that a click brings", async () => {
+  const page = (title, answer) => (form) =>
+    `<p id="title">${title}</p>${button("Go")}<p id="answer">${form.has("go") ? answer : ""}</p>`;
+  const { results } = await reportOf(page("Old", "Yes"), page("New", "No"), {}, { findsEveryDefect: true });
+  const [{ failure, further }] = results;
+  expect([failure, ...further].map(({ defect, steps }) => [defect.marks, steps.length])).toEqual([
+    [["#title"], 0],
+    [["#answer"], 1],
+  ]);
+});
+
+test("two ways of leaving the page are told apart", async () => {
+  const leaving = (location) => (form) =>
+    form.has("go") ? new Response(null, { status: 302, headers: { location } }) : button("Go");
+  expect(await compare(leaving("http://one.invalid/"), leaving("http://two.invalid/"))).toBe("passed");
+  expect(await compare(leaving("http://one.invalid/"), leaving("/logout.aspx"))).toEqual([
+    'click button "Go" (go)',
+    "- the step led to another site",
+    "+ the step led to an address that is not to be followed",
+  ]);
 });

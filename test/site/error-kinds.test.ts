@@ -70,3 +70,20 @@ test.each([
     expect(JSON.parse(readFileSync(path("b.json"), "utf8")).unchecked).toEqual({ "/c": CLOSED });
   },
 );
+
+test("merge keeps excuses and the actions left alone, which an older report has only as text", async () => {
+  const path = scratch();
+  const quoted = { action: 'button "Go"', reason: 'it matches "Go" in avoid' };
+  const pages = [
+    page("/new", { ok: true, unreached: [`${quoted.action}: ${quoted.reason}`], leftAlone: [quoted] }),
+    page("/old", { ok: true, unreached: ["back steps: none came up", 'link "Log off": it looks like sign-out'] }),
+  ];
+  const results = [{ page: "/new", law: "idle-postback", says: "", status: "passed", excuses: ["passing-notice"] }];
+  writeFileSync(path("r.json"), JSON.stringify({ version: 1, results, pages }));
+  const merged = JSON.parse((await command(["merge", path("r.json"), "--json"])).stdout);
+  expect(merged.results).toEqual(results);
+  expect(merged.pages.map(({ leftAlone }) => leftAlone)).toEqual([
+    [quoted],
+    [{ action: 'link "Log off"', reason: "it looks like sign-out" }],
+  ]);
+});

@@ -32,7 +32,7 @@ test("a page that may write runs alone", async () => {
   expect(turnsIn(site.requests)).toBeGreaterThan(5);
 });
 
-test("with a reset, no page has company", async () => {
+test("with a reset, no page is checked beside another", async () => {
   const site = await siteOf(() => page("Nothing to do"));
   await checked("check", ...urlsOf(site, "a", "b"), "--jobs", "2", "--reset", "exit 0");
   expect(turnsIn(site.requests)).toBe(1);

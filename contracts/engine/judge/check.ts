@@ -25,7 +25,7 @@ export const crashesMet = (): Sequence[] => [];
 export async function examine(law: BuiltInLaw, subject: Subject, given: Case, isKnown: IsKnown): Promise<Examination> {
   const excuses: string[] = [];
   const general = law.isUsersOwn ? [] : OF_EVERY_LAW;
-  const ending = await endingOf(checkAndExcuse(law, subject, given, isKnown, general, excuses));
+  const ending = await endingOf(checkAndExcuse(law, subject, given, general, excuses, isKnown));
   if (ending instanceof Inconclusive) return { is: "inconclusive", reason: ending.reason, excuses };
   if (!(ending instanceof Crash))
     return ending ? { is: "violated", violation: ending, excuses } : { is: "held", excuses };
@@ -38,7 +38,7 @@ export const crashesWith = ({ message }: Fault): string => `the sequences that l
 
 /** For a law that reruns another: what that finds on one case, with its cause. It throws as a check does. */
 export async function violationOf(law: BuiltInLaw, subject: Subject, given: Case): Promise<AnyViolation | undefined> {
-  const violation = await checkAndExcuse(law, subject, given, () => false, [], []);
+  const violation = await checkAndExcuse(law, subject, given, [], []);
   return violation && withCause(law, subject, given, violation);
 }
 
@@ -68,9 +68,9 @@ async function checkAndExcuse(
   law: BuiltInLaw,
   subject: Subject,
   given: Case,
-  isKnown: IsKnown,
   general: readonly GeneralExcuse[],
   used: string[],
+  isKnown?: IsKnown,
 ): Promise<AnyViolation | undefined> {
   let violation = await law.check(subject, given, isKnown);
   for (const excuse of [...((law.excuses ?? []) as readonly unknown[] as GeneralExcuse[]), ...general]) {

@@ -18,7 +18,16 @@ import { Ledger } from "./attribute.js";
 import { BrowserPass } from "./browser.js";
 import { stockClassDoesToo } from "./check.js";
 import { type Trial, weightOf } from "./pipeline.js";
-import { commonestReason, exploreFor, isSettled, MAX_DEFECTS, newProgress, type Progress, search, tryCases } from "./search.js";
+import {
+  commonestReason,
+  exploreFor,
+  isSettled,
+  MAX_DEFECTS,
+  newProgress,
+  type Progress,
+  search,
+  tryCases,
+} from "./search.js";
 
 export interface Plan {
   /** The laws that apply to the subject, in order. */

@@ -37,7 +37,10 @@ export class Subject<Serving extends Host = Host> extends Run<Serving> {
   }
 
   /** Does the work. The listener hears of each visit that it opens, once that has ended and before the next begins. */
-  async afterEachVisit<T>(listener: (visit: LoggedVisit<Serving>) => Promise<void>, work: () => Promise<T>): Promise<T> {
+  async afterEachVisit<T>(
+    listener: (visit: LoggedVisit<Serving>) => Promise<void>,
+    work: () => Promise<T>,
+  ): Promise<T> {
     this.#hearing = { listener };
     try {
       const result = await work();

@@ -303,7 +303,8 @@ export class Visit<Serving extends Host = Host, Seen extends Frame = Frame> {
     if (item) coverage.recordEnding(item, this.last, isRefusal ? error.message : undefined);
     if (isRefusal) return new Refused(error.message);
     if (error instanceof LeftOriginError) return new Inconclusive("the step led to another site", "left the site");
-    if (error instanceof NotSentError) return new Inconclusive("the step led to an address that is not to be followed", "not followed");
+    if (error instanceof NotSentError)
+      return new Inconclusive("the step led to an address that is not to be followed", "not followed");
     if (!(error instanceof ServerError || error instanceof HostStopped)) return error;
 
     this.#failedStep = step && { step, item };

@@ -6,7 +6,7 @@ import type { PageTab } from "../../page/tab.js";
 import type { Transport } from "../../page/wire/transport.js";
 import type { ScriptEngine, ScriptRules } from "../host.js";
 import { BrowserTab } from "./browser-tab.js";
-import { allowedOrigins, type BrowserOptions, findBrowser } from "./options.js";
+import { allowedOrigins, type BrowserOptions, findBrowser } from "../browser-options.js";
 import { PageDriver } from "./page-driver.js";
 import type { Relay } from "./relay.js";
 import { Resources } from "./resources.js";

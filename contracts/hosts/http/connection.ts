@@ -55,7 +55,12 @@ export class Connection {
   readonly #screen: (submission: Submission) => void;
 
   /** `screen` throws to stop a request of a visitor's. */
-  constructor(address: string, options: VisitorOptions, inRun: InRun, screen: (submission: Submission) => void = () => undefined) {
+  constructor(
+    address: string,
+    options: VisitorOptions,
+    inRun: InRun,
+    screen: (submission: Submission) => void = () => undefined,
+  ) {
     const url = checkedUrl(address, options);
     this.url = url.href;
     this.#options = options;

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { CannotCheckError } from "../../page/wire/errors.js";
-import { UsageError } from "../../define/outcomes.js";
+import { CannotCheckError } from "../page/wire/errors.js";
+import { UsageError } from "../define/outcomes.js";
 
 export interface BrowserOptions {
   /** Runs the page's script, in the Chrome, Edge or Chromium that is on the machine. */
