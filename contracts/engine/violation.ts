@@ -24,7 +24,7 @@ export interface Symptom {
   readonly blames?: readonly AnyNode[] | "step";
   /** For a law that tells its defects apart in a way of its own. Reports get a signature made from `likeness`. */
   readonly identity?: { readonly marks: readonly string[]; readonly likeness: readonly string[] };
-  /** If it is a difference between servers: the visit to each. The noise of each is learned before it counts. */
+  /** If it is a difference between servers: the whole visit to each. The noise of both is learned first. */
   readonly between?: readonly Visit[];
   /** The exception, if it is a crash. */
   readonly fault?: Fault;

@@ -41,7 +41,7 @@ export async function loadConfigFile(given: string): Promise<ConfigFile> {
   const filename = resolve(given);
   const path = relative(process.cwd(), filename);
   const source = sourceOf(path);
-  const loader = await loaderFor(filename);
+  const loader = await loaderFor(filename, source);
   let content: unknown;
   try {
     content = await defaultOf(await loader.evalModule(source, { filename, async: true, forceTranspile: true }));
@@ -57,12 +57,18 @@ export async function loadConfigFile(given: string): Promise<ConfigFile> {
 }
 
 /** The file gets the kit that is running, so it loads where none is installed, and its laws are this kit's own. */
-async function loaderFor(filename: string): Promise<Jiti> {
+async function loaderFor(filename: string, source: string): Promise<Jiti> {
   const { createJiti } = await import("jiti");
+  // The whole kit is slow to load, so that is left until an `import` asks for it. A `require` cannot wait for it.
+  const required = /\brequire\s*\(/.test(source) ? await import("../index.js") : undefined;
   return createJiti(filename, {
     fsCache: false,
     moduleCache: false,
-    virtualModules: { "control-contracts": await import("../index.js") },
+    virtualModules: {
+      get "control-contracts"() {
+        return required ?? import("../index.js");
+      },
+    },
   });
 }
 

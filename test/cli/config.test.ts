@@ -177,12 +177,14 @@ describe("the file", () => {
     ["a.mjs", 'import { defineConfig } from "control-contracts"; export default defineConfig({ avoid: ["Löschen"] });'],
     ["a.js", 'module.exports = { avoid: ["Löschen"] };'],
     ["imports.ts", 'import { avoid } from "./shared.js"; export default { avoid };'],
+    ["requires.js", 'module.exports = require("control-contracts").defineConfig({ avoid: ["Löschen"] });'],
+    ["indirect.ts", 'export { default } from "./typed.js";'],
     ["marked.ts", `\ufeff${TYPED.replaceAll("\n", "\r\n")}`],
     ["little-endian.ts", utf16],
     ["big-endian.ts", Buffer.from(utf16).swap16()],
     ["unmarked.ts", utf16.subarray(2)],
   ])("%s loads", async (name, content) => {
-    const others = { "shared.ts": 'export const avoid: string[] = ["Löschen"];' };
+    const others = { "shared.ts": 'export const avoid: string[] = ["Löschen"];', "typed.ts": TYPED };
     expect((await requestWith(content, undefined, name, others)).options.avoid).toEqual(["Löschen"]);
   });
 

@@ -7,7 +7,8 @@ import { counterSite, NODE_ARGUMENTS, workspace } from "./command.js";
 const ROOT = new URL("../../", import.meta.url).href;
 const NOT_FOR_A_SITE = [
   /^contracts\/(?:suite\/control-suite|hosts\/local\/|hosts\/browser\/|compare\/)/,
-  /^controls\/(?!core\/serializer\.ts|data\/records\.ts)/,
+  // Saved cases need the serializer, and reading rows needs records, which take a function from core/errors.
+  /^controls\/(?!(?:core\/serializer|core\/errors|data\/records)\.ts)/,
   /node_modules\/playwright-core\//,
 ];
 const NOT_FOR_HELP = [...NOT_FOR_A_SITE, /^contracts\/(?:laws|suite|engine\/judge|engine\/generate)\//];

@@ -51,7 +51,8 @@ export async function judgeViolation(trial: Trial, given: Case, suspected: AnyVi
   const final = await confirmForReport(subject, shown, () => replay(trial, smallest), isFailure);
   if (!final) return { is: "unconfirmed" };
 
-  return attribute(trial, smallest, final, law.shape === "property" ? (suspected.visit?.steps.length ?? 0) : 0);
+  const firstVisit = law.shape === "property" ? (suspected.between?.[0] ?? suspected.visit) : undefined;
+  return attribute(trial, smallest, final, firstVisit?.steps.length ?? 0);
 }
 
 /** Tries a case again. What an earlier law has reported does not count. */
