@@ -1,6 +1,6 @@
 // Reports that were written before `problems`, `errorKind` and `leftAlone` existed have those facts only in their
-// sentences.
-// The texts here are the ones that those releases wrote. They must stay as they are when today's messages change.
+// sentences. The texts here are the ones that those releases wrote. They must stay as they are when today's messages
+// change.
 import type { ErrorKind, Outcome } from "./outcome.js";
 import type { ActionNotTaken } from "./report.js";
 
