@@ -3,7 +3,7 @@ import { Label } from "control-contracts/controls";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { readArguments } from "../../contracts/cli/arguments.js";
-import { replayCommandFor } from "../../contracts/cli/replay-command.js";
+import { runnerFor } from "../../contracts/cli/replay-command.js";
 import { requestOf } from "../../contracts/cli/request.js";
 import { commandSchemaOf, FILE_OPTIONS, FLAGS, OPTIONS } from "../../contracts/define/options/index.js";
 import { allOptional, objectOf, problemIn, tableOf } from "../../contracts/define/schemas.js";
@@ -60,7 +60,7 @@ test("compare takes --must-exercise, for its one law", async () => {
 test("a replay command repeats what decides a sequence, hides credentials, and leaves out the rest", async () => {
   const request = await requestFor(`check ${PAGE} --crawl --html r.html --time 9 --baseline b.json --avoid A --avoid B
     --browser --allow-origin cdn.test --cookie id=hush --reset reset-hush`);
-  const commandFor = replayCommandFor(request, [PAGE]);
+  const commandFor = runnerFor(request, [PAGE]).replayCommand;
   const always = `--browser --avoid A --avoid B --allow-origin cdn.test --reset "$RESET_COMMAND" --cookie "id=$COOKIE_ID"`;
   expect(commandFor("no-crash", 1, "case.json")).toBe(
     `npx control-contracts check ${PAGE} --replay case.json ${always}`,
