@@ -17,21 +17,21 @@ export interface RecordSetups {
   readonly others: readonly Setup[];
 }
 
-/** A switch for callbacks is none: it hands the commands to script, which the client does not run. */
+/** A switch for callbacks is left off, because it hands the commands to script, which the client does not run. */
 const FEATURE =
   /^(?!\w*Callback)(?:(?:allow|enable)(?:Pag|Sort|Select|Edit|Delet|Insert)\w*|(?:autoGenerate|show)\w+Button)$/;
 const [FEW, MANY, MOST] = [7, 23, 201];
 
-export function recordSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
-  return run.once(findSetups);
+export function recordSetups(subject: Subject<ControlHost>): Promise<RecordSetups> {
+  return subject.once(findSetups);
 }
 
-async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
-  const { host } = run;
+async function findSetups(subject: Subject<ControlHost>): Promise<RecordSetups> {
+  const { host } = subject;
   const [usual, properties] = [await host.usualSetup(), await host.properties()];
   const switches = properties.filter(({ name, initial }) => initial === false && FEATURE.test(name));
   const switched = { ...usual, properties: Object.fromEntries(switches.map(({ name }) => [name, true])) };
-  const featured = switches.length > 0 && (await attempt(() => run.open(switched))) ? switched : usual;
+  const featured = switches.length > 0 && (await attempt(() => subject.open(switched))) ? switched : usual;
 
   // A control that cannot be told its key was written for one kind of key, which the kit can only guess.
   const takesKeys =
@@ -44,9 +44,9 @@ async function findSetups(run: Subject<ControlHost>): Promise<RecordSetups> {
     ...(featured === usual ? [] : [usual]),
   ];
 
-  const declaredSize = await declaredPageSize(run);
+  const declaredSize = await declaredPageSize(subject);
   const many = withCount(featured, Math.min(MOST, Math.max(MANY, 2 * declaredSize + 1)));
-  const size = (await attempt(() => RecordVisit.of(run, many ?? featured)))?.opening.page.shown.length ?? 0;
+  const size = (await attempt(() => RecordVisit.of(subject, many ?? featured)))?.opening.page.shown.length ?? 0;
   const isPaged = size > 0 && size < (many?.data?.records.length ?? 0);
   return {
     featured,
@@ -61,16 +61,22 @@ export function withCount(setup: Setup, count: number): Setup | undefined {
   return data && { ...setup, data };
 }
 
+/** The same setup with records that tie in the columns to sort by. Nothing, if the records are not the kit's. */
+export async function withTies({ host }: Subject<ControlHost>, setup: Setup): Promise<Setup | undefined> {
+  const data = setup.data && (await host.datasets()).find(({ name }) => name.startsWith("tied"));
+  return data && { ...setup, data };
+}
+
 /** 0, if the control has no such property. */
 export async function declaredPageSize({ host }: Subject<ControlHost>): Promise<number> {
   return Number((await host.properties()).find(({ name }) => name === "pageSize")?.initial) || 0;
 }
 
 /** Why no law can follow this control's records, if none can. */
-export async function whyRecordsAreUnreadable(run: Subject<ControlHost>): Promise<string | undefined> {
-  const { paged } = await recordSetups(run);
+export async function whyRecordsAreUnreadable(subject: Subject<ControlHost>): Promise<string | undefined> {
+  const { paged } = await recordSetups(subject);
   try {
-    await RecordVisit.of(run, paged);
+    await RecordVisit.of(subject, paged);
     return undefined;
   } catch (error) {
     if (error instanceof Crash) return `the page crashed on opening, with ${error.error.message}`;
