@@ -33,6 +33,7 @@ export function compareSuite(
     factory: () => name,
     options: { ...options, name },
     runner,
+    needsNoAction: true,
     startHost: async () => host,
   });
 }

@@ -59,16 +59,12 @@ export async function loadConfigFile(given: string): Promise<ConfigFile> {
 /** The file gets the kit that is running, so it loads where none is installed, and its laws are this kit's own. */
 async function loaderFor(filename: string, source: string): Promise<Jiti> {
   const { createJiti } = await import("jiti");
-  // The whole kit is slow to load, so that is left until an `import` asks for it. A `require` cannot wait for it.
-  const required = /\brequire\s*\(/.test(source) ? await import("../index.js") : undefined;
+  // The whole kit is slow to load. A file that imports anything may reach it, if only through a helper's `require`.
+  const kit = /(?:import|require)/.test(source) && { "control-contracts": await import("../index.js") };
   return createJiti(filename, {
     fsCache: false,
     moduleCache: false,
-    virtualModules: {
-      get "control-contracts"() {
-        return required ?? import("../index.js");
-      },
-    },
+    virtualModules: { ...kit },
   });
 }
 

@@ -25,6 +25,8 @@ export interface Binding<Subject> {
   nameOf?(subject: Subject): string;
   /** Removes what must not reach a report, for a law that fails before the suite has a host. */
   redact?(text: string): string;
+  /** A pass means something even if no action could be taken, as it does when two pages open alike. */
+  readonly needsNoAction?: boolean;
 }
 
 /** Contracts bound to a factory. It knows no test runner: a runner lists `laws` and calls `run` on each. */
@@ -117,7 +119,8 @@ export class Suite<Subject> {
 
   /** Throws if no law has failed, and the laws had nothing to go on. */
   requireEvidence(): void {
-    const reason = this.#isOk && this.#checker?.hasGenerated ? whyUnchecked(this.#checker.subject) : undefined;
+    if (this.#binding.needsNoAction || !this.#isOk || !this.#checker?.hasGenerated) return;
+    const reason = whyUnchecked(this.#checker.subject);
     if (reason !== undefined) throw new CannotCheckError(reason);
   }
 
