@@ -3,11 +3,11 @@ import type { Page } from "../../../controls/core/page.js";
 import { copyOf } from "./properties.js";
 import type { Deviation, Setup } from "../setup.js";
 
-type Moment = "before joining" | "init" | "load" | "preRender";
-const MOMENTS: readonly Moment[] = ["before joining", "init", "load", "preRender"];
+type SetupPhase = "before joining" | "init" | "load" | "preRender";
+const MOMENTS: readonly SetupPhase[] = ["before joining", "init", "load", "preRender"];
 
 /** What each deviation has the page do, and when. */
-const PLANS: readonly { deviation: Deviation; act: "touch" | "rebuild" | "set" | "bind"; at: Moment }[] = [
+const PLANS: readonly { deviation: Deviation; act: "touch" | "rebuild" | "set" | "bind"; at: SetupPhase }[] = [
   { deviation: "children-in-init", act: "touch", at: "init" },
   { deviation: "children-in-load", act: "touch", at: "load" },
   { deviation: "children-in-pre-render", act: "touch", at: "preRender" },
@@ -44,7 +44,7 @@ interface Arrangement {
   readonly note: (what: string) => void;
 }
 
-function actAt(moment: Moment, { page, slot, control, setup, order, note }: Arrangement): void {
+function actAt(moment: SetupPhase, { page, slot, control, setup, order, note }: Arrangement): void {
   const joining = joiningMoment(order, page);
   // What was meant for a moment before the control joined is done as soon as it has.
   const due = PLANS.filter(
@@ -65,7 +65,7 @@ function actAt(moment: Moment, { page, slot, control, setup, order, note }: Arra
   if (due.includes("bind")) control.dataBind();
 }
 
-function joiningMoment(order: readonly Deviation[], page: Page): Moment {
+function joiningMoment(order: readonly Deviation[], page: Page): SetupPhase {
   if (order.includes("joins-in-init")) return "init";
   if (order.includes("joins-in-load")) return "load";
   if (!order.includes("joins-in-pre-render")) return "before joining";
