@@ -10,6 +10,9 @@ async function resultOf(law, Subject) {
 describe("an inserted record that is not shown", () => {
   test("is excused if a fresh tab does not show it either", async () => {
     class OnlyPriced extends Notebook {
+      add(name) {
+        this.dataSourceControl.insert({ name, price: null });
+      }
       kept(records) {
         return records.filter(({ price }) => price != null);
       }

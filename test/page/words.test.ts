@@ -4,6 +4,7 @@ import { checkPage } from "control-contracts";
 import { readDocument } from "../../contracts/page/dom/read-document.js";
 import { isSignInForm } from "../../contracts/page/wire/sign-in.js";
 import { LOGIN_WORDS } from "../../contracts/page/words.js";
+import { runOfOnePage } from "../../contracts/hosts/http/connection.js";
 import { openOnce } from "../../contracts/site/opening.js";
 import { form, mockSite, PAGE, resultOf } from "../client/mock-site.js";
 
@@ -37,7 +38,9 @@ test.each([
   ["<h1>Something went wrong</h1>", "nothing to check"],
   ["<h1>Something went wrong</h1><!-- \n[NullReferenceException]: No.\n-->", "crash"],
 ])("a page that is named after errors and answers %j is %s", async (body, expected) => {
-  expect((await openOnce("http://localhost/ErrorLog.aspx", { fetch: mockSite(body).fetch })).is).toBe(expected);
+  expect((await openOnce("http://localhost/ErrorLog.aspx", { fetch: mockSite(body).fetch }, runOfOnePage())).is).toBe(
+    expected,
+  );
 });
 
 test.each(["Log in", "Iniciar sesión", "Accedi", "登录"])("%s names both a login page and its button", (label) => {

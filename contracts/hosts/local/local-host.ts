@@ -16,6 +16,7 @@ import { type Dataset, hasTwoInstances, type Setup } from "../setup.js";
 import type { Binding } from "./bindings/binding.js";
 import { bindingFor } from "./bindings/index.js";
 import { describeLocal } from "./description.js";
+import { expectShortLivedTrees } from "./garbage.js";
 import { hostPage, type Placer } from "./host-page.js";
 import { Observer } from "./observer.js";
 import { arrange } from "./ordering.js";
@@ -48,6 +49,7 @@ export class LocalHost extends ControlHost {
   readonly #seed: number;
   readonly #rejections = new RejectionWatch(WAITS_PER_CAUSE);
   readonly #runaways = new RunawayGuard();
+  #restoreCollector: (() => void) | undefined;
   #datasets: Promise<Dataset[]> | undefined;
   #properties: Promise<Property[]> | undefined;
 
@@ -85,6 +87,7 @@ export class LocalHost extends ControlHost {
   }
 
   start(setup: Setup, script?: Script): Site & { seen: Observer | undefined } {
+    this.#restoreCollector ??= expectShortLivedTrees();
     const [store, otherStore] = [0, 1].map(() => setup.data && new DataStore(setup.data));
     const serve: PageSource = (isPostBack) => {
       const observer = (site.seen = new Observer(this.#runaways, isPostBack));
@@ -120,6 +123,8 @@ export class LocalHost extends ControlHost {
   }
 
   close(): Promise<void> {
+    this.#restoreCollector?.();
+    this.#restoreCollector = undefined;
     return this.#rejections.close();
   }
 

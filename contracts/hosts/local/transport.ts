@@ -10,7 +10,6 @@ import { LeftOriginError, ServerError } from "../../page/wire/errors.js";
 import type { Reply, Submission, Transport } from "../../page/wire/transport.js";
 import { ControlError } from "../fault.js";
 import { faultOf } from "./faults.js";
-import { expectShortLivedTrees } from "./garbage.js";
 import { RejectionWatch } from "./rejections.js";
 
 /** Nothing is ever sent to this address. */
@@ -41,7 +40,6 @@ export class LocalTransport implements Transport {
   constructor(source: PageSource, rejections: RejectionWatch = new RejectionWatch(Infinity)) {
     this.#rejections = rejections;
     this.#source = source;
-    expectShortLivedTrees();
   }
 
   expireSession(): void {
