@@ -68,7 +68,7 @@ export const LOGIN_WORDS = {
 
 /** Of a link, in its label or address. Some words of `ACTION_WORDS` say less there than they do on a button. */
 export const LINK_WORDS = {
-  /** These name a page as often as a deed. */
+  /** These name a page as often as an action. */
   noun: anyOf("post|book|archive|trash|import|process|transfer|block|place|mark|reply|order|comment|rate|purchase"),
   /** With no record named in the address, these lead to a form. */
   opensForm: anyOf(

@@ -24,7 +24,7 @@ function atMost(limit: number, items: readonly string[]): string[] {
 }
 
 /** Such as "2 new failures, 5 known, 1 piece of advice". */
-export function countFindings({ findings, baseline }: WholeRun): string {
+function countFindings({ findings, baseline }: WholeRun): string {
   const [fresh, known] = [findings.filter(isNewFailure).length, findings.filter(isKnownFailure).length];
   const advice = findings.length - fresh - known;
   const noun = known > 0 || baseline?.action === "read" ? "new failure" : "failure";

@@ -34,23 +34,23 @@ function isNamedIn(patterns: Declared["avoid"], { url, label }: Link): boolean {
 }
 
 function signsOut(link: Link): boolean {
-  const { names, deeds } = phrasesOf(link);
-  return namesSignOut(link.url) || [...names, ...deeds].some((phrase) => commands(phrase, ACTION_WORDS.signsOut));
+  const { names, verbs } = phrasesOf(link);
+  return namesSignOut(link.url) || [...names, ...verbs].some((phrase) => commands(phrase, ACTION_WORDS.signsOut));
 }
 
 function looksLikeWrite(link: Link): boolean {
-  const { names, deeds } = phrasesOf(link);
+  const { names, verbs } = phrasesOf(link);
   const namesRecord = hasParameters(link.url) || segmentsOf(link.url).some((segment) => RECORD_ID.test(segment));
   // "AddEntry.aspx?id=3" and "?do=update&id=3" are editors, if the link says "Edit".
   const mayOpenForm = !namesRecord || COMMAND_WORDS.edit.test(link.label);
   const phrases = mayOpenForm
-    ? [...names, ...deeds].map((phrase) => without(phrase, [LINK_WORDS.opensForm, LINK_WORDS.noun]))
-    : [...names.map((name) => without(name, [LINK_WORDS.noun])), ...deeds];
+    ? [...names, ...verbs].map((phrase) => without(phrase, [LINK_WORDS.opensForm, LINK_WORDS.noun]))
+    : [...names.map((name) => without(name, [LINK_WORDS.noun])), ...verbs];
   return link.asks || phrases.some((phrase) => WRITES.some((words) => commands(phrase, words)));
 }
 
-/** `names` are of things, and may be nouns. `deeds` stand where a command would. */
-function phrasesOf({ url, label, marks }: Link): { names: string[]; deeds: string[] } {
+/** `names` are of things, and may be nouns. `verbs` stand where a command would. */
+function phrasesOf({ url, label, marks }: Link): { names: string[]; verbs: string[] } {
   const segments = segmentsOf(url).filter((segment) => !RECORD_ID.test(segment));
   const page = segments.findIndex((segment) => /\.aspx$/i.test(segment));
   const parameters = [...new URL(url).searchParams].filter(([name]) => !INCIDENTAL_PARAMETER.test(name));
@@ -58,7 +58,7 @@ function phrasesOf({ url, label, marks }: Link): { names: string[]; deeds: strin
   const path = segments.slice(page).map((segment) => segment.replace(/\.\w+$/, ""));
   return {
     names: [...path, ...parameters.map(([name]) => name), ...marks].map(wordsOf),
-    deeds: [label, ...values].map(wordsOf),
+    verbs: [label, ...values].map(wordsOf),
   };
 }
 

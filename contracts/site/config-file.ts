@@ -60,7 +60,7 @@ export async function loadConfigFile(given: string): Promise<ConfigFile> {
 async function loaderFor(filename: string, source: string): Promise<Jiti> {
   const { createJiti } = await import("jiti");
   // The whole kit is slow to load. A file that imports anything may reach it, if only through a helper's `require`.
-  const kit = /(?:import|require)/.test(source) && { "control-contracts": await import("../index.js") };
+  const kit = /\b(?:import|require)\b/.test(source) && { "control-contracts": await import("../index.js") };
   return createJiti(filename, {
     fsCache: false,
     moduleCache: false,

@@ -62,7 +62,7 @@ test("the failure points at the author's line, even when the runtime threw", asy
     withButton((control) => control.controls.add("text")),
     /Only a control/,
   );
-  expect(difference[1]).toContain("crashes.test.ts");
+  expect(difference[1]).toContain("crashes.slow.test.ts");
 });
 
 test("a late rejection is found though the same click was harmless before", async () => {

@@ -9,7 +9,7 @@ import { junitReport } from "../../contracts/report/junit.js";
 import { form, html, mockSite, PAGE } from "../client/mock-site.js";
 import { useProject } from "../support/project.js";
 
-const HERE = /^test\/kit\/custom-laws\.test\.ts:\d+:\d+$/;
+const HERE = /^test\/kit\/custom-laws\.slow\.test\.ts:\d+:\d+$/;
 const project = useProject();
 
 class Adder extends CompositeControl {

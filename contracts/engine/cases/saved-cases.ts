@@ -7,7 +7,7 @@ import { readJsonText } from "../../report/read-text.js";
 import { checkedCase } from "./case-shape.js";
 import type { Case } from "./cases.js";
 
-export const CASE_FORMAT_VERSION = 1;
+const CASE_FORMAT_VERSION = 1;
 
 export interface SavedCase {
   readonly subject: string;

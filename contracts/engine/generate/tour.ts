@@ -32,7 +32,7 @@ interface Stop extends Route {
 }
 
 const RANKS = { onlyInBrowser: 0, withHandler: 1, again: 2, asTheClient: 3, link: 4 };
-export const TOUR_WEIGHTS = { first: 24, deletes: 4 };
+const TOUR_WEIGHTS = { first: 24, deletes: 4 };
 export const TOUR_WEIGHT: number = TOUR_WEIGHTS.first + TOUR_WEIGHTS.deletes;
 const NOISE_REPEATS = 2;
 const MAX_LENGTH = 40;

@@ -41,7 +41,7 @@ export function isSettled({ id, ledger }: Trial, { maxFailures, late }: Progress
 }
 
 /** Gives whether the law held on the case. */
-export async function tryCase(trial: Trial, progress: Progress, given: Case): Promise<boolean> {
+async function tryCase(trial: Trial, progress: Progress, given: Case): Promise<boolean> {
   const { budget } = trial.subject;
   // One case may show several defects, and shrinking keeps only one of them.
   for (;;) {

@@ -15,7 +15,7 @@ interface Compilation {
   readonly flags: readonly string[];
 }
 
-export const AGENT_FOLDER: string = fileURLToPath(new URL("agent", import.meta.url));
+const AGENT_FOLDER: string = fileURLToPath(new URL("agent", import.meta.url));
 export const AGENT_REFERENCES: readonly string[] = [
   "System.Configuration",
   "System.Core",

@@ -8,7 +8,7 @@ export interface Toolchain {
   readonly mono: string | undefined;
 }
 
-export function findToolchain(): Toolchain | undefined {
+function findToolchain(): Toolchain | undefined {
   if (process.platform === "win32") {
     const windows = process.env.SystemRoot ?? "C:\\Windows";
     const compiler = ["Framework64", "Framework"]

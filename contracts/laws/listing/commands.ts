@@ -95,7 +95,7 @@ function writeReaches(target: RowID, step: RowStep): StepVerdict {
 }
 
 /** The store replaces each record that a write reaches. */
-export function changedBy({ visit, before, now }: RowStep): RowID[] {
+function changedBy({ visit, before, now }: RowStep): RowID[] {
   return before.records.filter((record) => !now.records.includes(record)).map((record) => visit.index.idOf(record));
 }
 

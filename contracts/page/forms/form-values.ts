@@ -8,7 +8,7 @@ import { type Format, parseAs, writeAs } from "./validator-values.js";
 import { fitted, sampleText } from "./typing.js";
 
 /** One of each shape that forms commonly ask for. */
-export const COMMON_TEXTS: readonly string[] = [
+const COMMON_TEXTS: readonly string[] = [
   "2",
   "a@example.com",
   "2020-02-03",

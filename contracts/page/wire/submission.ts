@@ -101,7 +101,7 @@ function withCrlf(pair: Pair): Pair {
 }
 
 /** Where the form goes: to its own action, or to the one given. */
-export function formAddress(screen: Screen, action = screen.formAction): string {
+function formAddress(screen: Screen, action = screen.formAction): string {
   if (!action) return screen.url;
   const base = screen.document.base === undefined ? screen.url : resolveAddress(screen.document.base, screen.url);
   const { document } = screen;
