@@ -11,7 +11,7 @@ import { Budget, IN_BROWSER } from "../visit/budget.js";
 import { Inconclusive } from "../visit/inconclusive.js";
 import { learnNoise } from "../visit/noise.js";
 import { Subject } from "../visit/subject.js";
-import { withCause } from "./check.js";
+import { withCause } from "./causes.js";
 import { replay, type Trial, weightOf } from "./pipeline.js";
 import { exploreFor, type Progress, search, tryCases } from "./search.js";
 

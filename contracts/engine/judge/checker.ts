@@ -16,7 +16,7 @@ import { Subject } from "../visit/subject.js";
 import { StoppedInVisit } from "../visit/visit.js";
 import { Ledger } from "./attribute.js";
 import { BrowserPass } from "./browser.js";
-import { stockClassDoesToo } from "./check.js";
+import { stockClassDoesToo } from "./excuse.js";
 import { type Trial, weightOf } from "./pipeline.js";
 import {
   commonestReason,

@@ -6,7 +6,8 @@ import { Judged } from "../generate/situations.js";
 import { attempt } from "../visit/attempt.js";
 import type { Allowance } from "../visit/budget.js";
 import type { LoggedVisit } from "../visit/logged-visit.js";
-import { crashesMet, isStockClass } from "./check.js";
+import { crashesMet } from "./check.js";
+import { isStockClass } from "./excuse.js";
 import { judgeCase, type Judgement, judgeViolation, knownTo, type Trial, triesEveryCase } from "./pipeline.js";
 
 /** Each costs a confirmation and a shrinking. A control may have a defect for each of its many properties. */

@@ -1,5 +1,5 @@
 // For a law that holds the subject to another property in a setting of its own.
-import { violationOf } from "../../engine/judge/check.js";
+import { violationOf } from "../../engine/judge/excuse.js";
 import {
   type BuiltInLaw,
   type Case,

@@ -7,7 +7,7 @@ import { dotnet } from "control-contracts/dotnet";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { compileLibrary } from "../../../contracts/hosts/dotnet/compile.js";
 import { requireToolchain } from "../../../contracts/hosts/dotnet/toolchain.js";
-import { HostStopped } from "../../../contracts/hosts/observation.js";
+import { HostStopped } from "../../../contracts/hosts/fault.js";
 import { describeWith } from "../../support/installed.js";
 import { fixture, folderWith, hostOf, useHost, visit } from "./support.js";
 
