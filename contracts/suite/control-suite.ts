@@ -14,13 +14,8 @@ import { isStateManager } from "../hosts/local/parts.js";
 import { unreported } from "../hosts/local/pending-work.js";
 import { CONTROL_CONTRACTS } from "../laws/index.js";
 import type { Runner } from "./built-in-laws.js";
-import {
-  addedContracts,
-  type ContractOptions,
-  type ControlOptions,
-  type HostedControlOptions,
-  suiteOptions,
-} from "./options.js";
+import { addedContracts, suiteOptions } from "./from-options.js";
+import type { ContractOptions, ControlOptions, HostedControlOptions } from "./options.js";
 import { Suite } from "./suite.js";
 
 /** Its laws are given a description of the control, from a host that starts when the first of them asks. */

@@ -4,7 +4,8 @@ import { runOfOnePage } from "../hosts/http/connection.js";
 import { HttpHost } from "../hosts/http/http-host.js";
 import { PageContract } from "../laws/page/index.js";
 import type { Runner } from "./built-in-laws.js";
-import { addedContracts, type PageOptions, suiteOptions } from "./options.js";
+import { addedContracts, suiteOptions } from "./from-options.js";
+import type { PageOptions } from "./options.js";
 import { Suite } from "./suite.js";
 
 export function pageSuite(url: string | (() => string), given: PageOptions, runner?: Runner): Suite<string> {
