@@ -126,12 +126,11 @@ export function asClause({ message }: Problem): string {
   return message.charAt(0).toLowerCase() + message.slice(1, -1);
 }
 
-/** Gives the options that have a value, with those that the kit itself passes under a symbol. */
+/** Gives the options that have a value. */
 export function checkedOptions<Options extends object>(options: Options, schemas: Schemas): Options {
   if (!v.is(OBJECT, options))
     throw new UsageError(`The options must be an object, but they are ${describeValue(options)}.`);
   const problem = problemIn(options, objectOf(allOptional(schemas)), "option");
   if (problem) throw new UsageError(problem.message);
-  const entries = Reflect.ownKeys(options).map((key) => [key, options[key as keyof Options]]);
-  return Object.fromEntries(entries.filter(([, value]) => value != null)) as Options;
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as Options;
 }
