@@ -1,6 +1,5 @@
-import { timingSafeEqual } from "node:crypto";
+import { createHmac, timingSafeEqual } from "node:crypto";
 import { RequestRefusedError } from "./errors.js";
-import { Hmac } from "./hmac.js";
 import { deserialize, UnserializableError } from "./serializer.js";
 
 /** The default limit on each hidden state field, in characters. */
@@ -11,11 +10,11 @@ const SIGNATURE_LENGTH = 43;
 
 /** Turns serialized state into a hidden field's value and back, refusing whatever it did not write itself. */
 export class StateSigner {
-  readonly #hmac: Hmac;
+  readonly #key: string | Uint8Array;
   readonly #maxLength: number;
 
   constructor(key: string | Uint8Array, maxLength: number = MAX_STATE_LENGTH) {
-    this.#hmac = new Hmac(key);
+    this.#key = key;
     this.#maxLength = maxLength;
   }
 
@@ -57,7 +56,7 @@ export class StateSigner {
   }
 
   #sign(field: string, context: string, payload: string): string {
-    return this.#hmac.sign(`${field}\n${context}\n`, payload);
+    return createHmac("sha256", this.#key).update(`${field}\n${context}\n`).update(payload).digest("base64url");
   }
 }
 
