@@ -8,22 +8,13 @@ import { fillFor } from "../visit/filling.js";
 import { Frame } from "../visit/frame.js";
 import { Inconclusive } from "../visit/inconclusive.js";
 import type { Run } from "../visit/run.js";
-import { resolveTarget, type Step, stepFor, type StepKind } from "../visit/steps.js";
+import { OFF_PAGE_KINDS, resolveTarget, type Step, stepFor, type StepKind } from "../visit/steps.js";
 import { Subject } from "../visit/subject.js";
 import { Crash, type Visit } from "../visit/visit.js";
 import type { SequencePlan, StepChoice } from "./arbitraries.js";
 import { effectsIn } from "./effects.js";
 import { movesOn, withoutDeletes } from "./moves.js";
 
-const OFF_PAGE: readonly StepKind[] = [
-  "back",
-  "refresh",
-  "new-tab",
-  "switch-tab",
-  "new-visitor",
-  "expire-session",
-  "change-data",
-];
 const MAX_TABS = 3;
 
 const at = <T>(items: readonly T[], index: number): T => items[index % items.length] as T;
@@ -99,7 +90,7 @@ function chooseStep(
     ...onPage,
     ...(onPage.includes("click") ? (["click", "click"] as const) : []),
     "idle" as const,
-    ...(leavesPage ? OFF_PAGE.filter((kind) => canTake(visit, kind)) : []),
+    ...(leavesPage ? OFF_PAGE_KINDS.filter((kind) => canTake(visit, kind)) : []),
   ];
   const allowed = possible.filter((kind) => !without.includes(kind));
   const kind = at(allowed.some((other) => other !== "idle") ? allowed : possible, choice.kind);

@@ -41,13 +41,7 @@ export const NEW_TAB: Step = { do: "new-tab" };
 export const NEW_VISITOR: Step = { do: "new-visitor" };
 export const FIRST_TAB: Step = { do: "switch-tab", tab: 0 };
 
-export const STEP_KINDS = [
-  "click",
-  "type",
-  "clear",
-  "choose",
-  "tick",
-  "idle",
+export const OFF_PAGE_KINDS = [
   "back",
   "refresh",
   "new-tab",
@@ -56,6 +50,7 @@ export const STEP_KINDS = [
   "expire-session",
   "change-data",
 ] as const;
+export const STEP_KINDS = ["click", "type", "clear", "choose", "tick", "idle", ...OFF_PAGE_KINDS] as const;
 
 export type StepKind = (typeof STEP_KINDS)[number];
 
