@@ -1,13 +1,6 @@
 import type { Control } from "../../../controls/core/control.js";
-import {
-  type Contract,
-  defineContract,
-  property,
-  type RaisedEvent,
-  type RowFrame,
-  type Verb,
-  visitorsEvents,
-} from "../kit.js";
+import { type Contract, defineContract, property, type RaisedEvent, type RowFrame, type Verb } from "../kit.js";
+import { ownEvents } from "../support/examples.js";
 import { eachStep, type Transition } from "../support/each-step.js";
 import { isOfKind } from "../support/kinds.js";
 import { scenarios } from "../support/row-scenarios.js";
@@ -47,7 +40,7 @@ const commandsTakeEffect = property({
       const handlesCommands = SELF_EDITING.some((member) => visit.run.host.description.members.includes(member));
       if (!effect || !handlesCommands || !isInItsMode(transition, command.verb)) return undefined;
       // With no event, the command was for a control inside this one.
-      const events = visitorsEvents(now.seen).filter(({ isSubject }) => isSubject);
+      const events = ownEvents(now);
       if (events.length === 0 || events.some(isTakenOver)) return undefined;
       if (now.writes.length > 0 || visit.run.changes(before.view, now.view).length > 0) return "held";
       return {

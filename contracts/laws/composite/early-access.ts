@@ -21,6 +21,7 @@ import {
   type TreeNode,
   Visit,
 } from "../kit.js";
+import { contrast } from "../support/examples.js";
 
 const PHASES: readonly Moment[] = ["preInit", "init", "load", "preRender"];
 
@@ -72,7 +73,7 @@ export const propertiesWorkBeforeInit = example({
     }
     const found = visit.last.value(name);
     if (found === value) return undefined;
-    return { visit, given, detail: [`- ${spelt} is ${show(value)}`, `+ ${spelt} is ${show(found)}`], cause };
+    return { visit, given, detail: contrast(`${spelt} is ${show(value)}`, `${spelt} is ${show(found)}`), cause };
   },
 });
 

@@ -12,6 +12,7 @@ import {
   Visit,
   visitorsEvents,
 } from "../kit.js";
+import { contrast } from "../support/examples.js";
 import { answeredWithoutControl, readFromPostedData, type StrayClick } from "./excuses.js";
 import { asRendered } from "./inside.js";
 
@@ -32,7 +33,7 @@ export const actionReachesControl = property({
     const rendered = asRendered(visit, item.name);
     const raised = seen.events.find(({ uniqueID, name }) => uniqueID === reached && name === "command")?.args;
     if (!raised || !rendered || commandIn(raised) === commandIn(rendered)) return undefined;
-    const detail = [`- the command "${commandIn(rendered)}"`, `+ the command "${commandIn(raised)}"`];
+    const detail = contrast(`the command "${commandIn(rendered)}"`, `the command "${commandIn(raised)}"`);
     return { visit, detail, cause: BUILT_FROM_OTHER_DATA };
   },
   excuses: [readFromPostedData, answeredWithoutControl],

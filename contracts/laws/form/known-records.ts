@@ -11,6 +11,7 @@ import {
   show,
   type Violation,
 } from "../kit.js";
+import { contrast } from "../support/examples.js";
 import {
   type EachStep,
   eachStep,
@@ -111,7 +112,7 @@ function updateHasInput({ visit, before, now }: Transition, values: FieldValues)
 
 function notWritten(text: string, values: FieldValues): StepVerdict {
   return {
-    detail: [`- "${text}" is written`, `+ the values are ${show(values)}`],
+    detail: contrast(`"${text}" is written`, `the values are ${show(values)}`),
     cause:
       "the control binds again before it reads its inputs, or reads the values from the record instead of the row.",
   };

@@ -8,8 +8,8 @@ import {
   RowVisit,
   type Scenario,
   turnPages,
-  visitorsEvents,
 } from "../kit.js";
+import { contrast, ownEvents } from "../support/examples.js";
 import type { Complaint, StepVerdict } from "../support/each-step.js";
 import { LOSES_STATE } from "../support/pages.js";
 import { staleRowsByConvention } from "./excuses.js";
@@ -54,7 +54,7 @@ export const commandReachesRecord = property({
 });
 
 function complaint({ visit, now }: Pick<RowStep, "visit" | "now">, what: string, cause: string): Complaint {
-  const detail = [`- "${now.command?.action.label}" stood beside ${visit.names([now.target ?? ""])}`, `+ ${what}`];
+  const detail = contrast(`"${now.command?.action.label}" stood beside ${visit.names([now.target ?? ""])}`, what);
   return { detail, cause };
 }
 
@@ -105,7 +105,7 @@ function pointedAt(step: RowStep): RowID[] {
   if (now.verb === "edit") return now.page.edited.filter((id) => id === now.target || !before.page.edited.includes(id));
   const picked = picksRecord(now) ? pickedOut(step) : [];
   if (picked.length > 0) return picked;
-  const events = visitorsEvents(now.seen).filter(({ isSubject }) => isSubject);
+  const events = ownEvents(now);
   const texts = events.flatMap(({ args }) => plainValues(args, 3));
   return distinct(texts.flatMap((text) => visit.index.find(text).map(({ id }) => id)));
 }

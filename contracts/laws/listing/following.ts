@@ -1,4 +1,5 @@
 import { property } from "../kit.js";
+import { contrast } from "../support/examples.js";
 import type { StepVerdict } from "../support/each-step.js";
 import { keptByPositionByConvention } from "./excuses.js";
 import { markedBy, selectionMarks } from "./selection.js";
@@ -33,7 +34,10 @@ function markFollowsRecord(mark: string, { visit, before, now, frames }: RowStep
   const place = before.page.shown.indexOf(was);
   if (place <= 0 || now.page.shown.indexOf(is) !== place) return "held";
   return {
-    detail: [`- ${visit.names([was])} is selected`, `+ ${visit.names([is])} is selected, which now stands in its row`],
+    detail: contrast(
+      `${visit.names([was])} is selected`,
+      `${visit.names([is])} is selected, which now stands in its row`,
+    ),
     cause: "the selection is kept as a row index. Keep the record's key, and find its row after each binding.",
   };
 }
@@ -53,7 +57,10 @@ export const editFollowsKey = property({
       const strays = now.page.edited.filter((id) => !before.page.edited.includes(id) && id !== now.target);
       if (strays.length === 0) return "held";
       return {
-        detail: [`- ${visit.names(before.page.edited)} is being edited`, `+ ${visit.names(strays)} is being edited`],
+        detail: contrast(
+          `${visit.names(before.page.edited)} is being edited`,
+          `${visit.names(strays)} is being edited`,
+        ),
         cause: "edit mode is kept as a row index. Keep the record's key, or end the edit when the rows move.",
       };
     },

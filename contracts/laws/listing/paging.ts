@@ -20,6 +20,7 @@ import {
   withCount,
   withTies,
 } from "../kit.js";
+import { contrast } from "../support/examples.js";
 import { LOSES_STATE } from "../support/pages.js";
 import { type Continuation, EVERY_CASE, type ListingCase, listingCases, onRows } from "./cases.js";
 import { type Missing, recordIsFilteredOut, showsOnlySoMany } from "./excuses.js";
@@ -181,7 +182,10 @@ async function firstPageStays(visit: RowVisit): Promise<Symptom | undefined> {
     "the listing's rows change by themselves",
   );
   return {
-    detail: [`- Page 1: ${listRows(visit, first.page.shown)}`, `+ Page 1: ${listRows(visit, visit.last.page.shown)}`],
+    detail: contrast(
+      `Page 1: ${listRows(visit, first.page.shown)}`,
+      `Page 1: ${listRows(visit, visit.last.page.shown)}`,
+    ),
     cause: `the ${first.verb === "sort" ? "sort" : "filter"} is not applied again when the page is turned. Keep it in view state, and use it for every binding.`,
   };
 }

@@ -1,5 +1,6 @@
 // Judges the order of a column over several pages, from its text alone.
 import { assume, type ColumnOrder, orderOf, type Pages, type Row, type Symptom } from "../kit.js";
+import { contrast } from "../support/examples.js";
 
 const MAX_QUOTED = 8;
 /** Fewer values are in the order of their text by chance. */
@@ -60,7 +61,7 @@ export const quote = (cells: readonly string[]): string =>
 
 /** Any other order may be that of something which the page does not show. */
 export function outOfOrder(heading: string, { order, cells }: Disorder): Symptom {
-  const detail = [`- in order of "${heading}"`, `+ ${quote(cells)}`];
+  const detail = contrast(`in order of "${heading}"`, quote(cells));
   return order === "unordered"
     ? { detail, cause: "the header sorts by another field, or each page is sorted on its own.", isAdvice: true }
     : { detail, cause: `the column sorts its ${order}. Sort by the value, before it is formatted.` };

@@ -15,6 +15,7 @@ import {
   turnPages,
   withTies,
 } from "../kit.js";
+import { contrast } from "../support/examples.js";
 import { sortsOn } from "./same-rows.js";
 
 const COLUMNS_TO_SORT_TWICE = 2;
@@ -64,7 +65,7 @@ export async function sameRecordsInOrder(visit: RowVisit): Promise<Symptom | und
   const signs = declared === "descending" && !/ desc$/i.test(command.argument) ? [-1] : [1, -1];
   if (signs.some((sign) => isOrdered(values, sign))) return undefined;
   return {
-    detail: [`- in ${signs.length === 1 ? "descending " : ""}order of ${field}`, `+ ${values.map(show).join(", ")}`],
+    detail: contrast(`in ${signs.length === 1 ? "descending " : ""}order of ${field}`, values.map(show).join(", ")),
     cause: "values are compared as text, each page is sorted on its own, or the sort does not reach the binding.",
   };
 }

@@ -13,6 +13,7 @@ import {
   type Frame,
   type Moment,
   type Operation,
+  type RaisedEvent,
   type RecordVisit,
   set,
   show,
@@ -20,6 +21,7 @@ import {
   type Step,
   type Subject,
   type Visit,
+  visitorsEvents,
 } from "../kit.js";
 
 /** A case for each start with each variant. */
@@ -42,6 +44,9 @@ export function describeValues(properties: FieldValues): string[] {
 
 /** For a violation's `detail`. */
 export const contrast = (expected: string, found: string): string[] => [`- ${expected}`, `+ ${found}`];
+
+/** The events that the subject itself raised in answer to the visitor. */
+export const ownEvents = ({ seen }: Frame): RaisedEvent[] => visitorsEvents(seen).filter(({ isSubject }) => isSubject);
 
 export function hasRaised({ seen }: Frame, event: string): boolean {
   return seen?.events.some(({ isSubject, name }) => isSubject && name === event) === true;

@@ -16,6 +16,7 @@ import {
   Visit,
   type Wording,
 } from "../kit.js";
+import { contrast } from "./examples.js";
 
 /** The first laws to notice that a page loses its state. Such a page breaks most later laws too. */
 export const LOSES_STATE: readonly string[] = ["partial-equals-full", "idle-postback", "first-click"];
@@ -38,7 +39,7 @@ export function describeInputs(
 ): Pick<Symptom, "detail" | "at"> {
   const detail = inputs.flatMap(({ field, entered, again }) => {
     const title = isTitled ? `${titleOf(field)}: ` : "";
-    return [`- ${title}${describeField(field, entered)}`, `+ ${title}${describeField(again, again.initial)}`];
+    return contrast(`${title}${describeField(field, entered)}`, `${title}${describeField(again, again.initial)}`);
   });
   return { detail, at: inputs.map(({ again }) => again.node) };
 }

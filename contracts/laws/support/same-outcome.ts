@@ -18,9 +18,9 @@ import {
   type View,
   type Violation,
   type Visit,
-  visitorsEvents,
   withoutPlaces,
 } from "../kit.js";
+import { contrast, ownEvents } from "./examples.js";
 
 /** A control that loses its state or its clicks in the plain setting does so differently in each other one. */
 export const PLAIN_BEHAVIOUR: readonly string[] = [
@@ -66,8 +66,8 @@ async function firstDifference(subject: ControlSubject, setup: Setup, plain: Vis
     changes = await withoutUnsteady(subject, changes, visit, found);
     if (changes.length > 0)
       return { visit, expected, changes, detail: "In the plain setting (-) and in this one (+):" };
-    const [usual, raised] = [ownEvents(subject, expected), ownEvents(subject, found)];
-    if (usual !== raised) return { visit, expected, detail: [`- raised ${usual}`, `+ raised ${raised}`] };
+    const [usual, raised] = [eventNames(subject, expected), eventNames(subject, found)];
+    if (usual !== raised) return { visit, expected, detail: contrast(`raised ${usual}`, `raised ${raised}`) };
   }
   return undefined;
 }
@@ -103,7 +103,7 @@ function withPlainNames(view: View): View {
   return { ...view, lines, signature: view.signature.replace(HOSTING_PREFIXES, "") };
 }
 
-function ownEvents(subject: ControlSubject, { seen }: Frame): string {
-  const own = visitorsEvents(seen).filter(({ isSubject }) => isSubject);
+function eventNames(subject: ControlSubject, frame: Frame): string {
+  const own = ownEvents(frame);
   return own.map(({ name }) => subject.spell(name)).join(", ") || "nothing";
 }

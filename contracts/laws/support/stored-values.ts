@@ -17,6 +17,7 @@ import {
   type Wording,
   type Workbench,
 } from "../kit.js";
+import { contrast } from "./examples.js";
 
 const NOT_PLAIN_DATA: Wording = {
   typescript: "view state holds plain data only. Save the parts of the value, and build it again from them.",
@@ -53,7 +54,7 @@ export async function lossOnPostback(
     const { value: found, threw } = (await visit.postBack()).result("value");
     if (!threw && isDeepStrictEqual(found, expected)) continue;
     const outcome = threw ? `throws ${threw.message}` : `is ${show(found)}`;
-    return { visit, given, detail: [`- ${name} is ${show(expected)}`, `+ ${name} ${outcome}`] };
+    return { visit, given, detail: contrast(`${name} is ${show(expected)}`, `${name} ${outcome}`) };
   }
   return undefined;
 }

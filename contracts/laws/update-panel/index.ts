@@ -20,6 +20,7 @@ import {
   type LocalSubject,
   openPage,
 } from "../local.js";
+import { contrast } from "../support/examples.js";
 
 /** What posts back. Each is also the label of its button. */
 type Sender =
@@ -106,7 +107,7 @@ function eachGives(
       const found = await outcomeOf(subject, row);
       if (isDeepStrictEqual(found, expected)) return undefined;
       const given = [`the row ${inspect(row, { breakLength: Infinity })}`];
-      return { given, detail: [`- ${inWords(expected)}`, `+ ${inWords(found)}`] };
+      return { given, detail: contrast(inWords(expected), inWords(found)) };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { discoverProperties, example, lacks, type LocalSubject, show, type Skip, subjectIn } from "../local.js";
+import { contrast } from "../support/examples.js";
 import { takesProperties } from "./constructors.js";
 
 type Class = new (options?: object) => object;
@@ -17,7 +18,7 @@ export const optionsApply = example({
     const { name, value } = settable[0] as Setting;
     return {
       given: [`it is built with { ${name}: ${show(value)} }`],
-      detail: [`- ${name} is ${show(value)}`, `+ ${name} is ${show(foundWith({ name, value }))}`],
+      detail: contrast(`${name} is ${show(value)}`, `${name} is ${show(foundWith({ name, value }))}`),
       cause: "the constructor drops its options. End it with applyOptions(this, options).",
     };
   },

@@ -8,19 +8,16 @@ import {
   type Frame,
   instanceIn,
   observerOf,
-  type RaisedEvent,
   type RowFrame,
   staysOnPage,
   type Verb,
-  visitorsEvents,
 } from "../local.js";
-import { type LastStep, lastStepOf } from "../support/examples.js";
+import { type LastStep, lastStepOf, ownEvents } from "../support/examples.js";
 import { scenarios } from "../support/row-scenarios.js";
 
 export const WRITES: readonly Verb[] = ["update", "insert", "delete"];
 
 export const viewIn = (frame: Frame): RecordView => instanceIn<RecordView>(frame);
-export const ownEvents = ({ seen }: Frame): RaisedEvent[] => visitorsEvents(seen).filter(({ isSubject }) => isSubject);
 
 /** The name of the view's collection of fields. A FormView has none. */
 export function fieldsMemberOf({ host }: ControlSubject): string {

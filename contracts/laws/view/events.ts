@@ -13,9 +13,9 @@ import {
   type Verb,
 } from "../local.js";
 import { eachStep } from "../support/each-step.js";
-import { contrast, steadyChanges } from "../support/examples.js";
+import { contrast, ownEvents, steadyChanges } from "../support/examples.js";
 import { scenarios } from "../support/row-scenarios.js";
-import { endingIn, eventsFor, isPlainCommand, lastClickOf, ownEvents, viewIn, WRITES } from "./clicks.js";
+import { endingIn, eventsFor, isPlainCommand, lastClickOf, viewIn, WRITES } from "./clicks.js";
 
 const POSITION = ["pageIndex", "sortExpression", "sortDirection", "selectedIndex", "editIndex", "currentMode"];
 
